@@ -1,0 +1,173 @@
+/**
+ * The annotated document. A position is an index into `words`, counted through the whole
+ * document. Offsets are UTF-16 units into `text`; rendering converts them. Ends are exclusive.
+ */
+
+export interface Word {
+  start: number;
+  end: number;
+  /** Exactly `text.slice(start, end)`. */
+  token: string;
+  /** Lower-case root form. */
+  lemma: string;
+  /** Lower-case Porter2 stem. */
+  stem: string;
+}
+
+/** The words at positions `from` up to, and not including, `to`. Never empty. */
+export interface WordRange {
+  from: number;
+  to: number;
+}
+
+/** What every layer starts from. Sentences are in order and cover every word once. */
+export interface Tokenised {
+  text: string;
+  words: Word[];
+  sentences: WordRange[];
+}
+
+/** A word's tags and its place in the Universal Dependencies tree. */
+export interface WordSyntax {
+  /** Penn Treebank tag. */
+  tag: string;
+  upos: string;
+  /** The head's position, or -1 for a sentence's root. */
+  head: number;
+  /** With its subtype: `nsubj:pass`. */
+  dep: string;
+}
+
+export type NameKind =
+  'Person' | 'Organisation' | 'Company' | 'Place' | 'Product' | 'Event' | 'Other';
+
+export interface Name extends WordRange {
+  kind: NameKind;
+}
+
+/** A Stanford basic dependency. */
+export interface Parent {
+  position: number;
+  label: string;
+}
+
+export type ValueKind =
+  'Number' | 'Money' | 'Quantity' | 'Duration' | 'Temperature' | 'Time' | 'Date' | 'URL' | 'Email';
+
+export interface Value extends WordRange {
+  kind: ValueKind;
+  /** A number, or ISO 8601 text for dates and times. Absent where the text does not settle it. */
+  value?: number | string;
+  unit?: string;
+}
+
+export interface Entity extends WordRange {
+  /** The linked title, else the value, else the text. */
+  label: string;
+  /** DBpedia classes, ancestors first; or a value's kind. */
+  types: string[];
+  freebaseTypes: string[];
+  /** From 0.5 (unlinked) to about 10. */
+  confidence: number;
+  /** From 0 (unlinked) to 1. */
+  relevance: number;
+  /** The English Wikipedia title, on linked entities only. */
+  title?: string;
+  wikidataId?: string;
+  freebaseId?: string;
+  value?: number | string;
+  unit?: string;
+  /** Set on a match from one of the user's dictionaries. */
+  entry?: { dictionary: string; id: string; data: Record<string, string[]> };
+}
+
+export interface RelationParam {
+  role: 'SUBJECT' | 'OBJECT' | 'OTHER';
+  positions: number[];
+}
+
+export interface Relation {
+  /** The predicate's words, ascending. */
+  positions: number[];
+  params: RelationParam[];
+}
+
+/** In "the fast car", the target is "car" and the source is "fast". */
+export interface Property {
+  target: number[];
+  source: number[];
+}
+
+/** Who did what to whom, as the positions of head words. */
+export interface Action {
+  subject: number;
+  verb: number;
+  object: number;
+}
+
+export interface Topic {
+  /** A Wikipedia title. */
+  label: string;
+  /** From 0 to 1. */
+  score: number;
+}
+
+export interface Sense {
+  /** As in `bank.n.01`. */
+  synset: string;
+  score: number;
+}
+
+export interface Entailment {
+  position: number;
+  /** Lower case; several words are joined by spaces. */
+  entailed: string;
+  priorScore: number;
+  contextScore: number;
+  score: number;
+}
+
+export interface Category {
+  classifierId: string;
+  categoryId: string;
+  label: string;
+  score: number;
+}
+
+export interface Suggestion {
+  suggestion: string;
+  score: number;
+}
+
+/** What the layers add. Lists marked "by position" have one item for each word. */
+export interface Annotations {
+  /** By position. */
+  syntax: WordSyntax[];
+  names: Name[];
+  /** By position; null for roots and punctuation. */
+  parents: (Parent | null)[];
+  nounPhrases: WordRange[];
+  relations: Relation[];
+  properties: Property[];
+  actions: Action[];
+  /** In order of position. */
+  entities: Entity[];
+  /** Best first, and only what the document is really about. */
+  topics: Topic[];
+  coarseTopics: Topic[];
+  /** By position, best first. */
+  senses: Sense[][];
+  /** By position: the lemmas of what the word is a kind of, its own included. */
+  kinds: string[][];
+  entailments: Entailment[];
+  /** By position, best first. */
+  spelling: Suggestion[][];
+  categories: Category[];
+}
+
+export type Layer = keyof Annotations;
+
+export type Document = Tokenised & Partial<Annotations>;
+
+/** A document on which the given layers have been computed. */
+export type With<L extends Layer> = Tokenised & Pick<Annotations, L>;
