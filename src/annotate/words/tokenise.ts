@@ -1,39 +1,29 @@
-import model from 'wink-eng-lite-web-model';
-import winkNLP, { type ItsFunction } from 'wink-nlp';
-import type { Tokenised, Word, WordRange } from '../../document/types.js';
+import type { Tokenised, Word } from '../../document/types.js';
+import { lemmaAt } from './lemmas.js';
+import { type Lexeme, lexemeOf } from './lexeme.js';
+import { scan } from './scan.js';
+import { findSentences } from './sentences.js';
 
-let nlp: ReturnType<typeof winkNLP> | undefined;
-
-/** Cuts a text into words and sentences, with lemmas, stems and exact offsets. */
+/**
+ * Cuts a text into words and sentences, with lemmas, stems and exact offsets.
+ * @example tokenise("She didn't go.").words.map((word) => word.lemma) // she, do, not, go, .
+ */
 export function tokenise(text: string): Tokenised {
-  nlp ??= winkNLP(model, ['sbd', 'pos']);
-  const { its } = nlp;
+  const bounds = scan(text);
   const words: Word[] = [];
-  const sentences: WordRange[] = [];
-  let at = 0;
-  nlp
-    .readDoc(text)
-    .sentences()
-    .each((sentence: import('wink-nlp').ItemSentence) => {
-      const from = words.length;
-      const lemmas = sentence.tokens().out(its.lemma as ItsFunction<string>);
-      const stems = sentence.tokens().out(its.stem as ItsFunction<string>);
-      sentence
-        .tokens()
-        .out()
-        .forEach((token, i) => {
-          const start = token.trim() ? text.indexOf(token, at) : -1;
-          if (start < 0) return;
-          at = start + token.length;
-          words.push({
-            start,
-            end: at,
-            token,
-            lemma: (lemmas[i] ?? token).toLowerCase(),
-            stem: stems[i] ?? token,
-          });
-        });
-      if (words.length > from) sentences.push({ from, to: words.length });
-    });
+  const lexemes: Lexeme[] = [];
+  for (let i = 0; i < bounds.length; i += 2) {
+    const [start, end] = [bounds[i]!, bounds[i + 1]!];
+    const token = text.slice(start, end);
+    const lexeme = lexemeOf(token);
+    lexemes.push(lexeme);
+    words.push({ start, end, token, lemma: '', stem: lexeme.stem });
+  }
+  const sentences = findSentences({ text, bounds, lexemes });
+  for (const sentence of sentences) {
+    for (let at = sentence.from; at < sentence.to; at++) {
+      words[at]!.lemma = lemmaAt(lexemes, at, sentence);
+    }
+  }
   return { text, words, sentences };
 }

@@ -1,0 +1,112 @@
+/**
+ * Builds the lexicon and fits the models for lemmas and sentence ends, under data/words/.
+ * Usage: npx tsx scripts/train-words.ts DATA_FOLDER
+ */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readTreebank } from '../eval/conllu.js';
+import { lemmaFeatures } from '../src/annotate/words/lemmas.js';
+import { lexemeOf } from '../src/annotate/words/lexeme.js';
+import {
+  endFeatures,
+  endKind,
+  gapBefore,
+  type Scanned,
+} from '../src/annotate/words/sentence-ends.js';
+import type { Tokenised, With } from '../src/document/types.js';
+import { type Example, fit } from './words/fit.js';
+import { lexiconRows } from './words/lexicon.js';
+
+type Casing = (token: string) => string;
+
+const asWritten: Casing = (token) => token;
+const lower: Casing = (token) => token.toLowerCase();
+const upper: Casing = (token) => token.toUpperCase();
+const headline: Casing = (token) => (token.length > 3 ? upper(token[0]!) + token.slice(1) : token);
+
+function scanned({ text, words }: Tokenised, casing: Casing): Scanned {
+  const bounds = words.flatMap(({ start, end }) => [start, end]);
+  return { text, bounds, lexemes: words.map(({ token }) => lexemeOf(casing(token))) };
+}
+
+function lemmaExamples(doc: With<'syntax'>, casing: Casing): Example[] {
+  const { lexemes } = scanned(doc, casing);
+  const examples: Example[] = [];
+  for (const sentence of doc.sentences) {
+    for (let at = sentence.from; at < sentence.to; at++) {
+      const { readings } = lexemes[at]!;
+      // Few words differ in lemma as "leaves" does, so all that are nouns or verbs teach the choice.
+      const nounOrVerb = ['NNS', 'VBZ'].indexOf(doc.syntax[at]!.tag);
+      if (readings[0]!.kind === 'vn' && nounOrVerb >= 0) {
+        const features = lemmaFeatures(lexemes, at, sentence).filter(
+          (feature) => !/^[wx]/.test(feature),
+        );
+        examples.push({ features, outcomes: ['n', 'v'], right: nounOrVerb });
+      }
+      const right = readings.findIndex(({ lemma }) => lemma === doc.words[at]!.lemma);
+      if (readings.length < 2 || right < 0) continue;
+      const outcomes = readings.map(({ kind }) => kind);
+      examples.push({ features: lemmaFeatures(lexemes, at, sentence), outcomes, right });
+    }
+  }
+  return examples;
+}
+
+/** Lines are wrapped at about every twelfth space. */
+const WORDS_A_LINE = 12;
+
+function endExamples(doc: Tokenised, casing: Casing): Example[] {
+  const words = scanned(doc, casing);
+  const examples: Example[] = [];
+  for (const { from, to } of doc.sentences) {
+    for (let at = from + 1; at <= to && at < doc.words.length; at++) {
+      const kind = endKind(words, from, at);
+      if (kind === 'never') continue;
+      const add = (model: string) =>
+        examples.push({
+          features: endFeatures(words, from, at),
+          outcomes: ['', model],
+          right: Number(at === to),
+        });
+      const { shape } = words.lexemes[at]!;
+      const inParagraph = !gapBefore(words, at).includes('\n');
+      if (kind !== 'open') add(kind);
+      else if (inParagraph && shape !== 'a') add('open');
+      // The `line` model learns from the line breaks that wrapping would have made.
+      if (
+        kind === 'open' &&
+        (at === to || at % WORDS_A_LINE === 0 || (shape !== 'a' && at % 3 === 0))
+      )
+        add('line');
+    }
+  }
+  return examples;
+}
+
+function write(name: string, note: string, rows: string[]): void {
+  const header = `# ${note}\n# Made by scripts/train-words.ts; README.md gives the sources.\n`;
+  writeFileSync(new URL(`../data/words/${name}`, import.meta.url), `${header}${rows.join('\n')}\n`);
+  console.error(`${name}: ${rows.length} rows`);
+}
+
+const [dataFolder] = process.argv.slice(2);
+if (!dataFolder) {
+  console.error('Usage: npx tsx scripts/train-words.ts DATA_FOLDER');
+  process.exit(2);
+}
+const docs = ['ewt', 'gum'].flatMap((name) =>
+  readTreebank(join(dataFolder, 'treebanks', name, 'train.conllu')),
+);
+
+/** Every document as written, and some again in other letter cases, as users' texts often are. */
+function inCasings(examplesOf: (doc: With<'syntax'>, casing: Casing) => Example[]): Example[] {
+  return docs.flatMap((doc, i) => {
+    const other = [lower, lower, upper, headline][i % 8];
+    return [...examplesOf(doc, asWritten), ...(other ? examplesOf(doc, other) : [])];
+  });
+}
+
+// The lexicon comes first: the features of both models are read from it.
+write('lexicon.tsv', 'Root classes, commonest tag, frequency, words.', lexiconRows(docs));
+write('lemma-weights.tsv', 'Reading, feature, weight.', fit(inCasings(lemmaExamples)));
+write('sentence-weights.tsv', 'Kind of place, feature, weight.', fit(inCasings(endExamples)));

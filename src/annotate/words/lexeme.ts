@@ -1,0 +1,55 @@
+import { type Reading, readingsOf } from './base-forms.js';
+import { lookUp } from './lexicon.js';
+import { normalise } from './normalise.js';
+import { stemOf } from './stem.js';
+
+/** What follows from a token's spelling alone. */
+export interface Lexeme {
+  form: string;
+  stem: string;
+  readings: Reading[];
+  /** `a` lower case, `Aa` capitalised, `A` upper case, `9` a number, `.` anything else. */
+  shape: string;
+  /** The commonest Penn tag, or for a rare word a rougher class. */
+  wordClass: string;
+}
+
+function shapeOf(token: string): string {
+  if (/^\p{Lu}/u.test(token)) return token.length > 1 && !/\p{Ll}/u.test(token) ? 'A' : 'Aa';
+  if (/^\p{L}/u.test(token)) return 'a';
+  return /^\d/.test(token) ? '9' : '.';
+}
+
+function describe(token: string): Lexeme {
+  const form = normalise(token);
+  const shape = shapeOf(token);
+  const entry = lookUp(form);
+  const ending = shape === '9' ? '9' : (/(?:ing|ed|ly|s)$/.exec(form.slice(-3))?.[0] ?? '');
+  return {
+    form,
+    stem: stemOf(form),
+    readings: readingsOf(form, shape.startsWith('A')),
+    shape,
+    wordClass: entry?.tag || `${entry?.roots[0] ?? ''}-${ending}`,
+  };
+}
+
+const MOST_REMEMBERED = 40_000;
+const LONGEST_REMEMBERED = 32;
+const remembered = new Map<string, Lexeme>();
+
+/** Describes a token. The cache is bounded, and only ever saves time. */
+export function lexemeOf(token: string): Lexeme {
+  let lexeme = remembered.get(token);
+  if (lexeme) return lexeme;
+  if (token.length > LONGEST_REMEMBERED) return describe(token);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  // A slice would keep its whole document alive; joining makes a string of its own.
+  const copy = token.split('').join('');
+  lexeme = describe(copy);
+  remembered.set(copy, lexeme);
+  return lexeme;
+}
+
+/** Stands for what lies beyond a sentence or the text. */
+export const NOTHING: Lexeme = { form: '', stem: '', readings: [], shape: '', wordClass: '' };

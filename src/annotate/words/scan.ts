@@ -1,0 +1,162 @@
+import { keepsStop } from './abbreviations.js';
+import { lazily, wordLists } from './word-lists.js';
+
+const joins = wordLists<'prefix' | 'unit' | 'ending' | 'fused'>('words/joins.txt');
+
+/** Where a fused word such as "cannot" comes apart. */
+const fusedAt = lazily(
+  () => new Map([...joins().fused].map((word) => [word.replace('|', ''), word.indexOf('|')])),
+);
+
+// Each pattern is tried at one place, and either consumes what it read or reads a bounded
+// stretch, which keeps scanning linear.
+const sticky = (source: string, flags = '') => new RegExp(source, `uy${flags}`);
+const ALNUM = String.raw`[\p{L}\p{N}\p{M}]`;
+const EDGE = `(?!${ALNUM})`;
+const INVISIBLE = String.raw`\s\u0085\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069`;
+const ADDRESS = `[^${INVISIBLE}<>"“”—\\0]`;
+
+const SPACE = sticky(`[${INVISIBLE}]+`);
+const PLAIN_WORD = /[A-Za-z]+(?=[ \n\r,;!?)"]|$)/y;
+const LINK = sticky(
+  String.raw`(?:(?:https?|s?ftp|file|wss?)://|www\.(?=\w)|mailto:)${ADDRESS}+`,
+  'i',
+);
+const EMAIL = sticky(
+  String.raw`[\p{L}\d][\p{L}\p{M}\w.+%'-]{0,63}@[\p{L}\d][\p{L}\w-]{0,62}(?:\.[\p{Ll}\d][\p{L}\d-]{0,62}|\.[A-Z][\w-]{0,62}(?=\.\w)|\.[A-Z]{2,6}\b){0,8}`,
+);
+const DOTTED_NAME = /[A-Za-z\d][\w-]{0,62}(?:\.[A-Za-z\d][\w-]{0,62}){1,6}/y;
+const PATH = sticky(`/${ADDRESS}*`);
+const DOTTED_LETTERS = sticky(
+  String.raw`(?:ph\.d|[bm]\.sc|d\.phil|ll\.[bm])${EDGE}\.?|(?:\p{L}\.){1,8}\p{L}(?:\.(?!\.\.)|${EDGE})`,
+  'i',
+);
+const FIXED_WORD = sticky(
+  String.raw`(?:us|u\.s\.|au?|ca?|nz|hk|sg?|r|nt|mx)\$|(?:[cf]#|c\+\+|b/c|w/o|w/out|n/a|c/o|\p{L}{1,3}&(?!amp;)\p{L}{1,2})${EDGE}|w/`,
+  'i',
+);
+const NUMBER_CODE = sticky(
+  String.raw`(?:(?:1-)?\d{3}[-.]\d{3}[-.]\d{4}|\d{3}-\d{4}|\d{5}-\d{4}|\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?)?|\d\d?-\d\d?-(?:\d{4}|\d\d)|\d{1,4}/\d\d?(?:/\d{1,4})?)${EDGE}`,
+);
+const NUMBER = /\d+(?:(?:,\d\d(?=,\d{3}))*(?:,\d{3}(?!\d))+|(?::\d\d(?!\d)){1,2})?(?:\.\d+)*/y;
+const DECADE = sticky(`['’]s${EDGE}`);
+const LETTERS = sticky(
+  String.raw`[\p{L}\p{N}]${ALNUM}*(?:(?:_+|\u00ad|\u200c|\u200d|['’\x60´](?=\p{L}))${ALNUM}+)*`,
+);
+const HYPHEN_AHEAD = sticky(String.raw`[-‐‑](?=[\p{L}\d])`);
+const CLITIC = /(?:n['’ʼ`´]t|['’ʼ`´](?:s|m|d|re|ve|ll))$/i;
+const SYMBOLS = sticky(
+  [
+    String.raw`(?<!${ALNUM})(?:[@#]\p{L}[\p{L}\p{M}\w]*|['’](?:\d0s|\d\d(?!['’])|em|til)${EDGE})`,
+    String.raw`(?<![\p{L}\p{N}.)])\.(?:\d+|(?:com|NET|docx?|pdf)${EDGE})`,
+    // Text that was cut into words before: "do n't", "John 's".
+    `['’](?:[sSmd]|re|ve|ll)(?!${ALNUM}|['’])`,
+    String.raw`(?:[:;=]-?[()]+|[:;]-?[DP]|:-?/(?!/)|<3|\^_+\^|-_-)${EDGE}|&(?:amp|lt|gt|quot);`,
+    String.raw`[.!?…]{2,}|[-=]{0,8}>+|<+[-=]*|[-=]{2,}|[*~]{2,}|\++|_+|#+|[$]+|''|’’|\x60\x60`,
+    String.raw`\p{RI}\p{RI}`,
+    String.raw`[^](?:\p{M}|\p{Emoji_Modifier}|[\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?)*`,
+  ].join('|'),
+);
+
+/** Where `pattern` ends when it matches at `at`; otherwise 0. */
+function endOf(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+/** Leaves the sentence's own punctuation out of an address, and a bracket that it did not open. */
+function trimAddress(text: string, start: number, end: number): number {
+  let unopened = 0;
+  for (let at = start; at < end; at++) {
+    if ('(['.includes(text[at]!)) unopened--;
+    else if (')]'.includes(text[at]!)) unopened++;
+  }
+  let last = end - 1;
+  while (".,;:!?'’*…".includes(text[last]!) || (')]'.includes(text[last]!) && unopened-- > 0)) {
+    last--;
+  }
+  return last + 1;
+}
+
+function addressEnd(text: string, start: number): number {
+  const url = endOf(LINK, text, start);
+  if (url) return trimAddress(text, start, url);
+  const email = endOf(EMAIL, text, start);
+  if (email) return email;
+  const dotted = endOf(DOTTED_NAME, text, start);
+  if (!dotted) return 0;
+  const ending = text.slice(text.lastIndexOf('.', dotted - 1) + 1, dotted);
+  const isQualified = /^(?:[a-z][a-z-]+\.){2,}[a-z]+$/.test(text.slice(start, dotted)); // java.util.regex
+  if (!isQualified && !joins().ending.has(ending.toLowerCase())) return 0;
+  const path = endOf(PATH, text, dotted);
+  return path ? trimAddress(text, start, path) : dotted;
+}
+
+function numberEnd(text: string, start: number): number {
+  if (text.startsWith('\ufe0f\u20e3', start + 1)) return start + 3; // A keycap emoji.
+  const code = endOf(NUMBER_CODE, text, start);
+  if (code) return code;
+  const digits = endOf(NUMBER, text, start);
+  if (!digits) return 0;
+  if (text[digits - 1] === '0' && endOf(DECADE, text, digits)) return digits + 2;
+  const end = endOf(LETTERS, text, digits);
+  if (!end) return digits;
+  const suffix = text.slice(digits, end);
+  // "3M" and "5G" are names; "$3M" and "1.5M" are amounts.
+  const isName =
+    /^[ABD-JL-Z]$/.test(suffix) &&
+    /^\d+$/.test(text.slice(start, digits)) &&
+    !/\p{Sc}/u.test(text[start - 1] ?? '');
+  if (!isName && joins().unit.has(suffix.toLowerCase())) return digits;
+  return /^(?:º|[¼-¾⅐-⅞])/.test(suffix) ? digits : end;
+}
+
+function wordEnd(text: string, start: number): number {
+  let end = endOf(LETTERS, text, start);
+  if (!end) return 0;
+  if (text[end] === '.' && keepsStop(text, start, end)) return end + 1;
+  if (endOf(HYPHEN_AHEAD, text, end) && joins().prefix.has(text.slice(start, end).toLowerCase())) {
+    end = endOf(LETTERS, text, end + 1);
+  }
+  return end;
+}
+
+/** Adds a word, less the clitics at its end, and then those: "shouldn't've" is three words. */
+function addWord(bounds: number[], text: string, start: number, end: number, clitics = 2): void {
+  const tail = Math.max(start + 1, end - 3);
+  const clitic = clitics > 0 ? text.slice(tail, end).search(CLITIC) : -1;
+  if (clitic < 0) {
+    bounds.push(start, end);
+  } else {
+    addWord(bounds, text, start, tail + clitic, clitics - 1);
+    bounds.push(tail + clitic, end);
+  }
+}
+
+/** Cuts a text as the English Web Treebank does. Returns each word's start and end in turn. */
+export function scan(text: string): number[] {
+  const bounds: number[] = [];
+  const fused = fusedAt();
+  let start = endOf(SPACE, text, 0);
+  while (start < text.length) {
+    let end =
+      endOf(PLAIN_WORD, text, start) ||
+      addressEnd(text, start) ||
+      endOf(FIXED_WORD, text, start) ||
+      endOf(DOTTED_LETTERS, text, start) ||
+      numberEnd(text, start) ||
+      wordEnd(text, start);
+    if (end) {
+      const word = text.slice(start, end);
+      const cut = word.length > 8 || word === 'IM' ? undefined : fused.get(word.toLowerCase());
+      if (cut) bounds.push(start, start + cut, start + cut, end);
+      else if (/^\d+0['’]s$|\//.test(word)) bounds.push(start, end);
+      else addWord(bounds, text, start, end);
+    } else {
+      end = endOf(SYMBOLS, text, start);
+      bounds.push(start, end);
+    }
+    start = endOf(SPACE, text, end) || end;
+  }
+  return bounds;
+}

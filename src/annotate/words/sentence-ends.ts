@@ -1,0 +1,111 @@
+import { abbreviations } from './abbreviations.js';
+import { type Lexeme, NOTHING } from './lexeme.js';
+import { linearModel, score } from './linear-model.js';
+
+const weights = linearModel('words/sentence-weights.tsv');
+
+/** A text cut into words. */
+export interface Scanned {
+  text: string;
+  /** Each word's start and end in turn. */
+  bounds: number[];
+  lexemes: Lexeme[];
+}
+
+/** The white space before the word at `at`. */
+export function gapBefore({ text, bounds }: Scanned, at: number): string {
+  return text.slice(bounds[2 * at - 1], bounds[2 * at]);
+}
+
+const STOP = /^[.!?…。！？]+$/;
+const CLOSER = /^(?:["')\]}»*_]|''|\*\*)$/;
+const NEVER_FIRST = /^(?:[,;:.!?%)\]}»]|'s|n't)$/;
+
+/** The position of the last word before `at` that is not a closing quote or bracket. */
+function lastBefore(scanned: Scanned, from: number, at: number): number {
+  const { lexemes } = scanned;
+  let last = at - 1;
+  while (last > from && at - last < 4 && CLOSER.test(lexemes[last]!.form)) {
+    // A quote with space before it and none after it opens.
+    if (
+      gapBefore(scanned, last) &&
+      !gapBefore(scanned, last + 1) &&
+      !/[)\]}]/.test(lexemes[last]!.form)
+    )
+      break;
+    last--;
+  }
+  return last;
+}
+
+/**
+ * What stands before the word at `at`, in a sentence that began at `from`: a `stop`, an
+ * `abbreviation` whose stop may do double duty, nothing (`open`), or what rules an end out.
+ */
+export function endKind(
+  scanned: Scanned,
+  from: number,
+  at: number,
+): 'stop' | 'abbreviation' | 'open' | 'never' {
+  const { text, bounds, lexemes } = scanned;
+  const next = lexemes[at]!;
+  const joined = bounds[2 * at - 1] === bounds[2 * at];
+  if (next.shape === '.') {
+    if (NEVER_FIRST.test(next.form) || (joined && !'(['.includes(next.form))) return 'never';
+    if (/^(?:”|’|'')/.test(text.slice(bounds[2 * at], bounds[2 * at + 1]))) return 'never';
+  }
+  const last = lastBefore(scanned, from, at);
+  const { form, shape } = lexemes[last]!;
+  if (shape === '.' && STOP.test(form)) {
+    const isListNumber =
+      last === from + 1 && /^(?:\d{1,2}(?:\.\d+)*|[a-z]|[ivx]{1,4})$/.test(lexemes[from]!.form);
+    const isInsideWord = joined && form === '.' && next.shape !== 'Aa' && next.shape !== '.';
+    const isQuoted = last < at - 1 && form !== '.' && next.shape === 'a'; // "Why?" he asked.
+    return isListNumber || isInsideWord || isQuoted || last === from ? 'never' : 'stop';
+  }
+  if (joined) return 'never';
+  if (!form.endsWith('.')) return 'open';
+  const word = form.slice(0, -1);
+  const { title, named } = abbreviations();
+  return word.length === 1 || title.has(word) || named.has(word) ? 'never' : 'abbreviation';
+}
+
+/** The evidence for and against a sentence beginning at `at`. */
+export function endFeatures(scanned: Scanned, from: number, at: number): string[] {
+  const { lexemes } = scanned;
+  const last = lastBefore(scanned, from, at);
+  const mark = lexemes[last]!;
+  const before = last > from ? lexemes[last - 1]! : NOTHING;
+  const first = lexemes[from]!;
+  const next = lexemes[at]!;
+  const after = lexemes[at + 1] ?? NOTHING;
+  const length = Math.min(5, Math.floor(Math.log2(at - from)));
+  const closer = last < at - 1 ? lexemes[at - 1]!.form : '';
+  const sign = mark.shape === '.' ? mark.form.slice(0, 3) : mark.shape;
+  const start = `${next.shape} ${next.wordClass}`;
+  return [
+    'bias',
+    `m ${mark.form}`,
+    `mt ${mark.shape} ${mark.wordClass}`,
+    `ms ${sign} ${closer} ${next.shape}`,
+    `j ${gapBefore(scanned, at) === ''} ${next.shape}`,
+    `n ${next.shape} ${next.form}`,
+    `nt ${start}`,
+    `mn ${mark.wordClass} ${start}`,
+    `cn ${closer} ${start}`,
+    `na ${start} ${after.shape}`,
+    `nat ${next.wordClass} ${after.wordClass}`,
+    `a ${after.form}`,
+    `b ${before.form} ${sign}`,
+    `bt ${before.wordClass} ${mark.wordClass}`,
+    `sss ${before.shape} ${sign} ${next.shape} ${after.shape}`,
+    `l ${length} ${sign}`,
+    `f ${first.shape} ${next.shape} ${sign}`,
+    `fl ${first.form} ${length}`,
+  ];
+}
+
+/** The log odds that a sentence begins at `at`, by the model for that kind of place. */
+export function endOdds(scanned: Scanned, from: number, at: number, model: string): number {
+  return score(weights(), model, endFeatures(scanned, from, at));
+}
