@@ -1,0 +1,1 @@
+"""Distils static word vectors from a sentence encoder."""
