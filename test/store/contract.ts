@@ -1,0 +1,145 @@
+import { expect, it } from 'vitest';
+import type { DictionarySettings, Entry, Store } from '../../src/store/store.js';
+
+export const exact: DictionarySettings = {
+  matchType: 'token',
+  caseInsensitive: false,
+  language: 'any',
+};
+
+export const entry = (id: string, text = id): Entry => ({ id, text, data: {} });
+const category = (categoryId: string) => ({ categoryId, label: 'L', query: "concept('golf')" });
+
+/** What every implementation of the store must do. `open` gives an empty store. */
+export function storeContract(open: () => Promise<Store>): void {
+  async function withDictionary(entries: Entry[]) {
+    const store = await open();
+    const dictionaries = store.dictionaries('ann');
+    await dictionaries.put('d', exact, entries);
+    return { store, dictionaries };
+  }
+
+  it('has nothing at first', async () => {
+    const dictionaries = (await open()).dictionaries('ann');
+    expect(await dictionaries.list()).toEqual([]);
+    expect(await dictionaries.get('d')).toBeUndefined();
+    expect(await dictionaries.items('d')).toEqual([]);
+    expect(await dictionaries.getItem('d', 'a')).toBeUndefined();
+    expect(await dictionaries.findPhrases('d', ['a'])).toEqual([]);
+    expect(await dictionaries.add('d', [entry('a')])).toBe(false);
+    expect(await dictionaries.deleteItem('d', 'a')).toBe(false);
+    expect(await dictionaries.delete('d')).toBe(false);
+  });
+
+  it('lists dictionaries by id, with their settings and sizes', async () => {
+    const { dictionaries } = await withDictionary([entry('a'), entry('b')]);
+    const stemmed = { matchType: 'stem', caseInsensitive: true, language: 'eng' } as const;
+    await dictionaries.put('c', stemmed);
+    expect(await dictionaries.list()).toEqual([
+      { id: 'c', size: 0, revision: expect.any(String), ...stemmed },
+      { id: 'd', size: 2, revision: expect.any(String), ...exact },
+    ]);
+  });
+
+  it('keeps entries when only the settings change, and replaces them when given', async () => {
+    const { dictionaries } = await withDictionary([entry('a'), entry('b')]);
+    await dictionaries.put('d', { ...exact, caseInsensitive: true });
+    expect(await dictionaries.get('d')).toMatchObject({ size: 2, caseInsensitive: true });
+    await dictionaries.put('d', exact, [entry('c')]);
+    expect(await dictionaries.items('d')).toEqual([entry('c')]);
+    expect(await dictionaries.get('d')).toMatchObject({ size: 1 });
+  });
+
+  it('adds entries in order, and replaces one with the same id in its place', async () => {
+    const { dictionaries } = await withDictionary([entry('z', 'old'), entry('b')]);
+    expect(await dictionaries.add('d', [entry('a'), entry('z', 'new')])).toBe(true);
+    expect(await dictionaries.items('d')).toEqual([entry('z', 'new'), entry('b'), entry('a')]);
+    expect(await dictionaries.items('d', { limit: 1, offset: 1 })).toEqual([entry('b')]);
+    expect(await dictionaries.items('d', { offset: 3 })).toEqual([]);
+    expect(await dictionaries.get('d')).toMatchObject({ size: 3 });
+    expect(await dictionaries.findPhrases('d', ['old'])).toEqual([]);
+  });
+
+  it('deletes an entry, and a dictionary with all its entries', async () => {
+    const { dictionaries } = await withDictionary([entry('a'), entry('b')]);
+    expect(await dictionaries.deleteItem('d', 'a')).toBe(true);
+    expect(await dictionaries.deleteItem('d', 'a')).toBe(false);
+    expect(await dictionaries.get('d')).toMatchObject({ size: 1 });
+    expect(await dictionaries.delete('d')).toBe(true);
+    await dictionaries.put('d', exact);
+    expect(await dictionaries.items('d')).toEqual([]);
+  });
+
+  it('gives every state a new revision', async () => {
+    const { dictionaries } = await withDictionary([]);
+    const writes = [
+      () => dictionaries.put('d', exact),
+      () => dictionaries.add('d', [entry('a')]),
+      () => dictionaries.add('d', [entry('a', 'other')]),
+      () => dictionaries.deleteItem('d', 'a'),
+      () => dictionaries.delete('d').then(() => dictionaries.put('d', exact)),
+    ];
+    const revisions = new Set([(await dictionaries.get('d'))!.revision]);
+    for (const write of writes) {
+      await write();
+      revisions.add((await dictionaries.get('d'))!.revision);
+    }
+    expect(revisions.size).toBe(writes.length + 1);
+  });
+
+  it('finds phrases, and whole first pieces of phrases, by key', async () => {
+    const cards = [entry('1', 'Credit Cards'), entry('2', 'credit card')];
+    const { dictionaries } = await withDictionary([...cards, entry('3', 'loan')]);
+    const keys = ['cred', 'credit', 'credit card', 'card', 'loan', 'loan shark', '%', ''];
+    expect(await dictionaries.findPhrases('d', keys)).toEqual([
+      { index: 1, entries: [] },
+      { index: 2, entries: cards },
+      { index: 4, entries: [entry('3', 'loan')] },
+    ]);
+  });
+
+  it('keeps any text as it is', async () => {
+    const data = JSON.parse('{"__proto__": ["\\u0000\\n"], "n": ["007"]}');
+    const odd = ["'; DROP TABLE items; --", '007', '1e3', '😀 "\\', '["a"]'].map((text) => ({
+      ...entry(text),
+      data,
+    }));
+    const { dictionaries } = await withDictionary(odd);
+    for (const item of odd) {
+      expect(JSON.stringify(await dictionaries.getItem('d', item.id))).toBe(JSON.stringify(item));
+    }
+    expect(await dictionaries.get('d\0x')).toBeUndefined();
+    expect(await dictionaries.get('D')).toBeUndefined();
+  });
+
+  it('keeps owners apart, and dictionaries apart from classifiers', async () => {
+    const { store, dictionaries } = await withDictionary([entry('a')]);
+    await store.classifiers('ann').put('c', [category('1')]);
+    const others = store.dictionaries('bob');
+    expect(await others.list()).toEqual([]);
+    expect(await others.findPhrases('d', ['a'])).toEqual([]);
+    expect(await others.delete('d')).toBe(false);
+    expect(await store.classifiers('bob').items('c')).toEqual([]);
+    expect(await store.classifiers('ann').get('d')).toBeUndefined();
+    await others.put('d', exact, [entry('b')]);
+    expect(await dictionaries.items('d')).toEqual([entry('a')]);
+  });
+
+  it('replaces a classifier whole, and reads and deletes its categories', async () => {
+    const classifiers = (await open()).classifiers('ann');
+    await classifiers.put('c', [category('1')]);
+    await classifiers.put('c', [category('3'), category('2')]);
+    expect(await classifiers.items('c')).toEqual([category('3'), category('2')]);
+    expect(await classifiers.getItem('c', '2')).toEqual(category('2'));
+    expect(await classifiers.deleteItem('c', '3')).toBe(true);
+    expect(await classifiers.list()).toEqual([{ id: 'c', size: 1, revision: expect.any(String) }]);
+    expect(await classifiers.delete('c')).toBe(true);
+    expect(await classifiers.list()).toEqual([]);
+  });
+
+  it('still has everything after it was closed', async () => {
+    const { store, dictionaries } = await withDictionary([entry('a')]);
+    await store.close();
+    expect(await dictionaries.items('d')).toEqual([entry('a')]);
+  });
+}
