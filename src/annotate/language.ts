@@ -1,14 +1,12 @@
 import { createRequire } from 'node:module';
 import { englishWords } from '../knowledge/lexicon/english-words.js';
-import { readWordList } from '../knowledge/lexicon/word-list.js';
+import { readWordList, readWordTable } from '../knowledge/lexicon/word-list.js';
 
 const require = createRequire(import.meta.url);
 const markers = readWordList('english-markers.txt');
 const particles = readWordList('name-particles.txt');
 const informal = readWordList('informal-words.txt');
-const unprofiled = new Map(
-  [...readWordList('iso-codes.txt')].map((pair) => [pair.slice(0, 2), pair.slice(3)]),
-);
+const unprofiled = readWordTable('iso-codes.txt');
 
 const windows = 4;
 const windowLength = 250;
