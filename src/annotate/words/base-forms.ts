@@ -118,10 +118,10 @@ export function readingsOf(form: string, capitalised: boolean): Reading[] {
       ? [itself, ...inflected]
       : [...inflected, itself];
   }
+  if (capitalised && roots.includes('p'))
+    return [...inflected, { lemma: form, kind: 'known name' }];
   const isRare = inflected.every(({ lemma }) => !lookUp(lemma)?.frequency);
-  return capitalised && (isRare || roots.includes('p'))
-    ? [...inflected, { lemma: form, kind: 'name' }]
-    : inflected;
+  return capitalised && isRare ? [...inflected, { lemma: form, kind: 'name' }] : inflected;
 }
 
 /**

@@ -35,10 +35,17 @@ export function lemmaFeatures(lexemes: Lexeme[], at: number, { from, to }: WordR
   ];
 }
 
+function isInHeadline(lexemes: Lexeme[], at: number): boolean {
+  return !lexemes.slice(Math.max(0, at - 3), at + 4).some(({ shape }) => shape === 'a');
+}
+
 /** The lemma of the word at `at`, in its sentence. */
 export function lemmaAt(lexemes: Lexeme[], at: number, sentence: WordRange): string {
   const { readings } = lexemes[at]!;
   if (readings.length === 1) return readings[0]!.lemma;
+  // The treebanks have too few names like "Gates" and "Wales" to learn this from.
+  const name = readings.find(({ kind }) => kind === 'known name');
+  if (name && at > sentence.from && !isInHeadline(lexemes, at)) return name.lemma;
   const features = lemmaFeatures(lexemes, at, sentence);
   const scores = readings.map(({ kind }) => score(weights(), kind, features));
   return readings[scores.indexOf(Math.max(...scores))]!.lemma;

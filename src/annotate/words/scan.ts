@@ -1,7 +1,7 @@
 import { keepsStop } from './abbreviations.js';
 import { lazily, wordLists } from './word-lists.js';
 
-const joins = wordLists<'prefix' | 'unit' | 'ending' | 'fused'>('words/joins.txt');
+export const joins = wordLists<'prefix' | 'unit' | 'domain' | 'file' | 'fused'>('words/joins.txt');
 
 /** Where a fused word such as "cannot" comes apart. */
 const fusedAt = lazily(
@@ -39,6 +39,9 @@ const NUMBER_CODE = sticky(
   String.raw`(?:(?:1-)?\d{3}[-.]\d{3}[-.]\d{4}|\d{3}-\d{4}|\d{5}-\d{4}|\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?)?|\d\d?-\d\d?-(?:\d{4}|\d\d)|\d{1,4}/\d\d?(?:/\d{1,4})?)${EDGE}`,
 );
 const NUMBER = /\d+(?:(?:,\d\d(?=,\d{3}))*(?:,\d{3}(?!\d))+|(?::\d\d(?!\d)){1,2})?(?:\.\d+)*/y;
+/** A decimal comma, where a euro or a percent sign shows that it is no list: "1.234,50 €". */
+const EUROPEAN =
+  /(?<=€ ?)\d{1,9}(?:\.\d{3}){0,4},\d\d?(?!\d)|\d{1,9}(?:\.\d{3}){0,4},\d\d?(?= ?(?:%|€|eur))/iy;
 const DECADE = sticky(`['’]s${EDGE}`);
 const LETTERS = sticky(
   String.raw`[\p{L}\p{N}]${ALNUM}*(?:(?:_+|\u00ad|\u200c|\u200d|['’\x60´](?=\p{L}))${ALNUM}+)*`,
@@ -85,16 +88,16 @@ function addressEnd(text: string, start: number): number {
   if (email) return email;
   const dotted = endOf(DOTTED_NAME, text, start);
   if (!dotted) return 0;
-  const ending = text.slice(text.lastIndexOf('.', dotted - 1) + 1, dotted);
+  const ending = text.slice(text.lastIndexOf('.', dotted - 1) + 1, dotted).toLowerCase();
   const isQualified = /^(?:[a-z][a-z-]+\.){2,}[a-z]+$/.test(text.slice(start, dotted)); // java.util.regex
-  if (!isQualified && !joins().ending.has(ending.toLowerCase())) return 0;
+  if (!isQualified && !joins().domain.has(ending) && !joins().file.has(ending)) return 0;
   const path = endOf(PATH, text, dotted);
   return path ? trimAddress(text, start, path) : dotted;
 }
 
 function numberEnd(text: string, start: number): number {
   if (text.startsWith('\ufe0f\u20e3', start + 1)) return start + 3; // A keycap emoji.
-  const code = endOf(NUMBER_CODE, text, start);
+  const code = endOf(NUMBER_CODE, text, start) || endOf(EUROPEAN, text, start);
   if (code) return code;
   const digits = endOf(NUMBER, text, start);
   if (!digits) return 0;

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { predict } from '../src/annotate/model/predict.js';
+import { tokenise } from '../src/annotate/words/tokenise.js';
+import type { NameKind } from '../src/document/types.js';
+import { type Measure, type Split, Tally } from './measure.js';
+
+interface Labelled {
+  text: string;
+  names: { start: number; end: number; label: string }[];
+}
+
+const LABELS: Partial<Record<NameKind, string>> = {
+  Person: 'PER',
+  Organisation: 'ORG',
+  Company: 'ORG',
+  Place: 'LOC',
+};
+
+/** Records a word's IOB tag. A name opens at `B-`, and wherever the label changes. */
+function addTag(
+  { names }: Labelled,
+  start: number,
+  end: number,
+  tag: string,
+  previousTag: string,
+): void {
+  const label = tag.slice(2);
+  if (!Object.values(LABELS).includes(label)) return;
+  if (tag.startsWith('I-') && previousTag.slice(2) === label) names.at(-1)!.end = end;
+  else names.push({ start, end, label });
+}
+
+const blocksOf = (path: string) =>
+  readFileSync(path, 'utf8')
+    .trim()
+    .split(/\r?\n\r?\n/);
+const comment = (block: string, key: string) =>
+  new RegExp(`^# ${key} = (.*)`, 'm').exec(block)?.[1];
+
+/** The names file has no paragraph marks, so they come from the treebank of the same text. */
+function readUner(dataFolder: string, split: Split): Labelled[] {
+  const treebank = blocksOf(join(dataFolder, 'treebanks/ewt', `${split}.conllu`));
+  const paragraphs = new Set(
+    treebank.filter((block) => /^# newpar/m.test(block)).map((block) => comment(block, 'sent_id')),
+  );
+  const docs: Labelled[] = [];
+  for (const block of blocksOf(join(dataFolder, 'names/uner-ewt', `${split}.iob2`))) {
+    if (/^# newdoc/m.test(block)) docs.push({ text: '', names: [] });
+    const doc = docs.at(-1)!;
+    let [end, previous] = [doc.text.length, 'O'];
+    doc.text += (paragraphs.has(comment(block, 'sent_id')) ? '\n\n' : ' ') + comment(block, 'text');
+    for (const line of block.split(/\r?\n/).filter((row) => /^\d+\t/.test(row))) {
+      const [, token, tag] = line.split('\t') as [string, string, string];
+      const start = doc.text.indexOf(token, end);
+      if (start < 0)
+        throw new Error(`"${token}" is not in the text of ${comment(block, 'sent_id')}.`);
+      end = start + token.length;
+      addTag(doc, start, end, tag, previous);
+      previous = tag;
+    }
+  }
+  return docs;
+}
+
+/** WikiGold comes cut into words; they are joined again with ordinary spacing. */
+function readWikiGold(dataFolder: string): Labelled[] {
+  const docs: Labelled[] = [{ text: '', names: [] }];
+  for (const block of blocksOf(join(dataFolder, 'names/wikigold/wikigold.conll.txt'))) {
+    if (block.startsWith('-DOCSTART-')) {
+      docs.push({ text: '', names: [] });
+      continue;
+    }
+    const doc = docs.at(-1)!;
+    let previous = 'O';
+    for (const line of block.split(/\r?\n/)) {
+      const [token, tag] = line.split(' ') as [string, string];
+      if (!/^(?:[,.;:!?)%]|'s|n't)$/.test(token) && !doc.text.endsWith('(')) doc.text += ' ';
+      addTag(doc, doc.text.length, doc.text.length + token.length, tag, previous);
+      doc.text += token;
+      previous = tag;
+    }
+  }
+  return docs;
+}
+
+async function f1(docs: Labelled[]): Promise<number> {
+  const tally = new Tally();
+  for (const { text, names } of docs) {
+    const doc = tokenise(text);
+    const found = (await predict(doc)).names.filter(({ kind }) => LABELS[kind]);
+    tally.add(
+      names.map(({ start, end, label }) => `${start}-${end} ${label}`),
+      found.map(
+        ({ from, to, kind }) =>
+          `${doc.words[from]!.start}-${doc.words[to - 1]!.end} ${LABELS[kind]}`,
+      ),
+    );
+  }
+  return tally.f1;
+}
+
+/** Exact spans and kinds of people, organisations and places. WikiGold is all test data. */
+export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
+  const uner = {
+    measure: 'UNER EWT names F1',
+    value: await f1(readUner(dataFolder, split)),
+    target: 76,
+  };
+  if (split === 'dev') return [uner];
+  return [
+    uner,
+    { measure: 'WikiGold names F1', value: await f1(readWikiGold(dataFolder)), target: 75 },
+  ];
+}

@@ -1,0 +1,50 @@
+import type { ValueKind } from '../../document/types.js';
+import { scan } from '../words/scan.js';
+import { lazily, readRows } from '../words/word-lists.js';
+import type { Sentence } from './sentence.js';
+
+export interface Unit {
+  kind: ValueKind | 'Cents';
+  /** Empty where the name does not settle it: "pesos". */
+  unit: string;
+}
+
+/** Names by their first word, longest first. */
+type Names = Map<string, { words: string[]; unit: Unit }[]>;
+
+function addNames(names: Names, list: string, unit: Unit): void {
+  for (const pattern of list.split(',').filter(Boolean)) {
+    for (const name of new Set([pattern.replace('~', ''), pattern.replace('~', 's')])) {
+      // Cut as it would be before a number, so that "rs." and "ft." match the text's words.
+      const bounds = scan(`${name} 1`).slice(0, -2);
+      const words = bounds.flatMap((start, i) => (i % 2 ? [] : name.slice(start, bounds[i + 1])));
+      const others = names.get(words[0]!) ?? [];
+      names.set(
+        words[0]!,
+        [...others, { words, unit }].sort((a, b) => b.words.length - a.words.length),
+      );
+    }
+  }
+}
+
+const names = lazily(() => {
+  const sides = { before: new Map() as Names, after: new Map() as Names };
+  for (const [kind, name, either, after] of readRows('values/units.tsv', '\t')) {
+    const unit = { kind, unit: name } as Unit;
+    addNames(sides.before, either!, unit);
+    addNames(sides.after, `${either},${after}`, unit);
+  }
+  return sides;
+});
+
+/** Reads the name of a unit or a currency that can stand on the given side of a number. */
+export function readUnit(
+  s: Sentence,
+  at: number,
+  side: 'before' | 'after',
+): (Unit & { to: number }) | undefined {
+  const name = names()
+    [side].get(s.form(at))
+    ?.find(({ words }) => words.every((word, i) => s.form(at + i) === word));
+  return name && { ...name.unit, to: at + name.words.length };
+}
