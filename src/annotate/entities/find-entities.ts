@@ -1,28 +1,123 @@
-import type { Entity, Name, Value, With, WordRange } from '../../document/types.js';
+import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
-import { readRows } from '../../knowledge/base/data-files.js';
+import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { type Link, linkMentions } from './link.js';
+import { lengthOf, type Mention } from './mention.js';
+import { findMentions } from './mentions.js';
+import { findAntecedents } from './short-forms.js';
+import { placeTowns } from './towns.js';
+import { readWording, type Wording } from './wording.js';
 
-const TITLES = new Set(readRows('linking/titles.txt').map(([word]) => word));
 const UNLINKED = { confidence: 0.5, relevance: 0 };
+const MAX_CONFIDENCE = 10;
+/** The words in which a news story says what it is about. */
+const LEAD_WORDS = 60;
 
-/** The names and values of a document as typed entities, in order of position. */
+/** The names and values of a document as typed entities, linked where known, in order of position. */
 export function findEntities(
   doc: With<'syntax' | 'names'>,
   values: Value[],
-  _options: { dataFolder: string },
+  options: { dataFolder: string },
 ): Entity[] {
-  const textOf = ({ from, to }: WordRange) =>
-    doc.text.slice(doc.words[from]!.start, doc.words[to - 1]!.end).replace(/\s+/g, ' ');
-  const fromName = ({ from, to, kind }: Name): Entity => {
-    const isTitle = () => TITLES.has(doc.words[from]!.token.toLowerCase().replace('.', ''));
-    while (kind === 'Person' && from < to - 1 && isTitle()) from++;
-    const types = kind === 'Other' ? [] : withAncestors([kind]);
-    const label = textOf({ from, to });
-    return { from, to, label, types, freebaseTypes: freebaseTypesOf(types), ...UNLINKED };
-  };
-  const fromValue = ({ kind, ...value }: Value): Entity => {
-    const label = String(value.value ?? textOf(value));
-    return { ...value, label, types: [kind], freebaseTypes: [], ...UNLINKED };
-  };
-  return [...doc.names.map(fromName), ...values.map(fromValue)].sort((a, b) => a.from - b.from);
+  const base = knowledgeBase(options.dataFolder);
+  const wording = readWording(doc);
+  const inValue = new Array<Value | undefined>(doc.words.length);
+  for (const value of values) inValue.fill(value, value.from, value.to);
+  // "May" in "3 May 2020" and "US" in "US$ 9" are no names, but "Theresa May" is no date.
+  const mentions = findMentions(wording, base).filter((mention) => {
+    const value = inValue[mention.from];
+    if (!value || value.to < mention.to) return true;
+    return (
+      lengthOf(value) === lengthOf(mention) &&
+      lengthOf(mention) > 1 &&
+      (mention.readings[0]?.score ?? 0) > 2
+    );
+  });
+  placeTowns(wording, mentions, base);
+  findAntecedents(wording, mentions);
+  const named = nameEntities(wording, mentions, linkMentions(wording, mentions));
+
+  const inName = new Array<Entity | undefined>(doc.words.length);
+  for (const entity of named) {
+    if (entity.title || entity.types.includes('Agent')) inName.fill(entity, entity.from, entity.to);
+  }
+  const valued = values
+    .filter(({ from, to }) => (inName[from]?.to ?? 0) < to)
+    .map(({ kind, ...value }): Entity => {
+      const label = String(value.value ?? wording.textOf(value));
+      return { ...value, label, types: [kind], freebaseTypes: [], ...UNLINKED };
+    });
+  return [...named, ...valued].sort((a, b) => a.from - b.from);
+}
+
+function fullest(mention: Mention): Mention {
+  return mention.antecedent ? fullest(mention.antecedent) : mention;
+}
+
+function nameEntities(wording: Wording, mentions: Mention[], links: Map<Mention, Link>): Entity[] {
+  const relevance = relevanceByTitle(mentions, links);
+  return mentions.flatMap((mention): Entity[] => {
+    const { from, to } = mention;
+    const full = fullest(mention);
+    const link = links.get(full);
+    if (!link) {
+      if (!full.kind) return [];
+      const types = typesOfKind(full.kind);
+      return [
+        {
+          from,
+          to,
+          label: wording.textOf(full),
+          types,
+          freebaseTypes: freebaseTypesOf(types),
+          ...UNLINKED,
+        },
+      ];
+    }
+    const { title, wikidataId, freebaseId, freebaseTypes = [] } = link.reading.record;
+    const types = link.reading.types.length > 0 ? [...link.reading.types] : typesOfKind(full.kind);
+    const odds = link.probability / (1 - link.probability);
+    return [
+      {
+        from,
+        to,
+        label: title,
+        types,
+        freebaseTypes: [...new Set([...freebaseTypesOf(types), ...freebaseTypes])],
+        confidence: rounded(Math.min(MAX_CONFIDENCE, 1 + Math.log(odds))),
+        relevance: rounded(relevance.get(title)!),
+        title,
+        ...(wikidataId && { wikidataId }),
+        ...(freebaseId && { freebaseId }),
+      },
+    ];
+  });
+}
+
+function typesOfKind(kind?: NameKind): string[] {
+  return kind && kind !== 'Other' ? withAncestors([kind]) : [];
+}
+
+const rounded = (score: number) => Math.round(score * 1000) / 1000;
+
+/** Half from how often an entity is named, a quarter from how early, a quarter from its ties. */
+function relevanceByTitle(mentions: Mention[], links: Map<Mention, Link>): Map<string, number> {
+  const tallies = new Map<string, { count: number; first: number; ties: number }>();
+  let most = 0;
+  for (const mention of mentions) {
+    const link = links.get(fullest(mention));
+    if (!link) continue;
+    const { title } = link.reading.record;
+    const tally = tallies.get(title) ?? { count: 0, first: mention.from, ties: link.ties };
+    tallies.set(title, tally);
+    most = Math.max(most, ++tally.count);
+  }
+  return new Map(
+    [...tallies].map(([title, { count, first, ties }]) => [
+      title,
+      (0.5 * count) / (most + 1) +
+        (0.25 * LEAD_WORDS) / (LEAD_WORDS + first) +
+        0.25 * Math.max(0, ties),
+    ]),
+  );
 }

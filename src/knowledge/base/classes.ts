@@ -18,6 +18,8 @@ const NAME_KINDS: NameKind[] = ['Person', 'Company', 'Organisation', 'Place', 'P
 
 /** Longer than any word for a class, such as "national association football team". */
 const LONGEST_CLASS_PHRASE = 4;
+/** These name a class alone, but not at the end of a phrase: "airliner family", "rock star". */
+const VAGUE_HEAD = /^(?:family|group|model|star|agent|activity|place|work|general|product|event)$/;
 
 const rows = new Map(
   readRows('classes.tsv').map(([name, parents, freebase, words, wikidataIds, common]) => [
@@ -40,12 +42,12 @@ function lineage(name: string): string[] {
 
 const squash = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
-/** Where classes share a Freebase type, it stands for the broadest of them. */
+/** Only a class's first Freebase type stands for it, and a shared one for the broadest class. */
 const byTerm = new Map(
   [...rows]
     .sort(([a], [b]) => lineages.get(b)!.length - lineages.get(a)!.length)
     .flatMap(([name, row]) =>
-      [name, ...row.words, ...row.wikidataIds, ...row.freebaseTypes].map(
+      [name, ...row.words, ...row.wikidataIds, ...row.freebaseTypes.slice(0, 1)].map(
         (term) => [squash(term), name] as const,
       ),
     ),
@@ -56,7 +58,8 @@ export const entityTypeNames: readonly string[] = [...rows.keys(), ...VALUE_KIND
 
 /** The classes and their ancestors, ancestors first. A class that is not in the table has none. */
 export function withAncestors(classes: readonly string[]): string[] {
-  return [...new Set(classes.flatMap((name) => lineages.get(name) ?? [name]))];
+  const of = (name: string) => lineages.get(name) ?? [name];
+  return classes.length === 1 ? [...of(classes[0]!)] : [...new Set(classes.flatMap(of))];
 }
 
 export function freebaseTypesOf(types: readonly string[]): string[] {
@@ -87,7 +90,7 @@ export function classDescribed(description: string): string | undefined {
   const words = phrase!.trim().split(' ').slice(-LONGEST_CLASS_PHRASE);
   for (let from = 0; from < words.length; from++) {
     const found = classNamed(words.slice(from).join(''));
-    if (found) return found;
+    if (found) return VAGUE_HEAD.test(words.slice(from).join(' ')) ? undefined : found;
   }
   return undefined;
 }

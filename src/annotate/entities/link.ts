@@ -1,0 +1,120 @@
+import type { Mention, Reading } from './mention.js';
+import { subjectFits } from './subject-fit.js';
+import type { Wording } from './wording.js';
+
+/** The document names the entity itself by another name. */
+const NAMED_ELSEWHERE = 3;
+/** It names something in the entity's context: Texas, for Paris, Texas. */
+const CONTEXT_NAMED = 2;
+/** Its other entities have this one in their context, or share some of its context. */
+const CONTEXT_SHARED = 3.3;
+/** Too much has to do with the United States for that to tell much. */
+const BROAD_CONTEXT = new Map([['United States', 0.3]]);
+/** A lead at which the meaning of the words around could not change the choice. */
+const CLEAR_LEAD = 3;
+const ROUNDS = 2;
+
+export interface Link {
+  reading: Reading;
+  /** That this reading is right, against the others and against something unknown. */
+  probability: number;
+  /** How much the document's other entities have to do with it, from 0 to 1. */
+  ties: number;
+}
+
+/** The mentions that are written alike and of one kind, which are taken to mean one thing. */
+interface Group {
+  mentions: Mention[];
+  readings: Reading[];
+  link?: Link;
+}
+
+/** What the groups' present choices say that the document is about, summed by title. */
+class Evidence {
+  private readonly named = new Map<string, number>();
+  private readonly implied = new Map<string, number>();
+
+  /** With a sign of -1, takes a group's share out, so that it does not vouch for itself. */
+  count({ link }: Group, sign: 1 | -1): void {
+    if (!link) return;
+    const weight = sign * link.probability;
+    const { title, context } = link.reading.record;
+    this.named.set(title, (this.named.get(title) ?? 0) + weight);
+    for (const other of context) this.implied.set(other, (this.implied.get(other) ?? 0) + weight);
+  }
+
+  namings({ record }: Reading): number {
+    return NAMED_ELSEWHERE * Math.min(1, this.named.get(record.title) ?? 0);
+  }
+
+  ties({ record }: Reading): number {
+    let named = 0;
+    let shared = this.implied.get(record.title) ?? 0;
+    for (const title of record.context) {
+      const weight = BROAD_CONTEXT.get(title) ?? 1;
+      named = Math.max(named, weight * Math.min(1, this.named.get(title) ?? 0));
+      shared += weight * Math.min(3, this.implied.get(title) ?? 0);
+    }
+    return CONTEXT_NAMED * named + CONTEXT_SHARED * Math.tanh(shared / 3);
+  }
+}
+
+/** Chooses a reading for each mention that has a likely one, in the light of all the others. */
+export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention, Link> {
+  const groups = groupAlike(wording, mentions);
+  const evidence = new Evidence();
+  for (const group of groups) {
+    group.link = choose(
+      group.readings,
+      group.readings.map(({ score }) => score),
+      0,
+    );
+    evidence.count(group, 1);
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const group of groups) {
+      evidence.count(group, -1);
+      const scores = group.readings.map(
+        (reading) => reading.score + evidence.namings(reading) + evidence.ties(reading),
+      );
+      group.link = choose(group.readings, scores, 0);
+      group.link.ties = evidence.ties(group.link.reading) / (CONTEXT_NAMED + CONTEXT_SHARED);
+      evidence.count(group, 1);
+    }
+  }
+  const links = new Map<Mention, Link>();
+  for (const { mentions: alike, link } of groups) {
+    if (link && link.probability > 0.5) for (const mention of alike) links.set(mention, link);
+  }
+  return links;
+}
+
+function groupAlike(wording: Wording, mentions: Mention[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const mention of mentions) {
+    const [best, second] = mention.readings;
+    if (!best || mention.antecedent) continue;
+    const id = `${mention.key} ${mention.kind} ${best.record.title} ${best.score > 0}`;
+    const group = groups.get(id);
+    if (group) {
+      group.mentions.push(mention);
+      continue;
+    }
+    let { readings } = mention;
+    if (best.score - Math.max(0, second?.score ?? 0) < CLEAR_LEAD) {
+      const fits = subjectFits(wording, mention, readings);
+      readings = readings.map((reading, index) => ({
+        ...reading,
+        score: reading.score + fits[index]!,
+      }));
+    }
+    groups.set(id, { mentions: [mention], readings });
+  }
+  return [...groups.values()];
+}
+
+function choose(readings: Reading[], scores: number[], ties: number): Link {
+  const top = Math.max(...scores);
+  const total = scores.reduce((sum, score) => sum + Math.exp(score), 1);
+  return { reading: readings[scores.indexOf(top)]!, probability: Math.exp(top) / total, ties };
+}

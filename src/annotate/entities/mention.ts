@@ -1,0 +1,32 @@
+import type { NameKind, WordRange } from '../../document/types.js';
+import type { Candidate, EntityRecord } from '../../knowledge/base/record.js';
+
+/** A run of words, with what the knowledge base has under their key. */
+export interface Phrase extends WordRange {
+  key: string;
+  candidates: Candidate[];
+}
+
+/** A candidate, weighed. */
+export interface Reading {
+  record: EntityRecord;
+  /** With their ancestors. */
+  types: string[];
+  kind: NameKind;
+  /** The natural logarithm of its odds against the name being something unknown. */
+  score: number;
+}
+
+export interface Mention extends WordRange {
+  key: string;
+  /** Absent where the name finder saw no name. Such a mention is kept only if it is resolved. */
+  kind?: NameKind;
+  /** Best first. */
+  readings: Reading[];
+  /** The fuller mention that this one is short for. */
+  antecedent?: Mention;
+}
+
+export const isOrganisation = (kind?: NameKind) => kind === 'Organisation' || kind === 'Company';
+
+export const lengthOf = ({ from, to }: WordRange) => to - from;

@@ -1,0 +1,171 @@
+import type { Name, NameKind, WordRange } from '../../document/types.js';
+import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { lengthOf, type Mention, type Phrase } from './mention.js';
+import { lookUpPhrases } from './phrases.js';
+import { readPhrase } from './readings.js';
+import { trimNames } from './trim-names.js';
+import type { Wording } from './wording.js';
+
+/** The score that a known name needs to overrule the name finder. */
+const SURE = 1;
+/** The score that a missed name needs for its context to be asked. */
+const POSSIBLE = -1.5;
+const FREE = -1;
+
+const bestScore = ({ readings }: Mention) => readings[0]?.score ?? Number.NEGATIVE_INFINITY;
+
+/** Mentions that do not overlap. */
+class Layout {
+  private readonly mentions: (Mention | undefined)[] = [];
+  private readonly owners: Int32Array;
+
+  constructor(length: number) {
+    this.owners = new Int32Array(length).fill(FREE);
+  }
+
+  at(position: number): Mention | undefined {
+    const owner = this.owners[position] ?? FREE;
+    return owner === FREE ? undefined : this.mentions[owner];
+  }
+
+  overlapping({ from, to }: WordRange): Mention[] {
+    const found: Mention[] = [];
+    for (let position = from; position < to; position++) {
+      const mention = this.at(position);
+      if (mention && mention !== found.at(-1)) found.push(mention);
+    }
+    return found;
+  }
+
+  /** Drops whatever it overlaps. */
+  put(mention: Mention): void {
+    for (const { from } of this.overlapping(mention)) this.mentions[this.owners[from]!] = undefined;
+    this.owners.fill(this.mentions.push(mention) - 1, mention.from, mention.to);
+  }
+
+  inOrder(): Mention[] {
+    return this.mentions.filter((mention) => mention !== undefined).sort((a, b) => a.from - b.from);
+  }
+}
+
+/** The name finder's names, mended and added to by what the knowledge base knows. */
+export function findMentions(wording: Wording, base: KnowledgeBase): Mention[] {
+  const names = trimNames(wording);
+  const { named, capitalised, common } = lookUpPhrases(wording, names, base);
+  const layout = new Layout(wording.doc.words.length);
+  named.forEach((phrase, index) => {
+    layout.put(mentionOf(wording, phrase, names[index]!.kind));
+  });
+
+  const known = capitalised.filter(({ candidates }) => candidates.length > 0);
+  const longestFirst = known.toSorted((a, b) => lengthOf(b) - lengthOf(a));
+  for (const phrase of longestFirst) if (lengthOf(phrase) > 1) widen(wording, layout, phrase);
+  splitUnknown(wording, layout, longestFirst);
+
+  const repeated = repeatedKeys(wording, names);
+  const missed = capitalised.filter(
+    ({ key, candidates }) => candidates.length > 0 || repeated.has(key),
+  );
+  for (const phrase of missed.sort((a, b) => lengthOf(b) - lengthOf(a))) {
+    if (layout.overlapping(phrase).length > 0) continue;
+    const isRepeat = repeated.has(phrase.key) && looksNamed(wording, phrase);
+    const mention = mentionOf(wording, phrase, isRepeat ? repeated.get(phrase.key) : undefined);
+    if ((isRepeat || bestScore(mention) > POSSIBLE) && standsAlone(wording, layout, phrase))
+      layout.put(mention);
+  }
+  for (const phrase of common) {
+    if (layout.overlapping(phrase).length === 0) layout.put(mentionOf(wording, phrase));
+  }
+  return layout.inOrder();
+}
+
+function mentionOf(wording: Wording, phrase: Phrase, kind?: NameKind): Mention {
+  const { from, to, key } = phrase;
+  return { from, to, key, kind, readings: readPhrase(wording, phrase, kind) };
+}
+
+/** Puts a known name of several words in the place of its pieces: "Bank" of "America". */
+function widen(wording: Wording, layout: Layout, phrase: Phrase): void {
+  const pieces = layout.overlapping(phrase);
+  const [first] = pieces;
+  if (!first || (first.from <= phrase.from && first.to >= phrase.to)) return;
+  const isCut = (piece: Mention) => piece.from < phrase.from || piece.to > phrase.to;
+  if (pieces.some((piece) => isCut(piece) && (bestScore(piece) > 0 || piece.kind === 'Person')))
+    return;
+  // In "McDonald's goal" the name finder has seen a person, and the 's is not his.
+  const isPossessive = wording.keyAt(phrase.to - 1).startsWith("'");
+  const keepsKind = isPossessive && (lengthOf(first) > 1 || first.kind === 'Person');
+  const mention = mentionOf(wording, phrase, keepsKind ? first.kind : undefined);
+  if (bestScore(mention) < SURE) return;
+  const { record, kind } = mention.readings[0]!;
+  // An alias such as "President Obama" or "the Netherlands" adds nothing.
+  const isPadded = wording.isTitle(phrase.from) || wording.keyAt(phrase.from) === 'the';
+  const isSame = pieces.length === 1 && first.readings[0]?.record.title === record.title;
+  if (isSame && isPadded && wording.textOf(phrase) !== record.title) return;
+  layout.put(mentionOf(wording, phrase, kind));
+}
+
+/** Cuts up an unknown name that is known names side by side. "Paris Bakery" stays whole. */
+function splitUnknown(wording: Wording, layout: Layout, longestFirst: Phrase[]): void {
+  const inside = new Map<Mention, Mention[]>();
+  for (const phrase of longestFirst) {
+    const whole = layout.at(phrase.from);
+    if (!whole || whole.readings.length > 0 || phrase.to > whole.to) continue;
+    const parts = inside.get(whole) ?? [];
+    const part = mentionOf(wording, phrase);
+    const overlaps = parts.some(({ from, to }) => from < part.to && part.from < to);
+    if (overlaps || bestScore(part) < SURE || part.readings[0]!.types.length === 0) continue;
+    inside.set(whole, [...parts, part]);
+  }
+  for (const [whole, parts] of inside) {
+    if (
+      !accountFor(
+        wording,
+        whole,
+        parts.sort((a, b) => a.from - b.from),
+      )
+    )
+      continue;
+    for (const part of parts) layout.put(part);
+  }
+}
+
+function accountFor(wording: Wording, whole: Mention, parts: Mention[]): boolean {
+  const hasPerson = parts.some((part) => lengthOf(part) > 1 && part.readings[0]!.kind === 'Person');
+  // "Chelsea Jordan" is somebody, not a club and a country.
+  if (!hasPerson && whole.kind === 'Person') return false;
+  if (!hasPerson && parts.some((part, index) => part.from === parts[index - 1]?.to)) return false;
+  for (let position = whole.from; position < whole.to; position++) {
+    if (parts.some(({ from, to }) => from <= position && position < to)) continue;
+    const { token } = wording.doc.words[position]!;
+    const isFiller = wording.isCapitalised(position)
+      ? hasPerson && wording.isTitle(position)
+      : !/\d/.test(token);
+    if (!isFiller) return false;
+  }
+  return true;
+}
+
+/** What the document's names are found again by: each name, and each person's surname. */
+function repeatedKeys(wording: Wording, names: Name[]): Map<string, NameKind> {
+  const kinds = new Map<string, NameKind>();
+  for (const name of names)
+    if (name.kind === 'Person') kinds.set(wording.keyAt(name.to - 1), 'Person');
+  for (const name of names) if (name.kind !== 'Other') kinds.set(wording.keyOf(name), name.kind);
+  return kinds;
+}
+
+function looksNamed(wording: Wording, { to }: Phrase): boolean {
+  return wording.doc.syntax[to - 1]!.upos === 'PROPN';
+}
+
+/** One word of "Little Paris Bakery" is no mention of Paris. */
+function standsAlone(wording: Wording, layout: Layout, phrase: Phrase): boolean {
+  if (lengthOf(phrase) > 1 || phrase.candidates.some(({ form }) => form === 'demonym')) return true;
+  const continues = (position: number) =>
+    wording.isCapitalised(position) &&
+    wording.doc.syntax[position]!.upos === 'PROPN' &&
+    !wording.isTitle(position) &&
+    !layout.at(position);
+  return !continues(phrase.from - 1) && !continues(phrase.to);
+}

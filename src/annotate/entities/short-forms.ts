@@ -1,0 +1,102 @@
+import type { NameKind } from '../../document/types.js';
+import { isOrganisation, lengthOf, type Mention } from './mention.js';
+import { withoutLegalForm } from './phrases.js';
+import type { Wording } from './wording.js';
+
+const LONGEST_NAME = 10;
+/** The score at which a short name's own reading stands against an earlier, fuller name. */
+const WELL_KNOWN = 2;
+const PLACE_PREPOSITION = /^(?:in|at|to|from|near|of|across|outside|into|visit)$/;
+
+interface FullNames {
+  people: Map<string, Mention>;
+  /** Organisations and the rest by their acronyms, and by their names without "Inc.". */
+  exact: Map<string, Mention>;
+  /** Organisations by their first words. */
+  loose: Map<string, Mention>;
+}
+
+/** Ties "Rooney" to "Wayne Rooney", "WHO" to "World Health Organization", "Acme" to "Acme Corp.". */
+export function findAntecedents(wording: Wording, mentions: Mention[]): void {
+  const full: FullNames = { people: new Map(), exact: new Map(), loose: new Map() };
+  // A headline may use the short form first, so every name starts out known. After that the
+  // latest one wins.
+  for (const mention of mentions.toReversed()) register(wording, mention, full);
+  for (const mention of mentions) {
+    const antecedent = choose(wording, mention, full);
+    if (antecedent && lengthOf(antecedent) > lengthOf(mention)) mention.antecedent = antecedent;
+    else register(wording, mention, full);
+  }
+}
+
+function likelyKind({ readings: [best], kind }: Mention): NameKind | undefined {
+  return best && best.score > 0 && best.types.length > 0 ? best.kind : kind;
+}
+
+function register(wording: Wording, mention: Mention, full: FullNames): void {
+  const { from, to } = mention;
+  if (lengthOf(mention) < 2 || lengthOf(mention) > LONGEST_NAME) return;
+  const kind = likelyKind(mention);
+  if (kind === 'Person') {
+    const end = /^(?:jr|sr|ii|iii)$/.test(wording.keyAt(to - 1)) ? to - 1 : to;
+    const firstName = wording.keyAt(from);
+    // Somebody's surname goes before somebody else's first name.
+    if (!full.people.has(firstName) || full.people.get(firstName)!.key.startsWith(firstName))
+      full.people.set(firstName, mention);
+    full.people.set(firstName + wording.keyAt(end - 1), mention);
+    for (let start = from + 1; start < end; start++)
+      full.people.set(wording.keyOf({ from: start, to: end }), mention);
+    return;
+  }
+  if (!kind) return;
+  const bare = withoutLegalForm(wording, mention);
+  full.exact.set(acronym(wording, from, to), mention).set(acronym(wording, from, bare.to), mention);
+  const { words } = wording.doc;
+  if (
+    words[to]?.token === '(' &&
+    words[to + 2]?.token === ')' &&
+    wording.keyAt(to + 1)[0] === mention.key[0]
+  ) {
+    full.exact.set(words[to + 1]!.token.replaceAll('.', ''), mention);
+  }
+  if (!isOrganisation(kind)) return;
+  if (bare.to < to) full.exact.set(wording.keyOf(bare), mention);
+  for (let end = from + 1; end < bare.to; end++)
+    full.loose.set(wording.keyOf({ from, to: end }), mention);
+}
+
+/** In capitals, which keeps acronyms apart from keys. */
+function acronym(wording: Wording, from: number, to: number): string {
+  let letters = '';
+  for (let position = from; position < to; position++) {
+    if (wording.isCapitalised(position)) letters += wording.doc.words[position]!.token[0];
+  }
+  return letters.length > 1 ? letters : '';
+}
+
+function choose(wording: Wording, mention: Mention, full: FullNames): Mention | undefined {
+  const { key, kind, from } = mention;
+  if (key === '') return undefined;
+  const [own] = mention.readings;
+  const isWellKnown = own !== undefined && own.score > WELL_KNOWN && own.kind !== 'Person';
+  const person = full.people.get(key);
+  if (person && kind === 'Person') return person;
+
+  const spelledOut =
+    lengthOf(mention) === 1
+      ? full.exact.get(wording.textOf(mention).replaceAll('.', ''))
+      : undefined;
+  // "US" is the country even beside "Ulster Society", unless it follows that in brackets.
+  if (spelledOut && (!isWellKnown || spelledOut.to + 1 === from)) return spelledOut;
+  const isPlace = isWellKnown && own.kind === 'Place';
+  const company = full.exact.get(key);
+  if (company && !(isPlace && !isOrganisation(kind))) return company;
+  if (person && (!isWellKnown || (isPlace && actsAsPerson(wording, mention)))) return person;
+  return isWellKnown || kind === 'Place' || !kind ? undefined : full.loose.get(key);
+}
+
+/** "Jordan scored" after "Michael Jordan", but not "in Jordan". */
+function actsAsPerson({ doc }: Wording, { from, to }: Mention): boolean {
+  const isAfterPreposition = PLACE_PREPOSITION.test(doc.words[from - 1]?.lemma ?? '');
+  return !isAfterPreposition && /^(?:nsubj|nmod:poss)/.test(doc.syntax[to - 1]!.dep);
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { englishWords } from '../../lexicon/english-words.js';
+import { classDescribed, withAncestors } from '../classes.js';
+import { nameKey, withoutBrackets, withoutLegalForm } from '../names.js';
+import type { NamedRecord } from '../record.js';
+import type { NameIndex } from './name-index.js';
+
+interface Item {
+  label?: string;
+  description?: string;
+  logos?: { wikidata?: string };
+}
+
+const PROMINENCE = 2.5;
+
+/** A file of name-suggestion-index, whose exports do not reach its data. */
+export function brandsPackage(path: string): string {
+  return join(createRequire(import.meta.url).resolve('name-suggestion-index'), '../../..', path);
+}
+
+const plainKey = (name: string) => nameKey(withoutLegalForm(withoutBrackets(name)));
+
+/** Adds brands and public bodies, and gives their Wikidata ids to the records already there. */
+export function addBrands(index: NameIndex): void {
+  const file = readFileSync(brandsPackage('dist/wikidata/wikidata.min.json'), 'utf8');
+  const items: Record<string, Item> = JSON.parse(file).wikidata;
+  // Where two items share a name there is no telling which one a title means.
+  const ids = new Map<string, string | undefined>();
+  for (const [id, { label }] of Object.entries(items)) {
+    const key = plainKey(label ?? '');
+    if (key !== '') ids.set(key, ids.has(key) ? undefined : id);
+  }
+
+  for (const wikidataId of ids.values()) {
+    if (!wikidataId) continue;
+    const { label = '', description = '', logos } = items[wikidataId]!;
+    const logo = logos?.wikidata;
+    const className = (logo || index.named(label).length > 0) && classDescribed(description);
+    if (!className) continue;
+    const known = index.namedLike(label, className);
+    const [same] = known;
+    if (same) {
+      if (known.length === 1 && isSame(same, label, className, description)) {
+        same.wikidataId ??= wikidataId;
+        same.description ??= description;
+      }
+      continue;
+    }
+    // A logo on Wikimedia Commons is the best sign here that Wikipedia has an article. A chain
+    // called "April" or "Saturn" would not have that title.
+    const isFree = index.named(label).length === 0 && !englishWords().has(label.toLowerCase());
+    if (logo && isFree && withAncestors([className]).includes('Organisation')) {
+      const record = { title: label, classes: [className], prominence: PROMINENCE };
+      index.add({ ...record, aliases: [], context: [], description, wikidataId });
+    }
+  }
+}
+
+function isSame(
+  record: NamedRecord,
+  label: string,
+  className: string,
+  description: string,
+): boolean {
+  const [ours, theirs] = [withAncestors(record.classes), withAncestors([className])];
+  const agree = ['Settlement', 'Company'].every(
+    (type) => ours.includes(type) === theirs.includes(type),
+  );
+  if (ours.includes('Place') && !ours.includes('Country')) {
+    // Vienna may be a town in Virginia, and a municipality is an item apart from its city.
+    const isHere = record.context.some((title) => description.includes(withoutBrackets(title)));
+    if (!isHere || className === 'Settlement') return false;
+  }
+  return agree && nameKey(withoutLegalForm(record.title)) === plainKey(label);
+}

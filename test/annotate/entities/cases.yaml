@@ -1,0 +1,89 @@
+# Linking against the default knowledge base. [Kind words] marks what the name finder found.
+# Each entity is its text, then "> title" if it is linked, or "= label" if it is not and that differs.
+- name: the prior picks the best-known bearer
+  text: She flew to [Place Paris].
+  entities: [Paris > Paris]
+- name: a state after a comma picks the town
+  text: He was born in [Place Paris], [Place Texas].
+  entities: ["Paris > Paris, Texas", Texas > Texas]
+- name: a town too small to be among a name's first candidates
+  text: She lives in [Place Springfield], [Place Florida].
+  entities: ["Springfield > Springfield, Florida", Florida > Florida]
+- name: an abbreviated state
+  text: The plant in [Place Paris], TN closed.
+  entities: ["Paris > Paris, Tennessee"]
+- name: two towns of one name
+  text: "[Place Paris], [Place Texas] is not [Place Paris], [Place France]."
+  entities: ["Paris > Paris, Texas", Texas > Texas, Paris > Paris, France > France]
+- name: a later mention is the town that was spelled out
+  text: He is from [Place Paris], [Place Texas]. He loves [Place Paris].
+  entities: ["Paris > Paris, Texas", Texas > Texas, "Paris > Paris, Texas"]
+- name: the other places pick the town
+  text: The rodeo in [Place Paris] drew riders from [Place Dallas], [Place Lubbock] and all over [Place Texas].
+  entities: ["Paris > Paris, Texas", Dallas > Dallas, "Lubbock > Lubbock, Texas", Texas > Texas]
+- name: one mention of a state does not outweigh a capital
+  text: She flew from [Place Texas] to [Place Paris].
+  entities: [Texas > Texas, Paris > Paris]
+- name: the other places pick the state
+  text: "[Place Atlanta] is the capital of [Place Georgia]."
+  entities: [Atlanta > Atlanta, Georgia > Georgia (U.S. state)]
+- name: the other places pick the country
+  text: "[Place Tbilisi] is the capital of [Place Georgia]."
+  entities: [Tbilisi > Tbilisi, Georgia > Georgia (country)]
+- name: the company and not the fruit
+  text: "[Company Apple] sells phones. I ate an apple."
+  entities: [Apple > Apple Inc.]
+- name: a capital that only opens the sentence
+  text: Apple pie is sweet. Reading is fun. Who told us?
+  entities: []
+- name: a surname takes the full name
+  text: "[Person Wayne Rooney] scored. Later [Person Rooney] left."
+  entities: [Wayne Rooney > Wayne Rooney, Rooney > Wayne Rooney]
+- name: a surname takes an unknown full name over a famous bearer
+  text: "[Person Zelda Obama] spoke. [Person Obama] left."
+  entities: [Zelda Obama, Obama = Zelda Obama]
+- name: a surname takes the latest of two
+  text: "[Person Ann Quorrel] met [Person Bob Quorrel]. Then [Person Quorrel] left."
+  entities: [Ann Quorrel, Bob Quorrel, Quorrel = Bob Quorrel]
+- name: a headline's surname, a missed one and a mistyped one
+  text: "[Person Quorrel] quits. Today [Person Ann Quorrel] quit. We asked Quorrel and thanked [Company Quorrel]."
+  entities: [Quorrel = Ann Quorrel, Ann Quorrel, Quorrel = Ann Quorrel, Quorrel = Ann Quorrel]
+- name: a surname that is a country
+  text: "[Person Tim Jordan] spoke. [Place Jordan] said he had been in [Place Jordan]."
+  entities: [Tim Jordan, Jordan = Tim Jordan, Jordan > Jordan]
+- name: a common surname alone is nobody in particular
+  text: We met Mr. [Person Adams].
+  entities: [Adams]
+- name: titles are no part of a name
+  text: "[Person President Barack Obama] met [Person Mr. John Quorrel] and [Person Dr Ann Vexley]."
+  entities: [Barack Obama > Barack Obama, John Quorrel, Ann Vexley]
+- name: an employer and a title before an unknown name
+  text: We met [Person Microsoft CEO Ann Vexley].
+  entities: [Microsoft > Microsoft, Ann Vexley]
+- name: an acronym and a short form of unknown names
+  text: The [Organisation Vexley Water Board] ([Organisation VWB]) sued [Company Globex] Corp. and [Organisation Globex] paid.
+  entities: [Vexley Water Board, VWB = Vexley Water Board, Globex Corp., Globex = Globex Corp.]
+- name: a legal form that the title lacks
+  text: Shares of [Company Microsoft Corp.] rose.
+  entities: [Microsoft Corp. > Microsoft]
+- name: known names that were missed
+  text: Yesterday we saw Angela Merkel in Berlin.
+  entities: [Angela Merkel > Angela Merkel, Berlin > Berlin]
+- name: a known name that was cut short
+  text: They sailed to Papua [Place New Guinea].
+  entities: [Papua New Guinea > Papua New Guinea]
+- name: known names that were run together
+  text: They toured [Place Germany and France].
+  entities: [Germany > Germany, France > France]
+- name: an unknown name with a known word in it
+  text: We ate at [Company Paris Bakery] with [Person Paris Jordan] near Little Berlin Diner.
+  entities: [Paris Bakery, Paris Jordan]
+- name: accents, capitals and full stops
+  text: "[Place LONDON] - Flights from [Place Sao Paulo] to the [Place U.S.] stopped."
+  entities: [LONDON > London, Sao Paulo > São Paulo, U.S. > United States]
+- name: a demonym
+  text: We drank Italian wine.
+  entities: [Italian > Italy]
+- name: words that name properties of objects
+  text: "[Company __proto__] hired [Person Constructor]."
+  entities: [__proto__, Constructor]
