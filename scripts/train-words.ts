@@ -5,7 +5,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTreebank } from '../eval/conllu.js';
-import { lemmaFeatures } from '../src/annotate/words/lemmas.js';
+import { lemmaFeatures, OWN_FEATURES } from '../src/annotate/words/lemmas.js';
 import { lexemeOf } from '../src/annotate/words/lexeme.js';
 import {
   endFeatures,
@@ -38,9 +38,7 @@ function lemmaExamples(doc: With<'syntax'>, casing: Casing): Example[] {
       // Few words differ in lemma as "leaves" does, so all that are nouns or verbs teach the choice.
       const nounOrVerb = ['NNS', 'VBZ'].indexOf(doc.syntax[at]!.tag);
       if (readings[0]!.kind === 'vn' && nounOrVerb >= 0) {
-        const features = lemmaFeatures(lexemes, at, sentence).filter(
-          (feature) => !/^[wx]/.test(feature),
-        );
+        const features = lemmaFeatures(lexemes, at, sentence).slice(OWN_FEATURES);
         examples.push({ features, outcomes: ['n', 'v'], right: nounOrVerb });
       }
       const right = readings.findIndex(({ lemma }) => lemma === doc.words[at]!.lemma);
@@ -83,10 +81,8 @@ function endExamples(doc: Tokenised, casing: Casing): Example[] {
   return examples;
 }
 
-function write(name: string, note: string, rows: string[]): void {
-  const header = `# ${note}\n# Made by scripts/train-words.ts; README.md gives the sources.\n`;
-  writeFileSync(new URL(`../data/words/${name}`, import.meta.url), `${header}${rows.join('\n')}\n`);
-  console.error(`${name}: ${rows.length} rows`);
+function write(name: string, content: string | Int8Array): void {
+  writeFileSync(new URL(`../data/words/${name}`, import.meta.url), content);
 }
 
 const [dataFolder] = process.argv.slice(2);
@@ -107,6 +103,7 @@ function inCasings(examplesOf: (doc: With<'syntax'>, casing: Casing) => Example[
 }
 
 // The lexicon comes first: the features of both models are read from it.
-write('lexicon.tsv', 'Root classes, commonest tag, frequency, words.', lexiconRows(docs));
-write('lemma-weights.tsv', 'Reading, feature, weight.', fit(inCasings(lemmaExamples)));
-write('sentence-weights.tsv', 'Kind of place, feature, weight.', fit(inCasings(endExamples)));
+const header = '# Root classes, commonest tag, frequency, words. README.md gives the sources.';
+write('lexicon.tsv', `${[header, ...lexiconRows(docs)].join('\n')}\n`);
+write('lemma-weights.bin', fit(inCasings(lemmaExamples)));
+write('sentence-weights.bin', fit(inCasings(endExamples)));

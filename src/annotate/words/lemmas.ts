@@ -1,37 +1,35 @@
 import type { WordRange } from '../../document/types.js';
 import { type Lexeme, NOTHING } from './lexeme.js';
-import { linearModel, score } from './linear-model.js';
+import { feature, linearModel } from './linear-model.js';
 
-const weights = linearModel('words/lemma-weights.tsv');
+const score = linearModel('lemma-weights.bin');
+
+/** How many of the features, from the first, name the word itself. */
+export const OWN_FEATURES = 4;
 
 /** The context that tells "a meeting" from "is meeting". */
-export function lemmaFeatures(lexemes: Lexeme[], at: number, { from, to }: WordRange): string[] {
-  const near = (i: number) => (i >= from && i < to ? lexemes[i]! : NOTHING);
-  const [before2, before, word, after, after2] = [-2, -1, 0, 1, 2].map((i) => near(at + i)) as [
-    Lexeme,
-    Lexeme,
-    Lexeme,
-    Lexeme,
-    Lexeme,
-  ];
-  const ending = /(?:ing|ed|er|est|s)$/.exec(word.form)?.[0] ?? '';
+export function lemmaFeatures(lexemes: Lexeme[], at: number, { from, to }: WordRange): number[] {
+  const { form, shape, wordClass, ending } = lexemes[at]!.hashes;
+  const before2 = at - 2 >= from ? lexemes[at - 2]!.hashes : NOTHING;
+  const before = at - 1 >= from ? lexemes[at - 1]!.hashes : NOTHING;
+  const after = at + 1 < to ? lexemes[at + 1]!.hashes : NOTHING;
+  const after2 = at + 2 < to ? lexemes[at + 2]!.hashes : NOTHING;
   return [
-    `e ${ending}`,
-    `w ${word.form}`,
-    `x ${word.form.slice(-3)}`,
-    `t ${ending} ${word.wordClass}`,
-    `s ${ending} ${word.shape}`,
-    `ws ${word.form} ${word.shape}`,
-    `sss ${ending} ${before.shape} ${word.shape} ${after.shape}`,
-    `b ${ending} ${before.form}`,
-    `a ${ending} ${after.form}`,
-    `bt ${ending} ${before.wordClass}`,
-    `at ${ending} ${after.wordClass}`,
-    `bbt ${ending} ${before2.wordClass} ${before.wordClass}`,
-    `aat ${ending} ${after.wordClass} ${after2.wordClass}`,
-    `bat ${ending} ${before.wordClass} ${after.wordClass}`,
-    `wb ${word.form} ${before.wordClass}`,
-    `wa ${word.form} ${after.wordClass}`,
+    feature(1, form),
+    feature(2, form, shape),
+    feature(3, form, before.wordClass),
+    feature(4, form, after.wordClass),
+    feature(5, ending),
+    feature(6, ending, wordClass),
+    feature(7, ending, shape),
+    feature(8, ending, before.shape, shape, after.shape),
+    feature(9, ending, before.form),
+    feature(10, ending, after.form),
+    feature(11, ending, before.wordClass),
+    feature(12, ending, after.wordClass),
+    feature(13, ending, before2.wordClass, before.wordClass),
+    feature(14, ending, after.wordClass, after2.wordClass),
+    feature(15, ending, before.wordClass, after.wordClass),
   ];
 }
 
@@ -47,6 +45,6 @@ export function lemmaAt(lexemes: Lexeme[], at: number, sentence: WordRange): str
   const name = readings.find(({ kind }) => kind === 'known name');
   if (name && at > sentence.from && !isInHeadline(lexemes, at)) return name.lemma;
   const features = lemmaFeatures(lexemes, at, sentence);
-  const scores = readings.map(({ kind }) => score(weights(), kind, features));
+  const scores = readings.map(({ kind }) => score(kind, features));
   return readings[scores.indexOf(Math.max(...scores))]!.lemma;
 }

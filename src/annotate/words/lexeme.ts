@@ -1,5 +1,6 @@
 import { type Reading, readingsOf } from './base-forms.js';
 import { lookUp } from './lexicon.js';
+import { hashOf } from './linear-model.js';
 import { normalise } from './normalise.js';
 import { stemOf } from './stem.js';
 
@@ -12,6 +13,8 @@ export interface Lexeme {
   shape: string;
   /** The commonest Penn tag, or for a rare word a rougher class. */
   wordClass: string;
+  /** For the linear models. The ending is an inflection such as "ing", or empty. */
+  hashes: { form: number; shape: number; wordClass: number; ending: number };
 }
 
 function shapeOf(token: string): string {
@@ -24,13 +27,20 @@ function describe(token: string): Lexeme {
   const form = normalise(token);
   const shape = shapeOf(token);
   const entry = lookUp(form);
-  const ending = shape === '9' ? '9' : (/(?:ing|ed|ly|s)$/.exec(form.slice(-3))?.[0] ?? '');
+  const ending = /(?:ing|ed|er|est|ly|s)$/.exec(form.slice(-3))?.[0] ?? '';
+  const wordClass = entry?.tag || (shape === '9' ? 'CD' : `${entry?.roots[0] ?? ''}-${ending}`);
   return {
     form,
     stem: stemOf(form),
     readings: readingsOf(form, shape.startsWith('A')),
     shape,
-    wordClass: entry?.tag || `${entry?.roots[0] ?? ''}-${ending}`,
+    wordClass,
+    hashes: {
+      form: hashOf(form),
+      shape: hashOf(shape),
+      wordClass: hashOf(wordClass),
+      ending: hashOf(ending),
+    },
   };
 }
 
@@ -51,5 +61,5 @@ export function lexemeOf(token: string): Lexeme {
   return lexeme;
 }
 
-/** Stands for what lies beyond a sentence or the text. */
-export const NOTHING: Lexeme = { form: '', stem: '', readings: [], shape: '', wordClass: '' };
+/** The hashes of what lies beyond a sentence or the text. */
+export const NOTHING: Lexeme['hashes'] = { form: 0, shape: 0, wordClass: 0, ending: 0 };

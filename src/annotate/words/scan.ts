@@ -3,10 +3,14 @@ import { lazily, wordLists } from './word-lists.js';
 
 export const joins = wordLists<'prefix' | 'unit' | 'domain' | 'file' | 'fused'>('words/joins.txt');
 
-/** Where a fused word such as "cannot" comes apart. */
-const fusedAt = lazily(
-  () => new Map([...joins().fused].map((word) => [word.replace('|', ''), word.indexOf('|')])),
-);
+/** Where a fused word such as "cannot" comes apart, in each letter case. "IM" is an acronym. */
+const fusedAt = lazily(() => {
+  const spellings = [...joins().fused].flatMap((word) => {
+    const capitalised = word[0]!.toUpperCase() + word.slice(1);
+    return word === 'i|m' ? [word, capitalised] : [word, capitalised, word.toUpperCase()];
+  });
+  return new Map(spellings.map((word) => [word.replace('|', ''), word.indexOf('|')]));
+});
 
 // Each pattern is tried at one place, and either consumes what it read or reads a bounded
 // stretch, which keeps scanning linear.
@@ -17,7 +21,7 @@ const INVISIBLE = String.raw`\s\u0085\u200b\u200e\u200f\u202a-\u202e\u2060\u2066
 const ADDRESS = `[^${INVISIBLE}<>"“”—\\0]`;
 
 const SPACE = sticky(`[${INVISIBLE}]+`);
-const PLAIN_WORD = /[A-Za-z]+(?=[ \n\r,;!?)"]|$)/y;
+const PLAIN = /[A-Za-z]+(?=[ \n\r,;!?)"]|$)|[,()"]/y;
 const LINK = sticky(
   String.raw`(?:(?:https?|s?ftp|file|wss?)://|www\.(?=\w)|mailto:)${ADDRESS}+`,
   'i',
@@ -46,6 +50,7 @@ const DECADE = sticky(`['’]s${EDGE}`);
 const LETTERS = sticky(
   String.raw`[\p{L}\p{N}]${ALNUM}*(?:(?:_+|\u00ad|\u200c|\u200d|['’\x60´](?=\p{L}))${ALNUM}+)*`,
 );
+const UNBROKEN = sticky(`[\\p{L}\\p{N}]${ALNUM}*`);
 const HYPHEN_AHEAD = sticky(String.raw`[-‐‑](?=[\p{L}\d])`);
 const CLITIC = /(?:n['’ʼ`´]t|['’ʼ`´](?:s|m|d|re|ve|ll))$/i;
 const SYMBOLS = sticky(
@@ -102,7 +107,7 @@ function numberEnd(text: string, start: number): number {
   const digits = endOf(NUMBER, text, start);
   if (!digits) return 0;
   if (text[digits - 1] === '0' && endOf(DECADE, text, digits)) return digits + 2;
-  const end = endOf(LETTERS, text, digits);
+  const end = endOf(UNBROKEN, text, digits);
   if (!end) return digits;
   const suffix = text.slice(digits, end);
   // "3M" and "5G" are names; "$3M" and "1.5M" are amounts.
@@ -136,30 +141,35 @@ function addWord(bounds: number[], text: string, start: number, end: number, cli
   }
 }
 
+/** Adds the word, or the few, that begin at `start`, and returns where they end. */
+function addNext(bounds: number[], text: string, start: number): number {
+  const plain = endOf(PLAIN, text, start);
+  const whole = plain
+    ? 0
+    : addressEnd(text, start) ||
+      endOf(FIXED_WORD, text, start) ||
+      endOf(DOTTED_LETTERS, text, start) ||
+      numberEnd(text, start);
+  const word = whole ? 0 : plain || wordEnd(text, start);
+  const end = whole || word || endOf(SYMBOLS, text, start);
+  const cut = word && end - start <= 8 ? fusedAt().get(text.slice(start, end)) : undefined;
+  if (cut) bounds.push(start, start + cut, start + cut, end);
+  else if (word && !plain) addWord(bounds, text, start, end);
+  else bounds.push(start, end);
+  return end;
+}
+
 /** Cuts a text as the English Web Treebank does. Returns each word's start and end in turn. */
 export function scan(text: string): number[] {
   const bounds: number[] = [];
-  const fused = fusedAt();
-  let start = endOf(SPACE, text, 0);
-  while (start < text.length) {
-    let end =
-      endOf(PLAIN_WORD, text, start) ||
-      addressEnd(text, start) ||
-      endOf(FIXED_WORD, text, start) ||
-      endOf(DOTTED_LETTERS, text, start) ||
-      numberEnd(text, start) ||
-      wordEnd(text, start);
-    if (end) {
-      const word = text.slice(start, end);
-      const cut = word.length > 8 || word === 'IM' ? undefined : fused.get(word.toLowerCase());
-      if (cut) bounds.push(start, start + cut, start + cut, end);
-      else if (/^\d+0['’]s$|\//.test(word)) bounds.push(start, end);
-      else addWord(bounds, text, start, end);
-    } else {
-      end = endOf(SYMBOLS, text, start);
-      bounds.push(start, end);
-    }
-    start = endOf(SPACE, text, end) || end;
+  let at = 0;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    const isVisibleAscii = code > 32 && code < 127;
+    at =
+      code === 32
+        ? at + 1
+        : (!isVisibleAscii && endOf(SPACE, text, at)) || addNext(bounds, text, at);
   }
   return bounds;
 }

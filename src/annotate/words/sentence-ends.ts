@@ -1,8 +1,8 @@
 import { abbreviations } from './abbreviations.js';
 import { type Lexeme, NOTHING } from './lexeme.js';
-import { linearModel, score } from './linear-model.js';
+import { feature, linearModel } from './linear-model.js';
 
-const weights = linearModel('words/sentence-weights.tsv');
+const score = linearModel('sentence-weights.bin');
 
 /** A text cut into words. */
 export interface Scanned {
@@ -71,41 +71,40 @@ export function endKind(
 }
 
 /** The evidence for and against a sentence beginning at `at`. */
-export function endFeatures(scanned: Scanned, from: number, at: number): string[] {
-  const { lexemes } = scanned;
+export function endFeatures(scanned: Scanned, from: number, at: number): number[] {
+  const { bounds, lexemes } = scanned;
   const last = lastBefore(scanned, from, at);
-  const mark = lexemes[last]!;
-  const before = last > from ? lexemes[last - 1]! : NOTHING;
-  const first = lexemes[from]!;
-  const next = lexemes[at]!;
-  const after = lexemes[at + 1] ?? NOTHING;
+  const mark = lexemes[last]!.hashes;
+  const before = last > from ? lexemes[last - 1]!.hashes : NOTHING;
+  const first = lexemes[from]!.hashes;
+  const next = lexemes[at]!.hashes;
+  const after = lexemes[at + 1]?.hashes ?? NOTHING;
   const length = Math.min(5, Math.floor(Math.log2(at - from)));
-  const closer = last < at - 1 ? lexemes[at - 1]!.form : '';
-  const sign = mark.shape === '.' ? mark.form.slice(0, 3) : mark.shape;
-  const start = `${next.shape} ${next.wordClass}`;
+  const closer = last < at - 1 ? lexemes[at - 1]!.hashes.form : 0;
+  const sign = lexemes[last]!.shape === '.' ? mark.form : mark.shape;
   return [
-    'bias',
-    `m ${mark.form}`,
-    `mt ${mark.shape} ${mark.wordClass}`,
-    `ms ${sign} ${closer} ${next.shape}`,
-    `j ${gapBefore(scanned, at) === ''} ${next.shape}`,
-    `n ${next.shape} ${next.form}`,
-    `nt ${start}`,
-    `mn ${mark.wordClass} ${start}`,
-    `cn ${closer} ${start}`,
-    `na ${start} ${after.shape}`,
-    `nat ${next.wordClass} ${after.wordClass}`,
-    `a ${after.form}`,
-    `b ${before.form} ${sign}`,
-    `bt ${before.wordClass} ${mark.wordClass}`,
-    `sss ${before.shape} ${sign} ${next.shape} ${after.shape}`,
-    `l ${length} ${sign}`,
-    `f ${first.shape} ${next.shape} ${sign}`,
-    `fl ${first.form} ${length}`,
+    feature(1),
+    feature(2, mark.form),
+    feature(3, mark.shape, mark.wordClass),
+    feature(4, sign, closer, next.shape),
+    feature(5, Number(bounds[2 * at - 1] === bounds[2 * at]), next.shape),
+    feature(6, next.shape, next.form),
+    feature(7, next.shape, next.wordClass),
+    feature(8, mark.wordClass, next.shape, next.wordClass),
+    feature(9, closer, next.shape, next.wordClass),
+    feature(10, next.shape, next.wordClass, after.shape),
+    feature(11, next.wordClass, after.wordClass),
+    feature(12, after.form),
+    feature(13, before.form, sign),
+    feature(14, before.wordClass, mark.wordClass),
+    feature(15, before.shape, sign, next.shape, after.shape),
+    feature(16, length, sign),
+    feature(17, first.shape, next.shape, sign),
+    feature(18, first.form, length),
   ];
 }
 
 /** The log odds that a sentence begins at `at`, by the model for that kind of place. */
 export function endOdds(scanned: Scanned, from: number, at: number, model: string): number {
-  return score(weights(), model, endFeatures(scanned, from, at));
+  return score(model, endFeatures(scanned, from, at));
 }

@@ -55,7 +55,8 @@ function lineEndsSentence(scanned: Scanned, from: number, at: number, line: Line
 
 function beginsSentence(scanned: Scanned, from: number, at: number, line?: LineBreak): boolean {
   if (line === 'block') return true;
-  const [last, next] = [scanned.lexemes[at - 1]!, scanned.lexemes[at]!];
+  const last = scanned.lexemes[at - 1]!;
+  const next = scanned.lexemes[at]!;
   if (!line && next.shape === 'a' && last.shape !== '.' && !last.form.endsWith('.')) return false;
   const kind = endKind(scanned, from, at);
   if (kind === 'never') return false;

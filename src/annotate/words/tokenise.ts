@@ -13,7 +13,8 @@ export function tokenise(text: string): Tokenised {
   const words: Word[] = [];
   const lexemes: Lexeme[] = [];
   for (let i = 0; i < bounds.length; i += 2) {
-    const [start, end] = [bounds[i]!, bounds[i + 1]!];
+    const start = bounds[i]!;
+    const end = bounds[i + 1]!;
     const token = text.slice(start, end);
     const lexeme = lexemeOf(token);
     lexemes.push(lexeme);
