@@ -1,0 +1,90 @@
+import { linesStartingWith, seekLine, wordNetFile } from './files.js';
+import { remember } from './remember.js';
+import { type PartOfSpeech, readSynset, type SynsetId, synsetId } from './synsets.js';
+
+/** One meaning of one lemma. */
+export interface WordSense {
+  /** WordNet's sense key, which is stable between its versions. */
+  key: string;
+  lemma: string;
+  part: PartOfSpeech;
+  synset: SynsetId;
+  /** Counted from 1, commonest first. */
+  number: number;
+  /** How often it was tagged in WordNet's corpus. */
+  count: number;
+}
+
+const PART_BY_KEY_DIGIT: PartOfSpeech[] = ['n', 'v', 'a', 'r', 'a'];
+
+const senseIndex = () => wordNetFile('index.sense');
+
+function parseSense(line: string): WordSense {
+  const [key, offset, number, count] = line.split(' ') as [string, string, string, string];
+  const mark = key.indexOf('%');
+  const part = PART_BY_KEY_DIGIT[Number(key[mark + 1]) - 1]!;
+  const synset = synsetId(part, offset);
+  const lemma = key.slice(0, mark);
+  return { key, lemma, part, synset, number: Number(number), count: Number(count) };
+}
+
+const readSenses = remember(10_000, (lemma: string) =>
+  linesStartingWith(senseIndex(), `${lemma}%`)
+    .map(parseSense)
+    .sort((a, b) => a.number - b.number),
+);
+
+/** Whether WordNet has this lemma, in any part of speech. It has no function words. */
+export function isEnglishWord(lemma: string): boolean {
+  return seekLine(senseIndex(), `${lemma.toLowerCase().replaceAll(' ', '_')}%`) >= 0;
+}
+
+/** Whether some longer lemma starts like this: `credit_` does. */
+export function startsLemma(prefix: string): boolean {
+  return seekLine(senseIndex(), prefix) >= 0;
+}
+
+/** The senses of a lower-case lemma with `_` for spaces, commonest first. */
+export function sensesOf(lemma: string, part: PartOfSpeech): WordSense[] {
+  // Asking first keeps unknown words, which may be of any length, out of the cache.
+  if (!startsLemma(`${lemma}%`)) return [];
+  return readSenses(lemma).filter((sense) => sense.part === part);
+}
+
+/**
+ * Every lemma, in lower case with spaces, and how often it was tagged in WordNet's corpus (0 for
+ * most). The map is built afresh on each call.
+ */
+export function lemmaFrequencies(): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const line of senseIndex().toString('latin1').split('\n')) {
+    if (line === '') continue;
+    const lemma = line.slice(0, line.indexOf('%')).replaceAll('_', ' ');
+    counts.set(lemma, (counts.get(lemma) ?? 0) + Number(line.slice(line.lastIndexOf(' '))));
+  }
+  return counts;
+}
+
+function partOfType(type: string): PartOfSpeech {
+  return type === 's' ? 'a' : (type as PartOfSpeech);
+}
+
+/** The sense that one of a synset's lemmas has in it. */
+export function senseIn(synset: SynsetId, lemma: string): WordSense | undefined {
+  const senses = sensesOf(lemma.toLowerCase(), partOfType(readSynset(synset).type));
+  return senses.find((sense) => sense.synset === synset);
+}
+
+/** As in `bank.n.01`: the first lemma, the type, and which sense of that lemma it is. */
+export const synsetName = remember(10_000, (id: SynsetId) => {
+  const { lemmas, type } = readSynset(id);
+  const { lemma, number } = senseIn(id, lemmas[0]!)!;
+  return `${lemma}.${type}.${String(number).padStart(2, '0')}`;
+});
+
+export const synsetNamed = remember(10_000, (name: string): SynsetId | undefined => {
+  const parts = name.split('.');
+  const number = Number(parts.pop());
+  const part = partOfType(parts.pop() ?? '');
+  return sensesOf(parts.join('.'), part).find((sense) => sense.number === number)?.synset;
+});
