@@ -1,43 +1,10 @@
 import type { Action, With } from '../../document/types.js';
 import { agentOf, closeConjuncts, isPassive, objectOf, subjectOf } from './participants.js';
-import { childOf, is, isClause, isNominal, type Node, readSentences } from './tree.js';
+import { allInRole } from './referents.js';
+import { childOf, type Node, readSentences } from './tree.js';
 
 /** Lists of subjects, verbs and objects multiply; no real sentence comes near this. */
 const MOST_A_SENTENCE = 400;
-
-/** Whether a child names the same thing as its head, or one more thing in the same role. */
-function sharesRole(child: Node, head: Node): boolean {
-  if (is(child, 'conj', 'appos')) return !isClause(child) && (isNominal(child) || !isNominal(head));
-  // "its rival Globex", where the parser missed the apposition.
-  return (
-    is(child, 'flat', 'compound', 'nmod:unmarked', 'dep') &&
-    head.upos === 'NOUN' &&
-    child.upos === 'PROPN' &&
-    child.position > head.position
-  );
-}
-
-/** A participant and all that stand in its role: "Globex, a toy maker, and Hooli". */
-function allInRole(participant: Node, verb: Node): Node[] {
-  const found = [participant];
-  if (participant.position < verb.position && !is(participant, 'nsubj', 'obj')) {
-    // "Initech, a firm that bought…" and "Initech is the firm that bought…"
-    const same = is(participant, 'appos')
-      ? participant.head
-      : childOf(participant, 'cop') && !childOf(participant, 'case') && subjectOf(participant);
-    if (same) found.push(same);
-  }
-  for (const node of found) {
-    const sameSide = (child: Node) =>
-      node.position > verb.position || child.position < verb.position;
-    found.push(
-      ...node.children.filter(
-        (child) => sharesRole(child, node) && sameSide(child) && !found.includes(child),
-      ),
-    );
-  }
-  return found;
-}
 
 function participantsOf(verb: Node): [doer: Node | undefined, target: Node | undefined] {
   if (!isPassive(verb)) return [subjectOf(verb), objectOf(verb) ?? childOf(verb, 'iobj')];

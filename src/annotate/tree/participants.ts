@@ -22,7 +22,9 @@ export function isRelativePronoun({ tag, lemma, upos }: Node): boolean {
 export function antecedentOf(verb: Node): Node | undefined {
   const clause = firstConjunct(verb);
   if (is(clause, 'xcomp')) return antecedentOf(clause.head!);
-  return is(clause, 'acl:relcl') ? clause.head : undefined;
+  // "It was Initech that bought Globex."
+  const isCleft = is(clause, 'advcl:relcl', 'ccomp') && clause.head!.upos === 'PROPN';
+  return is(clause, 'acl:relcl') || isCleft ? clause.head : undefined;
 }
 
 function resolved(argument: Node, verb: Node): Node {
@@ -54,8 +56,10 @@ export function isPassive(verb: Node): boolean {
     );
   }
   if (verb.tag !== 'VBN') return false;
-  const auxiliaries = childrenOf(childOf(verb, 'aux') ? verb : firstConjunct(verb), 'aux', 'cop');
-  return auxiliaries.at(-1)?.lemma !== 'have';
+  const auxiliary = childrenOf(verb, 'aux', 'cop').at(-1);
+  if (auxiliary) return auxiliary.lemma !== 'have';
+  const first = firstConjunct(verb);
+  return first === verb || first.upos !== 'VERB' || isPassive(first) || agentOf(verb) !== undefined;
 }
 
 /** The "by" phrase of a passive, even where the parser hung it on the phrase before it. */
@@ -68,6 +72,11 @@ export function agentOf(verb: Node): Node | undefined {
       .flatMap((phrase) => childrenOf(phrase, 'nmod'))
       .find((node) => isAgentLike(node) && node.position > verb.position)
   );
+}
+
+/** A name, or a root with no verb, that leads into what it does: "Initech to buy Globex". */
+function isHeadline(node: Node): boolean {
+  return !isClause(node) && (node.upos === 'PROPN' || (!node.head && !childOf(node, 'det')));
 }
 
 /** Who has the plan, or is in the talks. */
@@ -83,6 +92,7 @@ function holderOf(intention: Node): Node | undefined {
   if (childOf(intention, 'cop', 'nsubj')) return subjectOf(intention);
   const { head } = intention;
   if (!head || is(intention, 'nsubj')) return named;
+  if (isHeadline(head) && prepositionOf(intention) === 'in') return head;
   if (is(intention, 'conj') || (is(intention, 'nmod') && !isClause(head))) {
     return head.upos === 'PROPN' ? head : (holderOf(head) ?? named);
   }
@@ -95,7 +105,7 @@ function subjectFromNoun(clause: Node, noun: Node): Node | undefined {
   const mark = childOf(clause, 'mark');
   if (!mark || is(clause, 'acl:relcl')) return noun;
   if (lemmaClasses().intention.has(noun.lemma)) return holderOf(noun);
-  return mark.lemma === 'to' && (noun.upos === 'PROPN' || childOf(noun, 'amod', 'cop'))
+  return mark.lemma === 'to' && (isHeadline(noun) || childOf(noun, 'amod', 'cop'))
     ? noun
     : undefined;
 }
@@ -118,7 +128,7 @@ export function subjectOf(clause: Node): Node | undefined {
       ? subjectOf(head)
       : resolved(object, head);
   }
-  if (is(clause, 'advcl', 'conj', 'ccomp') && head.upos === 'PROPN' && !isClause(head)) return head;
+  if (is(clause, 'advcl', 'ccomp') && isHeadline(head)) return head;
   const isInfinitive = childOf(clause, 'mark')?.lemma === 'to';
   return is(clause, 'conj', 'advcl') || (is(clause, 'ccomp') && isInfinitive)
     ? subjectOf(head)
@@ -170,9 +180,21 @@ function lacksObject(verb: Node): boolean {
   );
 }
 
+/** The object of "take over", where the parser took the particle for a preposition. */
+function phrasalObject(verb: Node): Node | undefined {
+  return childrenOf(verb, 'obl').find((phrase) => {
+    const particle = childOf(phrase, 'case');
+    return (
+      particle?.position === verb.position + 1 &&
+      !lemmaClasses().time.has(phrase.lemma) &&
+      lemmaClasses().phrasal.has(`${verb.lemma}_${particle.lemma}`)
+    );
+  });
+}
+
 /** The direct object: a verb's own, or the one that it shares or is understood to have. */
 export function objectOf(verb: Node): Node | undefined {
-  const own = childOf(verb, 'obj');
+  const own = childOf(verb, 'obj') ?? phrasalObject(verb);
   if (own) {
     const belongsLower =
       isRelativePronoun(own) &&

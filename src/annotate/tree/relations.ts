@@ -80,7 +80,8 @@ function relationOf(node: Node): Relation {
       params.push({ role: object || passive ? 'OTHER' : 'OBJECT', positions: phraseOf(clause) });
     }
   }
-  for (const positions of circumstances(node, [agent])) params.push({ role: 'OTHER', positions });
+  for (const positions of circumstances(node, [agent, object]))
+    params.push({ role: 'OTHER', positions });
   return { positions: predicateWords(node), params };
 }
 

@@ -2,7 +2,16 @@ import type { With, WordSyntax } from '../../document/types.js';
 import { wordLists } from '../words/word-lists.js';
 
 export const lemmaClasses = wordLists<
-  'time' | 'negation' | 'intention' | 'reacting' | 'promising' | 'intransitive' | 'linking'
+  | 'time'
+  | 'negation'
+  | 'intention'
+  | 'reacting'
+  | 'promising'
+  | 'intransitive'
+  | 'linking'
+  | 'reporting'
+  | 'body'
+  | 'phrasal'
 >('words/predicates.txt');
 
 /** A word in the Universal Dependencies tree, linked both ways. */

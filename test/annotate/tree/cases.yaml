@@ -117,3 +117,19 @@
     by/IN/case>Initech Initech/NNP/obl>owned
   stanford: det(firm,a) appos(Globex,firm) partmod(firm,owned) prep(owned,by) pobj(by,Initech)
   actions: [Initech owned firm, Initech owned Globex]
+- name: a company speaks of itself
+  tree: Initech/NNP/nsubj>said said/VBD it/PRP/nsubj>buy would/MD/aux>buy buy/VB/ccomp>said
+    Globex/NNP/obj>buy
+  actions: [it buy Globex, Initech buy Globex]
+- name: a person is not "it"
+  tree: Ann/NNP/nsubj>said Lee/NNP/flat>Ann said/VBD it/PRP/nsubj>broke broke/VBD/ccomp>said
+    records/NNS/obj>broke
+  actions: [it broke records]
+- name: a headline
+  tree: Initech/NN to/TO/mark>take take/VB/acl>Initech over/IN/case>Globex Globex/NNP/obl>take
+  actions: [Initech take Globex]
+- name: a cleft sentence, and examples
+  tree: It/PRP/expl>Initech was/VBD/cop>Initech Initech/NNP that/WDT/nsubj>bought
+    bought/VBD/advcl:relcl>Initech firms/NNS/obj>bought including/VBG/case>Globex
+    Globex/NNP/nmod>firms
+  actions: [Initech bought firms, Initech bought Globex]
