@@ -31,20 +31,22 @@ export function iptcRecords(json: unknown): CategoryDefinition[] | undefined {
   const idOf = (uri: string) => uri.split(/[/:]/).at(-1)!;
   const byId = new Map(concepts.map((concept) => [idOf(concept.uri), concept]));
 
+  // IPTC's own files lack a few labels. Such a concept is left out, and its children are kept.
+  const labelOf = ({ prefLabel }: (typeof concepts)[number]) =>
+    Object.entries(prefLabel).flatMap(([tag, label]) => (/^en\b/.test(tag) ? label.trim() : []))[0];
+
   function pathTo(id: string, depth: number): string[] {
     const concept = byId.get(id);
     if (!concept || depth > 20) return fail(`The parents of ${id} are missing or go in a circle.`);
-    const label = Object.entries(concept.prefLabel).find(([tag]) => /^en\b/.test(tag))?.[1];
     const [parent] = concept.broader;
-    return [
-      ...(parent ? pathTo(idOf(parent), depth + 1) : []),
-      label?.trim() ?? fail(`The concept ${id} has no English label.`),
-    ];
+    const above = parent ? pathTo(idOf(parent), depth + 1) : [];
+    const label = labelOf(concept);
+    return label ? [...above, label] : above;
   }
 
-  return [...byId]
-    .filter(([, { retired }]) => !retired)
-    .map(([id]) => toCategory(id, pathTo(id, 0)));
+  const inUse = [...byId].filter(([, concept]) => !concept.retired && labelOf(concept));
+  if (inUse.length === 0) fail('No concept has an English label.');
+  return inUse.map(([id]) => toCategory(id, pathTo(id, 0)));
 }
 
 /** The subject categories, if this is one of IAB's Content Taxonomy tables. */
@@ -67,10 +69,12 @@ export function iabRecords(text: string, name: string): AsyncIterable<SourceReco
   return tableRecords(text, name, {
     required: ['unique id', 'name', 'tier 1'],
     toValue(cells) {
-      const tiers = [1, 2, 3, 4].map((tier) => cells[`tier ${tier}`]?.trim() ?? '');
+      const path = [1, 2, 3, 4].flatMap((tier) => cells[`tier ${tier}`]?.trim() || []);
+      // Version 2.2 leaves the last tier of its newer rows empty.
+      if (path.length < (cells.parent?.trim() ? 2 : 1)) path.push(cells.name!.trim());
       // These rows describe a page's format, language, source or risk, and not its subject.
-      if (/^(Content|Brand Suitability) /.test(tiers[0]!)) return undefined;
-      return toCategory(cells['unique id']!, tiers.filter(Boolean));
+      if (/^(Content|Brand Suitability) /.test(path[0]!)) return undefined;
+      return toCategory(cells['unique id']!, path);
     },
   });
 }

@@ -6,6 +6,9 @@ import { quoted } from '../../store/ids.js';
 /** One item of a file or request, not yet checked. `place` is "line 3" or "item 3". */
 export type SourceRecord = { place: string } & ({ value: unknown } | { error: string });
 
+/** What a spreadsheet would run. Exports put one more apostrophe before it, and imports drop it. */
+export const FORMULA = /^'*[=+@＝＋－＠-]/;
+
 const MOST_LISTED = 10;
 
 export async function* asStream(text: string): AsyncIterable<string> {
@@ -74,9 +77,8 @@ export async function* tableRecords(
       yield { place, error: row.error };
       continue;
     }
-    // Exports put an apostrophe before what a spreadsheet would take for a formula.
     for (const [column, cell] of Object.entries(row.cells)) {
-      row.cells[column] = cell.replace(/^'(?=[=+@＝＋－＠-])/, '');
+      row.cells[column] = cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
     }
     const value = toValue(row.cells);
     if (value !== undefined) yield { place, value };

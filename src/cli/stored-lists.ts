@@ -1,0 +1,50 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { Option } from 'commander';
+import { stringify } from 'csv-stringify/sync';
+import { InputError } from '../document/input-error.js';
+import { decodeText } from '../input/decode.js';
+import { FORMULA } from '../knowledge/records/records.js';
+
+export type OutputFormat = 'csv' | 'json' | 'jsonl';
+
+export function outputOption(): Option {
+  return new Option('--format <format>', 'how to print')
+    .choices(['csv', 'json', 'jsonl'])
+    .default('csv');
+}
+
+/** Reads the items to import from a file, or from standard input for `-`. */
+export async function readImport<Item>(
+  file: string,
+  read: (text: string, name: string) => Promise<Item[]>,
+): Promise<Item[]> {
+  const name = file === '-' ? 'standard input' : file;
+  const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file)).catch((error) => {
+    throw new InputError('unreadable_file', `Cannot read ${name}: ${error.message}`);
+  });
+  const text = decodeText(bytes, name);
+  const items = text.trim() === '' ? [] : await read(text, name);
+  // A failed export upstream must not wipe what is in force.
+  if (items.length === 0) throw new InputError('empty_import', `${name} has nothing to import.`);
+  return items;
+}
+
+/** Prints in a form that `import` reads back. */
+export function printItems<Item extends object>(
+  items: Item[],
+  columns: (keyof Item & string)[],
+  format: OutputFormat,
+): void {
+  if (format === 'csv') {
+    const cast = { boolean: String, string: (cell: string) => cell.replace(FORMULA, "'$&") };
+    process.stdout.write(stringify(items, { header: true, columns, cast }));
+    return;
+  }
+  const picked = items.map((item) => Object.fromEntries(columns.map((key) => [key, item[key]])));
+  process.stdout.write(
+    format === 'json'
+      ? `${JSON.stringify(picked, null, 2)}\n`
+      : picked.map((item) => `${JSON.stringify(item)}\n`).join(''),
+  );
+}
