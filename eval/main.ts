@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Argument, Command } from 'commander';
 import type { Measure, Split } from './measure.js';
 
-const SUITES = ['treebanks', 'names', 'dates', 'relations', 'linking', 'topics', 'senses'];
+const SUITES = ['words', 'treebanks', 'names', 'dates', 'relations', 'linking', 'topics', 'senses'];
 
 interface Suite {
   evaluate(dataFolder: string, split: Split): Promise<Measure[]>;
@@ -39,7 +39,7 @@ const program = new Command('npm run eval --')
   .addArgument(
     new Argument('[suite...]', 'the suites to run; all if none is named').choices(SUITES),
   )
-  .option('--dev', 'score the development splits of the treebanks, names and dates, for tuning')
+  .option('--dev', 'score the development splits where there are any, for tuning')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .parse();
 

@@ -19,10 +19,6 @@ function byWord(describe: (doc: Parsed, at: number) => string): (doc: Parsed) =>
  * offsets, so a wrongly cut word is wrong in every measure; labels count without their subtypes.
  */
 const KEYS = {
-  'tokens F1': byWord(() => ''),
-  'sentences F1': ({ words, sentences }: Parsed) =>
-    sentences.map(({ from, to }) => `${words[from]!.start}-${words[to - 1]!.end}`),
-  lemmas: byWord((doc, at) => doc.words[at]!.lemma),
   'Penn tags': byWord((doc, at) => doc.syntax[at]!.tag),
   UPOS: byWord((doc, at) => doc.syntax[at]!.upos),
   UAS: byWord((doc, at) => span(doc, doc.syntax[at]!.head)),
@@ -32,8 +28,6 @@ const KEYS = {
 };
 
 const TARGETS = new Map([
-  ['EWT tokens F1', 98.7],
-  ['EWT lemmas', 96],
   ['EWT Penn tags', 94],
   ['EWT LAS', 80],
   ['EWT LAS, given gold tokens', 85],

@@ -38,6 +38,20 @@ function lastBefore(scanned: Scanned, from: number, at: number): number {
   return last;
 }
 
+const SPEAKING = /^(?:said|says|asked|asks|replied|shouted|wrote|added|testified|exclaimed)$/;
+
+/** Whether a sentence goes on past the stop of a quotation: “Why?” he asked. “Why?” Ann said. */
+function goesOnAfterQuote(lexemes: Lexeme[], from: number, at: number, stop: string): boolean {
+  if (lexemes[at]!.shape === 'a') return stop !== '.' || lexemes[from]!.shape.startsWith('A');
+  const ahead = lexemes.slice(at, at + 5);
+  const verb = ahead.findIndex(({ shape }) => !shape.startsWith('A'));
+  return (
+    stop !== '.' &&
+    SPEAKING.test(ahead[verb]?.form ?? '') &&
+    (ahead[verb + 1]?.shape ?? '.') === '.'
+  );
+}
+
 /**
  * What stands before the word at `at`, in a sentence that began at `from`: a `stop`, an
  * `abbreviation` whose stop may do double duty, nothing (`open`), or what rules an end out.
@@ -60,7 +74,7 @@ export function endKind(
     const isListNumber =
       last === from + 1 && /^(?:\d{1,2}(?:\.\d+)*|[a-z]|[ivx]{1,4})$/.test(lexemes[from]!.form);
     const isInsideWord = joined && form === '.' && next.shape !== 'Aa' && next.shape !== '.';
-    const isQuoted = last < at - 1 && form !== '.' && next.shape === 'a'; // "Why?" he asked.
+    const isQuoted = last < at - 1 && goesOnAfterQuote(lexemes, from, at, form);
     return isListNumber || isInsideWord || isQuoted || last === from ? 'never' : 'stop';
   }
   if (joined) return 'never';

@@ -93,6 +93,7 @@ describe('sentences', () => {
     'Mr. Lee met J. K. Rowling. |She left at 6 p.m. on Monday.',
     'He moved to the U.S. |He likes the U.S. Senate.',
     '“Really?” he asked. |"Yes." |She left.',
+    '“Why?” Ann Lee asked. |The “We’re on it.” campaign ended.',
     'the ceo left. |she was tired.',
     'No fever.|The cough is dry.',
     'Quarterly results\n|Initech bought Globex for a large sum on Monday.',
