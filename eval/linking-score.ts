@@ -37,12 +37,12 @@ const isLinked = (label: Label) => /^Q\d+$/.test(label.entity_id);
 
 /** Tells whether a link is a label's entity, given the Wikidata ids of some Wikipedia titles. */
 export function createJudge(ids: Map<string, string>) {
-  const titledIds = new Set(ids.values());
+  const titles = new Map([...ids].map(([title, id]) => [id, title]));
   return ({ title, wikidataId }: Prediction, label: Label): boolean => {
     const id = wikidataId ?? ids.get(title);
     if (id) return id === label.entity_id;
-    // The label's entity is known under another title, so this one is a namesake.
-    if (titledIds.has(label.entity_id)) return false;
+    const labelled = titles.get(label.entity_id);
+    if (labelled) return nameKey(labelled) === nameKey(title);
     const bare = withoutBrackets(title);
     return [bare, bare.split(', ')[0]!].some((name) => nameKey(name) === nameKey(label.name));
   };

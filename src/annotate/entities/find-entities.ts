@@ -2,7 +2,7 @@ import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { type Link, linkMentions } from './link.js';
-import { lengthOf, type Mention } from './mention.js';
+import { bestScore, lengthOf, type Mention } from './mention.js';
 import { findMentions } from './mentions.js';
 import { findAntecedents } from './short-forms.js';
 import { placeTowns } from './towns.js';
@@ -27,11 +27,7 @@ export function findEntities(
   const mentions = findMentions(wording, base).filter((mention) => {
     const value = inValue[mention.from];
     if (!value || value.to < mention.to) return true;
-    return (
-      lengthOf(value) === lengthOf(mention) &&
-      lengthOf(mention) > 1 &&
-      (mention.readings[0]?.score ?? 0) > 2
-    );
+    return lengthOf(value) === lengthOf(mention) && lengthOf(mention) > 1 && bestScore(mention) > 2;
   });
   placeTowns(wording, mentions, base);
   findAntecedents(wording, mentions);

@@ -29,4 +29,6 @@ export interface Mention extends WordRange {
 
 export const isOrganisation = (kind?: NameKind) => kind === 'Organisation' || kind === 'Company';
 
+export const bestScore = ({ readings }: Mention) => readings[0]?.score ?? Number.NEGATIVE_INFINITY;
+
 export const lengthOf = ({ from, to }: WordRange) => to - from;

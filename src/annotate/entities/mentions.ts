@@ -1,6 +1,6 @@
 import type { Name, NameKind, WordRange } from '../../document/types.js';
 import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { lengthOf, type Mention, type Phrase } from './mention.js';
+import { bestScore, lengthOf, type Mention, type Phrase } from './mention.js';
 import { lookUpPhrases } from './phrases.js';
 import { readPhrase } from './readings.js';
 import { trimNames } from './trim-names.js';
@@ -11,8 +11,6 @@ const SURE = 1;
 /** The score that a missed name needs for its context to be asked. */
 const POSSIBLE = -1.5;
 const FREE = -1;
-
-const bestScore = ({ readings }: Mention) => readings[0]?.score ?? Number.NEGATIVE_INFINITY;
 
 /** Mentions that do not overlap. */
 class Layout {
@@ -161,7 +159,7 @@ function looksNamed(wording: Wording, { to }: Phrase): boolean {
 
 /** One word of "Little Paris Bakery" is no mention of Paris. */
 function standsAlone(wording: Wording, layout: Layout, phrase: Phrase): boolean {
-  if (lengthOf(phrase) > 1 || phrase.candidates.some(({ form }) => form === 'demonym')) return true;
+  if (lengthOf(phrase) > 1) return true;
   const continues = (position: number) =>
     wording.isCapitalised(position) &&
     wording.doc.syntax[position]!.upos === 'PROPN' &&

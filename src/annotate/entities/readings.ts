@@ -63,7 +63,7 @@ const isAllCapitals = (text: string) => text === text.toUpperCase();
 /** "WHO" is not "Who", though "Nato" is "NATO" and a dateline's "LONDON" is "London". */
 function spellingFit(text: string, { name, form, ordinary }: Candidate): number {
   if (text === name || form === 'common') return 0;
-  if (text === text.toLowerCase()) return ordinary ? -7 : -1;
+  if (text === text.toLowerCase()) return ordinary || isAllCapitals(name) ? -7 : -1;
   const isShort = name.length <= 3;
   if (isAllCapitals(name) && !isAllCapitals(text)) return isShort || ordinary ? -5 : -0.7;
   if (isAllCapitals(text) && !isAllCapitals(name)) return isShort ? -4 : -0.3;

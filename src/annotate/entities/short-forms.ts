@@ -1,6 +1,7 @@
 import type { NameKind } from '../../document/types.js';
-import { isOrganisation, lengthOf, type Mention } from './mention.js';
+import { bestScore, isOrganisation, lengthOf, type Mention } from './mention.js';
 import { withoutLegalForm } from './phrases.js';
+import { isEnding } from './trim-names.js';
 import type { Wording } from './wording.js';
 
 const LONGEST_NAME = 10;
@@ -24,9 +25,16 @@ export function findAntecedents(wording: Wording, mentions: Mention[]): void {
   for (const mention of mentions.toReversed()) register(wording, mention, full);
   for (const mention of mentions) {
     const antecedent = choose(wording, mention, full);
-    if (antecedent && lengthOf(antecedent) > lengthOf(mention)) mention.antecedent = antecedent;
+    if (antecedent && isFuller(antecedent, mention)) mention.antecedent = antecedent;
     else register(wording, mention, full);
   }
+}
+
+/** A known name of several words needs no help from an unknown longer one. */
+function isFuller(antecedent: Mention, mention: Mention): boolean {
+  const isSettled =
+    lengthOf(mention) > 1 && bestScore(mention) > WELL_KNOWN && bestScore(antecedent) < 0;
+  return lengthOf(antecedent) > lengthOf(mention) && !isSettled;
 }
 
 function likelyKind({ readings: [best], kind }: Mention): NameKind | undefined {
@@ -61,8 +69,10 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
   }
   if (!isOrganisation(kind)) return;
   if (bare.to < to) full.exact.set(wording.keyOf(bare), mention);
-  for (let end = from + 1; end < bare.to; end++)
-    full.loose.set(wording.keyOf({ from, to: end }), mention);
+  if (isEnding(wording.keyAt(from))) return;
+  for (let end = from + 1; end < bare.to; end++) {
+    if (wording.isCapitalised(end - 1)) full.loose.set(wording.keyOf({ from, to: end }), mention);
+  }
 }
 
 /** In capitals, which keeps acronyms apart from keys. */

@@ -1,36 +1,37 @@
-import type { Name } from '../../document/types.js';
+import type { Name, NameKind } from '../../document/types.js';
+import { readRows } from '../../knowledge/base/data-files.js';
 import { isLegalForm } from '../../knowledge/base/names.js';
 import { isOrganisation } from './mention.js';
 import type { Wording } from './wording.js';
 
-/** The name finder's names without titles, articles and stray marks, and with their "Inc.". */
+const ENDINGS = new Map(readRows('linking/name-endings.tsv') as [string, NameKind][]);
+const STRAY_MARK = /^['"‘’“”,;:.([\-–—]+$/;
+
+/** The name finder's names without titles, articles and stray marks, and with their endings. */
 export function trimNames(wording: Wording): Name[] {
-  const { names, words } = wording.doc;
-  return names.flatMap(({ from, to, kind }, index): Name[] => {
-    const isStray = (position: number) => /^['"‘’“”,;:(\-–—]+$/.test(words[position]!.token);
-    while (from < to && (isStray(from) || wording.keyAt(from) === 'the')) from++;
-    while (from < to && isStray(to - 1)) to--;
-    if (from === to) return [];
-    if (kind === 'Person') {
-      if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
-      return [{ from: afterTitles(wording, from, to), to, kind }];
-    }
-    const next = words[to]?.token === ',' ? to + 1 : to;
-    const isFree = next < (names[index + 1]?.from ?? words.length);
-    if (
-      isFree &&
-      wording.isCapitalised(next) &&
-      /^(?:inc|corp|ltd|llc|plc)$/.test(wording.keyAt(next))
-    )
-      to = next + 1;
-    const isCompany = isOrganisation(kind) && to - from > 1 && endsInLegalForm(wording, to);
-    return [{ from, to, kind: isCompany ? 'Company' : kind }];
-  });
+  const trimmed: Name[] = [];
+  for (const found of wording.doc.names) {
+    const name = trim(wording, found);
+    if (!name) continue;
+    const last = trimmed.at(-1);
+    if (last?.to === name.from && name.to === name.from + 1 && endingKind(wording, last)) continue;
+    trimmed.push(name);
+  }
+  return trimmed.map((name, index) =>
+    withEnding(wording, name, trimmed[index + 1]?.from ?? wording.doc.words.length),
+  );
 }
 
-function endsInLegalForm(wording: Wording, to: number): boolean {
-  const key = wording.keyAt(to - 1) || wording.keyAt(to - 2);
-  return key !== 'group' && isLegalForm(key);
+function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
+  const { words } = wording.doc;
+  const isStray = (position: number) => STRAY_MARK.test(words[position]!.token);
+  while (from < to && (isStray(from) || wording.keyAt(from) === 'the')) from++;
+  const hasBracket = words.slice(from, to).some(({ token }) => token === '(');
+  while (from < to && (isStray(to - 1) || (!hasBracket && words[to - 1]!.token === ')'))) to--;
+  if (from === to) return undefined;
+  if (kind !== 'Person') return { from, to, kind };
+  if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
+  return { from: afterTitles(wording, from, to), to, kind };
 }
 
 /** Skips "Mr." and "Acme CEO", but not the "King" of "Martin Luther King Jr.". */
@@ -42,4 +43,36 @@ function afterTitles(wording: Wording, from: number, to: number): number {
     if (isMark || (wording.isTitle(position) && (opens || position < to - 2))) start = position + 1;
   }
   return start;
+}
+
+/** The kind of name that the next word makes of this one, if it is an ending such as "County". */
+function endingKind(wording: Wording, { to, kind }: Name): NameKind | undefined {
+  // "Park" and "Church" are surnames too.
+  if (kind === 'Person' || !wording.isCapitalised(to) || wording.hasForcedCapital(to))
+    return undefined;
+  return ENDINGS.get(wording.keyAt(to));
+}
+
+function withEnding(wording: Wording, name: Name, limit: number): Name {
+  for (
+    let kind = endingKind(wording, name);
+    kind && name.to < limit;
+    kind = endingKind(wording, name)
+  ) {
+    name = { from: name.from, to: name.to + 1, kind };
+  }
+  const { from, to, kind } = name;
+  if (kind === 'Person') return name;
+  const next = wording.doc.words[to]?.token === ',' ? to + 1 : to;
+  if (next < limit && /^(?:inc|corp|ltd|llc|plc)$/.test(wording.keyAt(next))) {
+    return { from, to: next + 1, kind: 'Company' };
+  }
+  const last = wording.keyAt(to - 1);
+  const isCompany = isOrganisation(kind) && to - from > 1 && last !== 'group' && isLegalForm(last);
+  return isCompany ? { from, to, kind: 'Company' } : name;
+}
+
+/** Whether a word is one such as "University", which alone names nothing. */
+export function isEnding(key: string): boolean {
+  return ENDINGS.has(key);
 }

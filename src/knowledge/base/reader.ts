@@ -7,6 +7,7 @@ import { type Candidate, type EntityRecord, FORMS } from './record.js';
 /** The most prominent bearers of a name that are weighed, so that a look-up's cost is bounded. */
 const MAX_CANDIDATES = 8;
 const BATCH_KEYS = 5000;
+const MAPPED_BYTES = 2_000_000_000;
 
 type PackedCandidate = [[name: string, form: number, ordinary: number], PackedRecord];
 
@@ -33,6 +34,8 @@ export class BaseReader {
     const fix = 'Import it again, or drop it with "hornbook kb remove".';
     try {
       this.database = new Database(`${pathToFileURL(path).href}?mode=ro&immutable=1`);
+      // Mapped, the file's pages are held once for all the workers and read without system calls.
+      this.database.exec(`PRAGMA mmap_size = ${MAPPED_BYTES}`);
       const cell = (sql: string) => (this.database.prepare(sql).raw().get([]) as unknown[])[0];
       const version = Number(cell('PRAGMA user_version'));
       if (version > FORMAT_VERSION) {

@@ -15,7 +15,7 @@ import { InputError } from '../../document/input-error.js';
 
 const SUFFIX = '.unfinished';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
-const CACHE_KIB = 32 * 1024;
+const CACHE_KIB = 16 * 1024;
 const BATCH_ROWS = 2000;
 
 /** A database being filled beside its destination, where no reader sees it. */
@@ -45,6 +45,7 @@ export class ScratchDatabase {
     // No journal is needed: a file that was not finished is never used.
     this.database.exec(`
       PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -${CACHE_KIB};
+      PRAGMA temp_store = FILE;
       ${schema} BEGIN;`);
   }
 
@@ -75,10 +76,15 @@ export class ScratchDatabase {
     };
   }
 
+  /** Runs SQL over the rows added so far. */
+  run(sql: string): void {
+    for (const flush of this.flushes) flush();
+    this.database.exec(sql);
+  }
+
   /** Replaces the destination in one step. */
   publish(): void {
-    for (const flush of this.flushes) flush();
-    this.database.exec('COMMIT');
+    this.run('COMMIT');
     this.close();
     const file = openSync(this.path, 'r+');
     try {

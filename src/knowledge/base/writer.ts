@@ -7,6 +7,16 @@ import { ScratchDatabase } from './scratch-database.js';
 /** Keeps surnames from crowding out the things that have a name in full. */
 const SURNAME_HANDICAP = 3;
 
+// Rows are heaped up and sorted once. Put straight into place, each would cost a read and a write.
+const UNSORTED = `
+  CREATE TEMP TABLE new_entities (title TEXT, record TEXT);
+  CREATE TEMP TABLE new_names (key TEXT, rank INTEGER, title TEXT, name TEXT);`;
+const SORT = `
+  INSERT OR IGNORE INTO entities SELECT * FROM new_entities ORDER BY title, rowid;
+  DROP TABLE new_entities;
+  INSERT OR IGNORE INTO names SELECT * FROM new_names ORDER BY key, rank, title, rowid;
+  DROP TABLE new_names;`;
+
 /** Whether a name is also a word that is written in lower case. */
 export function isOrdinaryWord(name: string): boolean {
   return englishWords().get(name.toLowerCase()) === 'word';
@@ -19,27 +29,31 @@ export class BaseWriter {
   private readonly addName;
 
   constructor(path: string) {
-    this.scratch = new ScratchDatabase(path, SCHEMA);
-    this.addEntity = this.scratch.inserter('entities', 2);
-    this.addName = this.scratch.inserter('names', 4);
+    this.scratch = new ScratchDatabase(path, SCHEMA + UNSORTED);
+    this.addEntity = this.scratch.inserter('new_entities', 2);
+    this.addName = this.scratch.inserter('new_names', 4);
   }
 
   add(record: NamedRecord): void {
     this.addEntity([record.title, JSON.stringify(pack(record))]);
     for (const [key, { name, form }] of namesOf(record)) {
       const rank = MAX_PROMINENCE - record.prominence + (form === 'surname' ? SURNAME_HANDICAP : 0);
-      const packed = JSON.stringify([name, FORMS.indexOf(form), Number(isOrdinaryWord(name))]);
+      const packed = JSON.stringify([
+        name,
+        FORMS.indexOf(form),
+        Number(isOrdinaryWord(name.replaceAll('.', ''))),
+      ]);
       this.addName([key, Math.round(rank * 10), record.title, packed]);
     }
   }
 
-  count(): number {
-    return this.scratch.query<number>('SELECT count(*) FROM entities')()!;
-  }
-
-  publish(about: Omit<About, 'entities'>): void {
-    this.scratch.inserter('about', 1)([JSON.stringify({ ...about, entities: this.count() })]);
+  /** Puts the base in place, and returns how many entities it has. */
+  publish(about: Omit<About, 'entities'>): number {
+    this.scratch.run(SORT);
+    const entities = this.scratch.query<number>('SELECT count(*) FROM entities')()!;
+    this.scratch.inserter('about', 1)([JSON.stringify({ ...about, entities })]);
     this.scratch.publish();
+    return entities;
   }
 
   discard(): void {

@@ -85,8 +85,7 @@ class Import {
       await this.pause();
     }
     const { tally } = this;
-    const entities = this.writer.count();
-    if (entities === 0) {
+    if (tally.entities === 0) {
       throw new InputError(
         'no_entities',
         `No entity was found in ${source}, so nothing was changed. Of ${tally.read} read, ` +
@@ -96,7 +95,7 @@ class Import {
       );
     }
     this.options.signal?.throwIfAborted();
-    this.writer.publish({ source, alone: this.options.alone ?? false });
+    const entities = this.writer.publish({ source, alone: this.options.alone ?? false });
     return { ...tally, entities, repeated: tally.entities - entities };
   }
 

@@ -1,6 +1,5 @@
 import { classDescribed, classNamed, kindOf, withAncestors } from '../classes.js';
 import { storable } from '../format.js';
-import { nameKey } from '../names.js';
 import { MAX_PROMINENCE, type NamedRecord } from '../record.js';
 import { prominenceOfSitelinks } from './prominence.js';
 import type { Fields } from './source.js';
@@ -47,7 +46,8 @@ export function readOwnRow(fields: Fields, ignore: (field: string) => void): Nam
   };
 
   const title = text('title');
-  if (nameKey(title) === '') throw new BadRow('There is no "title" with a letter or a digit.');
+  if (!/[\p{L}\p{N}]/u.test(title))
+    throw new BadRow('There is no "title" with a letter or a digit.');
   if (title.length > LONGEST_TITLE)
     throw new BadRow(`The title is longer than ${LONGEST_TITLE} characters.`);
   const types = list('types');
@@ -80,7 +80,7 @@ function asList(value: unknown, field: Field): string[] {
 function prominenceOf(prominence: string, sitelinks: string): number {
   if (prominence !== '') {
     // Below 10, a comma can only be a decimal one.
-    const value = Number(prominence.replace(',', '.'));
+    const value = Number(prominence.normalize('NFKC').replace(',', '.'));
     if (value >= 1 && value <= MAX_PROMINENCE) return value;
     throw new BadRow(
       `The prominence ${quoted(prominence)} is not a number from 1 to ${MAX_PROMINENCE}.`,

@@ -1,0 +1,134 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findEntities } from '../src/annotate/entities/find-entities.js';
+import { findTopics } from '../src/annotate/meaning/topics.js';
+import { predict } from '../src/annotate/model/predict.js';
+import { tokenise } from '../src/annotate/words/tokenise.js';
+import { ensureDefaultKnowledgeBase } from '../src/knowledge/base/default/ensure.js';
+import { basePath } from '../src/knowledge/base/format.js';
+import { nameKey } from '../src/knowledge/base/names.js';
+import { BaseReader } from '../src/knowledge/base/reader.js';
+import { madeUpTitle, newsStories } from './knowledge-samples.js';
+
+const MILLION = 1_000_000;
+/** About the size of the default base. */
+const SMALL = 50_000;
+const STORIES = 120;
+/** The first half only bring the files' pages into memory, as in a server that has run a while. */
+const BATCHES = 500;
+const KEYS_PER_BATCH = 100;
+
+interface Figure {
+  measure: string;
+  value: number;
+  unit: string;
+  atMost?: number;
+}
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+const warm = (times: number[]) => median(times.slice(times.length / 2));
+
+async function timed<Result>(times: number[], work: () => Result): Promise<Awaited<Result>> {
+  const start = performance.now();
+  const result = await work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+/** Each story is new to the process, and the first half of them only warm it up. */
+async function besideTheModel(dataFolder: string): Promise<Figure[]> {
+  const times = { build: [], model: [], linking: [], topics: [] };
+  await timed(times.build, () => ensureDefaultKnowledgeBase(dataFolder));
+  for (const story of newsStories(STORIES)) {
+    const words = tokenise(story);
+    const doc = { ...words, ...(await timed(times.model, () => predict(words))) };
+    const entities = await timed(times.linking, () => findEntities(doc, [], { dataFolder }));
+    await timed(times.topics, () => findTopics({ ...doc, entities }, { dataFolder }));
+  }
+
+  const share = (all: number[]) => (100 * warm(all)) / warm(times.model);
+  return [
+    {
+      measure: 'Building the default knowledge base',
+      value: median(times.build) / 1000,
+      unit: 's',
+    },
+    { measure: "Linking, of the model's time", value: share(times.linking), unit: '%', atMost: 15 },
+    {
+      measure: "Linking and topics, of the model's time",
+      value: share(times.linking) + share(times.topics),
+      unit: '%',
+      atMost: 30,
+    },
+  ];
+}
+
+/** Returns the most memory that the import took, in bytes. */
+function importMadeUp(dataFolder: string, count: number): number {
+  const script = fileURLToPath(new URL('knowledge-import.ts', import.meta.url));
+  return Number(
+    execFileSync(process.execPath, ['--import', 'tsx', script, dataFolder, String(count)]),
+  );
+}
+
+async function atAMillion(smallFolder: string, largeFolder: string): Promise<Figure[]> {
+  const smallMemory = importMadeUp(smallFolder, SMALL);
+  const importTimes: number[] = [];
+  const memory = await timed(importTimes, () => importMadeUp(largeFolder, MILLION));
+
+  const [small, large] = [smallFolder, largeFolder].map((folder, index) => ({
+    base: new BaseReader(basePath(folder, 'imported')),
+    size: index === 0 ? SMALL : MILLION,
+    times: [] as number[],
+  }));
+  for (let batch = 0; batch < BATCHES; batch++) {
+    for (const { base, size, times } of [small!, large!]) {
+      const numbers = Array.from(
+        { length: KEYS_PER_BATCH },
+        (_, index) => batch * KEYS_PER_BATCH + index,
+      );
+      const keys = numbers.map((number) => nameKey(madeUpTitle((number * 7919) % size)));
+      const found = await timed(times, () => base.candidates(keys));
+      if (found.some((candidates) => candidates.length === 0))
+        throw new Error('An imported name was not found.');
+    }
+  }
+  return [
+    { measure: 'Importing a million entities', value: median(importTimes) / 1000, unit: 's' },
+    { measure: 'Memory for that import', value: memory / 1e6, unit: 'MB' },
+    {
+      measure: 'That memory, against an import of 50,000',
+      value: memory / smallMemory,
+      unit: '×',
+      atMost: 1.5,
+    },
+    {
+      measure: 'A look-up among a million entities',
+      value: (1000 * warm(large!.times)) / KEYS_PER_BATCH,
+      unit: 'µs',
+    },
+    {
+      measure: 'That look-up, against one among 50,000',
+      value: warm(large!.times) / warm(small!.times),
+      unit: '×',
+      atMost: 1.5,
+    },
+  ];
+}
+
+/** What linking costs, and that it does not grow with the knowledge base. */
+export async function run(): Promise<Figure[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'hornbook-knowledge-'));
+  try {
+    return [
+      ...(await besideTheModel(folder)),
+      ...(await atAMillion(join(folder, 'small'), join(folder, 'large'))),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
