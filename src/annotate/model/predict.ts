@@ -1,0 +1,72 @@
+import type { Tokenised, WordRange } from '../../document/types.js';
+import { cutSentence } from './cut-sentence.js';
+import { featuresOf } from './features.js';
+import { loadModel, type Model } from './model.js';
+import { type Prediction, readBatch } from './read-batch.js';
+import { fastestRuntime } from './runtime.js';
+
+/** Larger batches are no quicker, and take more memory. */
+const BATCH_WORDS = 512;
+/** Padding of about this many words costs as much as running another batch. */
+const BATCH_PADDING = 24;
+
+let shipped: Promise<Model> | undefined;
+
+/** Gives every word its tags and its place in its sentence's tree, and finds the names. */
+export async function predict(doc: Tokenised): Promise<Prediction> {
+  shipped ??= fastestRuntime().then(loadModel);
+  return predictWith(await shipped, doc);
+}
+
+export async function predictWith(model: Model, doc: Tokenised): Promise<Prediction> {
+  const known = new Map<string, number[]>();
+  const featuresIn = ({ from, to }: WordRange) =>
+    doc.words.slice(from, to).map(({ token }) => {
+      if (!known.has(token)) known.set(token, featuresOf(token, model.vocabulary));
+      return known.get(token)!;
+    });
+
+  const sentences = doc.sentences.map((sentence) => cutSentence(doc.words, sentence));
+  const read = new Map<WordRange, Prediction>();
+  for (const batch of batchByLength(sentences.flat())) {
+    const predictions = await readBatch(model, batch.map(featuresIn));
+    for (const [i, part] of batch.entries()) read.set(part, predictions[i]!);
+  }
+
+  const { syntax, names }: Prediction = { syntax: [], names: [] };
+  for (const parts of sentences) {
+    let root = -1;
+    for (const part of parts) {
+      const prediction = read.get(part)!;
+      for (const word of prediction.syntax) {
+        if (word.head >= 0) word.head += part.from;
+        else if (root < 0) root = syntax.length;
+        else
+          Object.assign(word, { head: root, dep: word.upos === 'PUNCT' ? 'punct' : 'parataxis' });
+        syntax.push(word);
+      }
+      for (const { from, to, kind } of prediction.names) {
+        names.push({ from: part.from + from, to: part.from + to, kind });
+      }
+    }
+  }
+  return { syntax, names };
+}
+
+function batchByLength(parts: WordRange[]): WordRange[][] {
+  const lengthOf = ({ from, to }: WordRange) => to - from;
+  const batches: WordRange[][] = [];
+  let batch: WordRange[] = [];
+  let words = Infinity;
+  for (const part of parts.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const padded = batch.length * lengthOf(part);
+    if (words >= BATCH_WORDS || padded - words > BATCH_PADDING) {
+      batch = [];
+      words = 0;
+      batches.push(batch);
+    }
+    batch.push(part);
+    words += lengthOf(part);
+  }
+  return batches;
+}

@@ -1,0 +1,65 @@
+/** Runs ONNX graphs natively where that is installed, and in WebAssembly otherwise. */
+
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import type * as Onnx from 'onnxruntime-web';
+
+interface Input {
+  values: Int32Array | Float32Array;
+  shape: number[];
+}
+
+export type Graph<Output extends string> = (
+  inputs: Record<string, Input>,
+) => Promise<Record<Output, Float32Array>>;
+
+export type Runtime = <Output extends string>(file: URL) => Promise<Graph<Output>>;
+
+/** Both packages offer this much. */
+type Library = Pick<typeof Onnx, 'InferenceSession' | 'Tensor'>;
+
+// Workers are the unit of parallelism, so each keeps to one thread.
+const OPTIONS = { intraOpNumThreads: 1, interOpNumThreads: 1, enableMemPattern: false };
+
+export async function nativeRuntime(): Promise<Runtime> {
+  // Held in a variable so that the project compiles where the optional package is missing.
+  const name = 'onnxruntime-node';
+  const library: Library = await import(name);
+  return async (file) =>
+    graphOf(library, await library.InferenceSession.create(fileURLToPath(file), OPTIONS));
+}
+
+export async function webAssemblyRuntime(): Promise<Runtime> {
+  const library = await import('onnxruntime-web');
+  library.env.wasm.numThreads = 1;
+  return async (file) =>
+    graphOf(library, await library.InferenceSession.create(await readFile(file), OPTIONS));
+}
+
+export async function fastestRuntime(): Promise<Runtime> {
+  try {
+    return await nativeRuntime();
+  } catch (error) {
+    process.emitWarning(
+      'onnxruntime-node did not load, so the model runs in WebAssembly, several times slower. ' +
+        'To restore it, run: npm install --include=optional',
+      { code: 'HORNBOOK_SLOW_RUNTIME', detail: String(error) },
+    );
+    return webAssemblyRuntime();
+  }
+}
+
+function graphOf<Output extends string>(
+  library: Library,
+  session: Onnx.InferenceSession,
+): Graph<Output> {
+  return async (inputs) => {
+    const feeds = Object.entries(inputs).map(([name, { values, shape }]) => {
+      const type = values instanceof Int32Array ? 'int32' : 'float32';
+      return [name, new library.Tensor(type, values, shape)];
+    });
+    const outputs = Object.entries(await session.run(Object.fromEntries(feeds)));
+    const values = Object.fromEntries(outputs.map(([name, tensor]) => [name, tensor.data]));
+    return values as Record<Output, Float32Array>;
+  };
+}

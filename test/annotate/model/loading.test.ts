@@ -1,0 +1,33 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { loadModel } from '../../../src/annotate/model/model.js';
+import { predict } from '../../../src/annotate/model/predict.js';
+import { webAssemblyRuntime } from '../../../src/annotate/model/runtime.js';
+import { documentOf } from './documents.js';
+
+vi.mock('onnxruntime-node', () => {
+  throw new Error('not installed');
+});
+
+test('without the native runtime, it answers and warns once', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  await predict(documentOf('Hello'));
+  const { syntax } = await predict(documentOf('The dog barked .'));
+  expect(syntax.map(({ tag }) => tag)).toEqual(['DT', 'NN', 'VBD', '.']);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(
+    expect.stringContaining('WebAssembly'),
+    expect.objectContaining({ code: 'HORNBOOK_SLOW_RUNTIME' }),
+  );
+});
+
+test('refuses a model in a newer format', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'hornbook-model-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'labels.json'), '{"version": 2}');
+  await expect(loadModel(await webAssemblyRuntime(), pathToFileURL(`${folder}/`))).rejects.toThrow(
+    'has format version 2, and this Hornbook reads version 1',
+  );
+});

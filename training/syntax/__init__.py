@@ -1,0 +1,1 @@
+"""Trains the network behind Hornbook's tags, dependencies and names."""

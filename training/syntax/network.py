@@ -1,0 +1,120 @@
+"""Three BiLSTM layers: tags and names are read from the second, the tree from the third."""
+
+import torch
+from torch import Tensor, nn
+
+from syntax.features import FEATURES, HASHED_ROWS
+from syntax.lexicon import STEPS_PER_DEVIATION, Lexicon
+
+WIDTH = 384
+HASHED_WIDTH = 64
+ARC_WIDTH = 192
+RELATION_WIDTH = 128
+REACH = 12
+"""Heads farther away than this share one distance score."""
+DROPOUT = 0.25
+FEATURE_DROPOUT = [0.12, 0.12, 0.12, 0.3, 0.0, 0.0, 0.1, 0.05, 0.05, 0.1]
+
+
+def drop(states: Tensor, training: bool) -> Tensor:
+    """Drop the same units all through a sentence. States are (words, sentences, width)."""
+    if not training:
+        return states
+    keep = torch.rand(states.shape[1:]) >= DROPOUT
+    return states * (keep / (1 - DROPOUT)).to(states.dtype)
+
+
+class Embedding(nn.Module):
+    """From a word's features to its first state."""
+
+    words: Tensor
+    pieces: Tensor
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        super().__init__()
+        self.register_buffer("words", lexicon.word_vectors, persistent=False)
+        self.register_buffer("pieces", lexicon.piece_vectors, persistent=False)
+        self.hashed = nn.Embedding(HASHED_ROWS, HASHED_WIDTH)
+        nn.init.normal_(self.hashed.weight, std=0.02)
+        width = self.words.shape[1] + 2 * self.pieces.shape[1] + 3 * HASHED_WIDTH
+        self.mix = nn.Linear(width, WIDTH)
+        self.norm = nn.LayerNorm(WIDTH)
+
+    def forward(self, features: Tensor) -> Tensor:
+        hashed = self.hashed(features[..., 3:]) * 4
+        if self.training:
+            keep = torch.rand(*features.shape[:2], FEATURES) >= torch.tensor(FEATURE_DROPOUT)
+            features = features * keep
+            hashed = hashed * keep[..., 3:, None]
+        parts = [
+            self.words[features[..., 0]].float() / STEPS_PER_DEVIATION,
+            self.pieces[features[..., 1:3]].flatten(2).float() / (2 * STEPS_PER_DEVIATION),
+            hashed[:, :, 0],
+            hashed[:, :, 1:3].sum(2),
+            hashed[:, :, 3:].sum(2),
+        ]
+        states: Tensor = self.norm(self.mix(torch.cat(parts, -1)))
+        return states
+
+
+class Layer(nn.Module):
+    """A BiLSTM with a residual connection."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lstm = nn.LSTM(WIDTH, WIDTH // 2, bidirectional=True)
+        self.norm = nn.LayerNorm(WIDTH)
+        self.carry = nn.Parameter(torch.full((WIDTH,), 0.5))
+
+    def forward(self, states: Tensor) -> Tensor:
+        read: Tensor = self.norm(self.lstm(drop(states, self.training))[0])
+        return read + states * self.carry.to(states.dtype)
+
+
+class Relations(nn.Module):
+    """Scores each relation between a dependent and its chosen head."""
+
+    def __init__(self, relations: int) -> None:
+        super().__init__()
+        self.out = nn.Linear(2 * RELATION_WIDTH, relations)
+
+    def forward(self, dependents: Tensor, heads: Tensor) -> Tensor:
+        scores: Tensor = self.out(torch.cat([(dependents + heads).relu(), dependents * heads], -1))
+        return scores
+
+
+class Network(nn.Module):
+    """The shared encoder and its three heads."""
+
+    def __init__(self, lexicon: Lexicon, tags: int, relations: int, names: int) -> None:
+        super().__init__()
+        self.shared = nn.Sequential(Embedding(lexicon), Layer(), Layer())
+        self.tags = nn.Linear(WIDTH, tags)
+        self.names = nn.Sequential(nn.Linear(WIDTH, 192), nn.ReLU(), nn.Linear(192, names))
+        self.parser = Layer()
+        self.roles = nn.Linear(WIDTH, 2 * ARC_WIDTH + 2 * RELATION_WIDTH)
+        self.seek = nn.Linear(ARC_WIDTH, ARC_WIDTH + 2 * REACH + 1)
+        nn.init.zeros_(self.seek.weight)
+        self.relations = Relations(relations)
+
+    def label(self, states: Tensor) -> tuple[Tensor, Tensor]:
+        """Score each word's tags and name labels."""
+        states = drop(states, self.training)
+        return self.tags(states), self.names(states)
+
+    def parse(self, states: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+        """Give arc scores (sentences, dependents, heads), and both inputs of `relations`.
+
+        A word's score as its own head is its score as the root.
+        """
+        roles = self.roles(drop(self.parser(states), self.training))
+        roles = drop(nn.functional.leaky_relu(roles, 0.1), self.training).transpose(0, 1)
+        seeker, head, as_dependent, as_head = roles.split(
+            [ARC_WIDTH, ARC_WIDTH, RELATION_WIDTH, RELATION_WIDTH], -1
+        )
+        sought, distances = self.seek(seeker).split([ARC_WIDTH, 2 * REACH + 1], -1)
+        positions = torch.arange(states.shape[0])
+        offsets = (positions[None] - positions[:, None]).clamp(-REACH, REACH) + REACH
+        by_distance = distances.gather(2, offsets[None].expand(states.shape[1], -1, -1))
+        arcs = (sought @ head.transpose(1, 2)).float() / 4 + by_distance.float()
+        return arcs, as_dependent, as_head

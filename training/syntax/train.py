@@ -1,0 +1,83 @@
+"""The training loop. Each epoch is seeded by its number, so a resumed run is the same run."""
+
+import logging
+import time
+from collections.abc import Callable
+from pathlib import Path
+from random import Random
+
+import torch
+from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
+
+from syntax.batches import Encoding, encode, group
+from syntax.corpora import Sentence
+from syntax.loss import batch_loss
+from syntax.network import Network
+from syntax.restyle import restyle
+
+SEED = 1
+EPOCHS = 35
+COOLING_EPOCHS = 18
+PEAK_RATE = 3e-3
+WARMING_SHARE = 0.1
+AVERAGE_EVERY = 8
+
+log = logging.getLogger(__name__)
+
+
+def train(
+    network: Network,
+    encoding: Encoding,
+    draw: Callable[[int, Random], list[Sentence]],
+    checkpoint: Path,
+) -> Network:
+    """Train on what `draw` gives for each epoch, and return a running average of the weights."""
+    optimiser = torch.optim.AdamW(
+        network.parameters(), betas=(0.9, 0.97), weight_decay=0.03, fused=True
+    )
+    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.97))
+    done = 0
+    if checkpoint.exists():
+        saved = torch.load(checkpoint)
+        done = saved["epochs"]
+        network.load_state_dict(saved["network"])
+        average.load_state_dict(saved["average"])
+        optimiser.load_state_dict(saved["optimiser"])
+
+    for epoch in range(done, EPOCHS):
+        started = time.monotonic()
+        random = Random(SEED * 1000 + epoch)
+        torch.manual_seed(SEED * 1000 + epoch)
+        groups = group([restyle(sentence, random) for sentence in draw(epoch, random)], random)
+        total = 0.0
+        for step, sentences in enumerate(groups):
+            optimiser.param_groups[0]["lr"] = _rate(epoch + (step + 0.5) / len(groups))
+            loss = batch_loss(network, encode(sentences, encoding))
+            torch.autograd.backward(loss)
+            torch.nn.utils.clip_grad_norm_(network.parameters(), 2.0)
+            optimiser.step()
+            optimiser.zero_grad()
+            total += loss.item()
+            if step % AVERAGE_EVERY == 0:
+                average.update_parameters(network)
+        unfinished = checkpoint.with_suffix(".part")
+        state = {
+            "epochs": epoch + 1,
+            "network": network.state_dict(),
+            "average": average.state_dict(),
+            "optimiser": optimiser.state_dict(),
+        }
+        torch.save(state, unfinished)
+        unfinished.replace(checkpoint)
+        seconds = time.monotonic() - started
+        log.info(
+            "epoch %d: %d steps, loss %.3f, %.0f s",
+            *(epoch + 1, len(groups), total / len(groups), seconds),
+        )
+
+    network.load_state_dict(average.module.state_dict())
+    return network.eval()
+
+
+def _rate(epochs: float) -> float:
+    return PEAK_RATE * min(epochs / WARMING_SHARE, 1.0, (EPOCHS - epochs) / COOLING_EPOCHS)
