@@ -1,6 +1,7 @@
 import type { With } from '../../document/types.js';
 import { splitTerms } from '../../knowledge/embeddings/terms.js';
 import { sensesOf } from '../../knowledge/wordnet/lexicon.js';
+import { currentSensesOf } from '../../knowledge/wordnet/modern-senses.js';
 import type { PartOfSpeech } from '../../knowledge/wordnet/synsets.js';
 
 /** A WordNet entry that a word may stand for, alone or as the head of a phrase. */
@@ -51,7 +52,7 @@ const spell = (word: string) =>
     .replaceAll('’', "'")
     .replaceAll(' ', '_');
 
-const isEntry = (lemma: string, part: PartOfSpeech) => sensesOf(lemma, part).length > 0;
+const isEntry = (lemma: string, part: PartOfSpeech) => currentSensesOf(lemma, part).length > 0;
 
 /** The word's possible root forms, likeliest first. */
 function rootForms({ words, syntax }: Parsed, at: number, part: PartOfSpeech): string[] {
@@ -85,9 +86,13 @@ function findCompound({ words, syntax }: Parsed, at: number, roots: string[], pa
 function findVerbPhrase(doc: Parsed, at: number, verb: string, dependents: number[]): Headword[] {
   const entry = (lemma: string, share: number): Headword => ({ lemma, part: 'v', share });
   const withWord = (position: number) => `${verb}_${spell(doc.words[position]!.token)}`;
-  const particle = dependents.find((position) => doc.syntax[position]!.dep === 'compound:prt');
-  if (particle !== undefined && isEntry(withWord(particle), 'v')) {
-    return [entry(withWord(particle), 1)];
+  for (const position of dependents) {
+    const { dep, tag } = doc.syntax[position]!;
+    const isParticle = dep === 'compound:prt' || tag === 'RP';
+    if (position < at || !(isParticle || dep === 'advmod')) continue;
+    const phrase = withWord(position);
+    if (!isEntry(phrase, 'v')) continue;
+    return isParticle ? [entry(phrase, 1)] : [entry(phrase, 0.85), entry(verb, 0.15)];
   }
   const next = doc.syntax[at + 1];
   if (!next || !isEntry(withWord(at + 1), 'v')) return [entry(verb, 1)];
@@ -97,7 +102,7 @@ function findVerbPhrase(doc: Parsed, at: number, verb: string, dependents: numbe
   // The parser may take a particle for a preposition, but "came in March" is no "come in".
   const uses = sensesOf(phrase, 'v').reduce((sum, { count }) => sum + count, 0);
   const isPlain = /_(to|in|on|at|by|with|from|of)$/.test(phrase) && next.head !== at;
-  const share = isPlain || uses === 0 ? 0.25 : 0.75;
+  const share = isPlain || uses === 0 ? 0.25 : 0.85;
   return [entry(phrase, share), entry(verb, 1 - share)];
 }
 

@@ -2,129 +2,118 @@ import type { Sense, With, WordRange } from '../../document/types.js';
 import {
   addText,
   addVector,
+  dot,
   normalise,
-  similarity,
   zeroVector,
 } from '../../knowledge/embeddings/embed.js';
-import { sensesOf, synsetName } from '../../knowledge/wordnet/lexicon.js';
-import { remember } from '../../knowledge/wordnet/remember.js';
-import { senseVector } from '../../knowledge/wordnet/sense-vectors.js';
-import { type PartOfSpeech, readSynset } from '../../knowledge/wordnet/synsets.js';
 import { listDependents } from './dependents.js';
-import { findHeadwords } from './headwords.js';
-import { allowedComplements, type Complement, findComplement } from './verb-frames.js';
+import { findHeadwords, type Headword } from './headwords.js';
+import { type Candidate, candidatesOf } from './sense-candidates.js';
+import { findComplement } from './verb-frames.js';
 
-export const W = {
-  prior: 0.8,
-  smooth: 2,
-  neighbours: 4,
-  sentence: 4,
-  passage: 8,
-  frame: 1.2,
-  least: 0.02,
-};
+// In log odds, against the log of a sense's frequency. Chosen on SemEval-2007 alone.
+const NEIGHBOUR_WEIGHT = 3;
+const SENTENCE_WEIGHT = 3;
+const PASSAGE_WEIGHT = 5.5;
+const FRAME_WEIGHT = 1.7;
+const CAPITAL_WEIGHT = 3;
+
 const PASSAGE_WORDS = 300;
-const MOST_CANDIDATES = 16;
+const LEAST_SCORE = 0.02;
 const MOST_SENSES = 5;
-
-interface Candidate {
-  synset: string;
-  prior: number;
-  /** Absent for a lemma's only sense. */
-  vector?: Float32Array;
-  isName: boolean;
-  complements: Complement[];
-  count: number;
-  number: number;
-}
 
 type Parsed = With<'syntax'>;
 
-const candidatesOf = remember(2500, (entry: string): Candidate[] => {
-  const senses = sensesOf(entry.slice(1), entry[0] as PartOfSpeech).slice(0, MOST_CANDIDATES);
-  return senses.map((sense) => ({
-    synset: synsetName(sense.synset),
-    prior: 0,
-    count: sense.count,
-    number: sense.number,
-    vector: senseVector(sense),
-    isName: !readSynset(sense.synset).lemmas.includes(sense.lemma),
-    complements: allowedComplements(sense),
-  }));
-});
+/** A word in its place. */
+interface Occurrence {
+  at: number;
+  dependents: number[];
+  /** The weighted meaning of its sentence and its passage. */
+  setting: Float32Array;
+}
 
-function meaningOf(doc: Parsed, positions: Iterable<number>): Float32Array {
+/** Adds the meaning of some words to a context, counting each lemma once. */
+function addMeaning(context: Float32Array, words: { lemma: string }[], weight: number): void {
   const sum = zeroVector();
-  const lemmas = new Set<string>();
-  for (const at of positions) if (doc.words[at]) lemmas.add(doc.words[at].lemma);
-  for (const lemma of lemmas) addText(sum, lemma, 1);
-  return normalise(sum);
+  for (const lemma of new Set(words.map((word) => word.lemma))) addText(sum, lemma, 1);
+  addVector(context, normalise(sum), weight);
 }
 
-function* positionsIn({ from, to }: WordRange): Iterable<number> {
-  for (let at = from; at < to; at++) yield at;
-}
-
+/** Runs of sentences. A short remainder joins the last run. */
 function groupPassages(sentences: WordRange[]): WordRange[][] {
   const passages: WordRange[][] = [];
-  const end = sentences.at(-1)?.to ?? 0;
   for (const sentence of sentences) {
     const last = passages.at(-1);
     const isFull = last && sentence.from - last[0]!.from >= PASSAGE_WORDS;
-    if (!last || (isFull && end - sentence.from > PASSAGE_WORDS / 2)) passages.push([sentence]);
+    const isRemainder = sentences.at(-1)!.to - sentence.from < PASSAGE_WORDS / 2;
+    if (!last || (isFull && !isRemainder)) passages.push([sentence]);
     else last.push(sentence);
   }
   return passages;
 }
 
-function scoreWord(
-  doc: Parsed,
-  at: number,
-  dependents: number[],
-  sentence: Float32Array,
-  passage: Float32Array,
-): Sense[] {
-  const headwords = findHeadwords(doc, at, dependents);
-  if (headwords.length === 0) return [];
-  const { head, upos } = doc.syntax[at]!;
-  const neighbours = meaningOf(doc, [at, head, ...dependents]);
-  const complement = upos === 'VERB' ? findComplement(doc, at, dependents) : undefined;
-  const scores = new Map<string, number>();
-  for (const { lemma, part, share } of headwords) {
-    const candidates = candidatesOf(part + lemma);
-    const odds = candidates.map((c) => {
-      const fit =
-        W.neighbours * similarity(c.vector!, neighbours) +
-        W.sentence * similarity(c.vector!, sentence) +
-        W.passage * similarity(c.vector!, passage);
-      const frame = complement && c.complements.includes(complement) ? W.frame : 0;
-      const name = c.isName === (upos === 'PROPN') ? 2 : 0;
-      return Math.exp(W.prior * Math.log(c.count + W.smooth / c.number) + fit + frame + name);
-    });
-    const total = odds.reduce((a, b) => a + b, 0);
-    candidates.forEach((c, i) =>
-      scores.set(c.synset, (scores.get(c.synset) ?? 0) + (share * odds[i]!) / total),
-    );
-  }
-  return [...scores]
-    .map(([synset, score]) => ({ synset, score }))
-    .filter((s) => s.score >= W.least)
-    .sort((a, b) => b.score - a.score)
-    .slice(0, W.least ? MOST_SENSES : 99);
+/** "Apple" is no fruit, but the "Bank" of "Bank of Ghana" is a bank. */
+function mayMean(doc: Parsed, { at, dependents }: Occurrence, { isName }: Candidate): boolean {
+  const { upos, dep } = doc.syntax[at]!;
+  if (upos !== 'PROPN' || isName) return true;
+  const deps = dependents.map((position) => doc.syntax[position]!.dep);
+  if (dep === 'flat' || deps.includes('flat')) return false;
+  return deps.some((label) => ['compound', 'amod', 'nmod', 'det'].includes(label));
 }
 
-export function findSenses(doc: Parsed): Sense[][] {
-  const dependents = listDependents(doc.syntax);
+/** The odds of a word's candidates. */
+function weighCandidates(doc: Parsed, word: Occurrence, candidates: Candidate[]): number[] {
+  if (candidates.length === 1) return [1];
+  const { at, dependents, setting } = word;
+  const { head, upos } = doc.syntax[at]!;
+  const context = setting.slice();
+  const neighbours = [at, head, ...dependents].flatMap((position) => doc.words[position] ?? []);
+  addMeaning(context, neighbours, NEIGHBOUR_WEIGHT);
+  const complement = upos === 'VERB' ? findComplement(doc, at, dependents) : undefined;
+  return candidates.map(({ weight, vector, isName, complements }) => {
+    const frame = complement && complements.includes(complement) ? FRAME_WEIGHT : 0;
+    const capital = isName === (upos === 'PROPN') ? CAPITAL_WEIGHT : 0;
+    return weight * Math.exp(dot(vector!, context) + frame + capital);
+  });
+}
+
+function scoreSenses(doc: Parsed, word: Occurrence, headwords: Headword[]): Sense[] {
+  const scores = new Map<string, number>();
+  for (const { lemma, part, share } of headwords) {
+    const candidates = candidatesOf(lemma, part).filter((each) => mayMean(doc, word, each));
+    if (candidates.length === 0) continue;
+    const odds = weighCandidates(doc, word, candidates);
+    const total = odds.reduce((sum, each) => sum + each);
+    for (const [index, { synset }] of candidates.entries()) {
+      scores.set(synset, (scores.get(synset) ?? 0) + (share * odds[index]!) / total);
+    }
+  }
+  return [...scores]
+    .map(([synset, score]) => ({ synset, score: Math.round(score * 1000) / 1000 }))
+    .filter(({ score }) => score >= LEAST_SCORE)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_SENSES);
+}
+
+/**
+ * By position: a word's likely WordNet senses, best first, each with its probability. The senses
+ * of a phrase such as "credit card" or "take over" are on its head word.
+ *
+ * @param lookUp Chooses each word's entries; a benchmark that gives the lemmas passes its own.
+ */
+export function findSenses(doc: Parsed, lookUp = findHeadwords): Sense[][] {
+  const dependentsOf = listDependents(doc.syntax);
   const senses: Sense[][] = [];
   for (const sentences of groupPassages(doc.sentences)) {
-    const passage = meaningOf(
-      doc,
-      positionsIn({ from: sentences[0]!.from, to: sentences.at(-1)!.to }),
-    );
-    for (const sentence of sentences) {
-      const meaning = meaningOf(doc, positionsIn(sentence));
-      for (const at of positionsIn(sentence))
-        senses.push(scoreWord(doc, at, dependents[at]!, meaning, passage));
+    const passage = zeroVector();
+    addMeaning(passage, doc.words.slice(sentences[0]!.from, sentences.at(-1)!.to), PASSAGE_WEIGHT);
+    for (const { from, to } of sentences) {
+      const setting = passage.slice();
+      addMeaning(setting, doc.words.slice(from, to), SENTENCE_WEIGHT);
+      for (let at = from; at < to; at++) {
+        const dependents = dependentsOf[at]!;
+        senses.push(scoreSenses(doc, { at, dependents, setting }, lookUp(doc, at, dependents)));
+      }
     }
   }
   return senses;

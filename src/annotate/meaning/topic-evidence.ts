@@ -1,101 +1,93 @@
-import type { With } from '../../document/types.js';
-import { entityContext } from '../../knowledge/base/entity-context.js';
-import { similarity } from '../../knowledge/embeddings/embed.js';
+import { dot } from '../../knowledge/embeddings/embed.js';
+import { addTerm } from '../../knowledge/embeddings/word-vectors.js';
 import { type TopicEntry, taxonomy } from '../../knowledge/topics/taxonomy.js';
 import { topicVector } from '../../knowledge/topics/topic-vectors.js';
-import { readTopicWording } from './topic-wording.js';
+import { type CueUse, repeatWeight, type TopicWording } from './topic-wording.js';
 
 /** What a document says for one topic. */
 export interface Evidence {
   topic: TopicEntry;
   /** The cosine of the document and the topic. */
   fit: number;
-  /** The weight of its own cues and entities. One ordinary cue in a short text gives 1. */
-  own: number;
-  /** With that of its narrower topics. */
-  total: number;
+  /** The weight of its cues and entities, and its narrower topics'. A cue gives about 1. */
+  support: number;
 }
 
-export const K = {
-  name: 2,
-  phrase: 1.4,
-  entity: 1.2,
-  context: 1,
-  up: 0.7,
-  lo: 0.05,
-  hi: 0.35,
-  sharp: 12,
-  short: 60,
-  power: 0.5,
-  fitW: 1,
-  evW: 0.1,
-  least: 0.42,
-  rel: 0.68,
-  ownMin: 1.2,
-  cFit: 1,
-  cEv: 0.12,
-  cRel: 0.75,
-  cLeast: 0.3,
-};
-if (process.env.K) Object.assign(K, JSON.parse(process.env.K));
+/** The titles of a linked entity and of what it has to do with. */
+export interface EntityHint {
+  titles: string[];
+  relevance: number;
+}
+
+// These were chosen on eval/topic-texts.tsv.
+const NAME_WEIGHT = 1.7;
+const PHRASE_WEIGHT = 1.5;
+const BROADER_SHARE = 0.7;
+/** The fit at which a cue counts in full. */
+const TRUSTED_FIT = 0.25;
+/** How sharply a cue that several topics share goes to the one that fits best. */
+const RIVALRY = 12;
+/** In a text with more terms than this, a passing mention counts for less. */
+const SHORT_TEXT = 60;
 const BRANCHES_OPENED = 4;
 
-/** From 0 to 1: a cue counts only as far as the whole text sounds like its topic. */
-const trust = (fit: number) => Math.max(0, Math.min(1, (fit - K.lo) / (K.hi - K.lo)));
+/** From `least` to 1: a cue counts only as far as the text sounds like its topic. */
+const trust = (fit: number, least: number) => Math.max(least, Math.min(1, fit / TRUSTED_FIT));
 
-export function weighEvidence(
-  doc: With<'entities'>,
-  options: { dataFolder: string },
-): Map<TopicEntry, Evidence> {
+/** Judges a phrase by the text around it, so that "bank" cannot vouch for itself. */
+function weighCueUse({ cues, terms, count }: CueUse, sum: Float32Array, rest: Float32Array) {
+  rest.set(sum);
+  for (const term of terms) addTerm(rest, term, -repeatWeight(count));
+  // Rounding errors are all that is left of a text of one cue: keep them from having a direction.
+  const length = Math.sqrt(dot(rest, rest)) + 0.01;
+  const fits = cues.map(({ topic }) => dot(rest, topicVector(topic)) / length);
+  const best = Math.max(...fits);
+  const isPhrase = terms.length > 1;
+  const weight = (1 + Math.log(count)) * (isPhrase ? PHRASE_WEIGHT : 1);
+  return cues.map(({ isName }, index) => {
+    const full = isName ? NAME_WEIGHT : 1;
+    const share = Math.exp(RIVALRY * (fits[index]! - best));
+    return weight * share * full * trust(fits[index]!, isPhrase ? 0.6 : 0.3 / full);
+  });
+}
+
+/** The evidence for every coarse topic, every topic with a cue, and those that sound nearest. */
+export function weighEvidence(wording: TopicWording, hints: EntityHint[]): Evidence[] {
   const { byLabel, coarse } = taxonomy();
-  const { meaning, uses, termCount } = readTopicWording(doc);
+  const { sum, uses, termCount } = wording;
+  const length = Math.sqrt(dot(sum, sum)) || 1;
   const found = new Map<TopicEntry, Evidence>();
   const evidenceOf = (topic: TopicEntry): Evidence => {
     let evidence = found.get(topic);
     if (!evidence) {
-      evidence = { topic, fit: similarity(meaning, topicVector(topic)), own: 0, total: 0 };
+      evidence = { topic, fit: dot(sum, topicVector(topic)) / length, support: 0 };
       found.set(topic, evidence);
     }
     return evidence;
   };
-  // In a long text a passing mention of anything is likely.
-  const scale = Math.min(1, (K.short / termCount) ** K.power);
-  const credit = (evidence: Evidence, weight: number) => {
-    let share = weight * scale;
-    evidence.own += share;
-    for (let topic: TopicEntry | undefined = evidence.topic; topic; topic = topic.parent) {
-      evidenceOf(topic).total += share;
-      if (topic === evidence.topic) share *= K.up;
+  const scale = Math.min(1, Math.sqrt(SHORT_TEXT / termCount));
+  const credit = (topic: TopicEntry, weight: number) => {
+    evidenceOf(topic).support += weight * scale;
+    for (let above = topic.parent; above; above = above.parent) {
+      evidenceOf(above).support += weight * scale * BROADER_SHARE;
     }
   };
 
-  for (const { cues, count, length } of uses) {
-    const rivals = cues.map(({ topic }) => evidenceOf(topic));
-    const best = Math.max(...rivals.map(({ fit }) => fit));
-    const weight = (1 + Math.log(count)) * (length > 1 ? K.phrase : 1);
-    for (const [index, evidence] of rivals.entries()) {
-      const share = Math.exp(K.sharp * (evidence.fit - best));
-      credit(evidence, weight * share * trust(evidence.fit) * (cues[index]!.isName ? K.name : 1));
+  const scratch = sum.slice();
+  for (const use of uses) {
+    const weights = weighCueUse(use, sum, scratch);
+    for (const [index, { topic }] of use.cues.entries()) credit(topic, weights[index]!);
+  }
+  for (const { titles, relevance } of hints) {
+    for (const title of titles) {
+      const topic = byLabel.get(title);
+      if (topic) credit(topic, (0.5 + 2 * relevance) * trust(evidenceOf(topic).fit, 0.5));
     }
   }
-
-  const relevances = new Map<string, number>();
-  for (const { title, relevance } of doc.entities) if (title) relevances.set(title, relevance);
-  for (const [title, relevance] of relevances) {
-    for (const label of [title, ...entityContext(title, options)]) {
-      const topic = byLabel.get(label);
-      if (!topic) continue;
-      const evidence = evidenceOf(topic);
-      const weight = label === title ? K.entity : K.context;
-      credit(evidence, weight * (0.5 + 2 * relevance) * (0.5 + trust(evidence.fit) / 2));
-    }
-  }
-
   // Comparing with every topic would cost more than all the rest, so open the best branches only.
-  let level = coarse;
-  while (level.length > 0) {
+  for (let level = coarse; level.length > 0; ) {
     const ranked = level.map(evidenceOf).sort((a, b) => b.fit - a.fit);
     level = ranked.slice(0, BRANCHES_OPENED).flatMap(({ topic }) => topic.narrower);
   }
-  return found;
+  return [...found.values()];
 }

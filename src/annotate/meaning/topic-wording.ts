@@ -1,18 +1,18 @@
-import type { With } from '../../document/types.js';
-import { normalise, zeroVector } from '../../knowledge/embeddings/embed.js';
+import type { With, WordRange } from '../../document/types.js';
+import { zeroVector } from '../../knowledge/embeddings/embed.js';
 import { addTerm } from '../../knowledge/embeddings/word-vectors.js';
 import { type Cue, type CueStep, cueIndex, cueTerms } from '../../knowledge/topics/cue-index.js';
 
 /** One phrase of the document, and the topics that it may point to. */
 export interface CueUse {
   cues: Cue[];
+  terms: string[];
   count: number;
-  /** In terms. */
-  length: number;
 }
 
 export interface TopicWording {
-  meaning: Float32Array;
+  /** The sum of the terms' vectors, each weighted by `repeatWeight`. */
+  sum: Float32Array;
   uses: CueUse[];
   termCount: number;
 }
@@ -21,13 +21,17 @@ export interface TopicWording {
 interface Form {
   token: string;
   term: string;
-  /** Its singular and its lemma, where they differ from it. */
+  /** Its lemma and its singular, where they differ from it. */
   roots: string[];
   count: number;
 }
 
-/** Ends a phrase: in the list "credit, card" there is no credit card. */
+/** Ends a phrase: the list "credit, card" has no credit card. */
 const BREAK: Form = { token: '', term: '', roots: [], count: 0 };
+const SKIPPED_TYPES = new Set(['Person', 'URL', 'Email']);
+
+/** A word said nine times counts thrice, or "the" would drown a long text. */
+export const repeatWeight = Math.sqrt;
 
 function formsOf(token: string, lemma: string): Form[] {
   const terms = cueTerms(token);
@@ -40,9 +44,12 @@ function formsOf(token: string, lemma: string): Form[] {
   });
 }
 
-function advance({ next }: CueStep, { term, roots }: Form): CueStep | undefined {
+/** Prefers the term as written, then a root: "goal" for "goals", though "goals against" is known. */
+function advance({ next }: CueStep, { term, roots }: Form, mustEnd: boolean): CueStep | undefined {
   let step = next?.get(term);
-  for (let i = 0; !step && i < roots.length; i++) step = next?.get(roots[i]!);
+  for (let i = 0; i < roots.length && (!step || (mustEnd && step.cues.length === 0)); i++) {
+    step = next?.get(roots[i]!);
+  }
   return step;
 }
 
@@ -50,40 +57,35 @@ function advance({ next }: CueStep, { term, roots }: Form): CueStep | undefined 
 function findCueUses(forms: Form[], isCaseless: boolean): CueUse[] {
   const uses = new Map<CueStep, CueUse>();
   const root = cueIndex();
-  for (let from = 0; from < forms.length; ) {
+  for (let from = 0, to = 1; from < forms.length; from = to++) {
     let longest: CueStep | undefined;
-    let length = 1;
     let step: CueStep | undefined = root;
     for (let at = from; step?.next && at < forms.length; at++) {
-      step = advance(step, forms[at]!);
-      if (!step?.cues.length) continue;
-      longest = step;
-      length = at - from + 1;
+      const end = advance(step, forms[at]!, true);
+      if (end?.cues.length) [longest, to] = [end, at + 1];
+      step = advance(step, forms[at]!, false);
     }
-    const { token, roots } = forms[from]!;
-    from += length;
-    // "wins" starts no cue of its own, and "runs" in "runs batted" is no reason to miss "run".
-    if (!longest && roots.length > 0) longest = root.next!.get(roots[0]!);
     if (!longest) continue;
+    const { token } = forms[from]!;
     const anyCase = isCaseless && token.length > 2;
     const cues = longest.cues.filter(({ capitals }) => anyCase || token.startsWith(capitals));
     if (cues.length === 0) continue;
-    const use = uses.get(longest) ?? { cues, count: 0, length };
-    use.count++;
-    uses.set(longest, use);
+    const use = uses.get(longest);
+    if (use) use.count++;
+    else uses.set(longest, { cues, terms: forms.slice(from, to).map((f) => f.term), count: 1 });
   }
   return [...uses.values()];
 }
 
-/** Reads a document's meaning and its cue words, in one pass. */
-export function readTopicWording({ text, words, entities }: With<'entities'>): TopicWording {
+/** Reads a document's meaning and its cue words. */
+export function readTopicWording(doc: With<'entities'>, dateline?: WordRange): TopicWording {
+  const { text, words, entities } = doc;
   // Mr Baker has nothing to do with baking, nor an address with what it spells.
   const isSkipped = new Uint8Array(words.length);
-  for (const { from, to, types } of entities) {
-    if (types.some((type) => type === 'Person' || type === 'URL' || type === 'Email')) {
-      isSkipped.fill(1, from, to);
-    }
+  for (const { from, to, types, title } of entities) {
+    if (!title && types.some((type) => SKIPPED_TYPES.has(type))) isSkipped.fill(1, from, to);
   }
+  if (dateline) isSkipped.fill(1, dateline.from, dateline.to);
   const byToken = new Map<string, Form[]>();
   const sequence: Form[] = [];
   for (let position = 0; position < words.length; position++) {
@@ -102,15 +104,13 @@ export function readTopicWording({ text, words, entities }: With<'entities'>): T
       sequence.push(form);
     }
   }
-  const meaning = zeroVector();
+  const sum = zeroVector();
   let termCount = 0;
   for (const forms of byToken.values()) {
     for (const { term, count } of forms) {
-      // A word said nine times counts thrice, or "the" would drown a long text.
-      if (count > 0) addTerm(meaning, term, Math.sqrt(count));
+      if (count > 0) addTerm(sum, term, repeatWeight(count));
       termCount += count;
     }
   }
-  const uses = findCueUses(sequence, !/[A-Z]/.test(text.slice(1)));
-  return { meaning: normalise(meaning), uses, termCount };
+  return { sum, uses: findCueUses(sequence, !/[A-Z]/.test(text.slice(1))), termCount };
 }

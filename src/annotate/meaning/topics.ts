@@ -1,73 +1,62 @@
 import type { Topic, With } from '../../document/types.js';
-import { coarseOf, type TopicEntry } from '../../knowledge/topics/taxonomy.js';
-import { type Evidence, K, weighEvidence } from './topic-evidence.js';
+import { entityContext } from '../../knowledge/base/entity-context.js';
+import { findDateline, listSubjects, type Subject } from './subject-entities.js';
+import { chooseTopics } from './topic-choice.js';
+import { weighEvidence } from './topic-evidence.js';
+import { readTopicWording } from './topic-wording.js';
 
 const LEAST_RELEVANCE = 0.45;
-const MOST_TOPICS = 12;
+/** For an entity that belongs to one of the narrow topics found: McDonald's, to fast food. */
+const LEAST_FITTING_RELEVANCE = 0.35;
+const MOST_ENTITIES = 5;
 
-const strengthOf = ({ fit, total }: Evidence) => fit + K.evW * Math.log1p(total);
 const toScore = (strength: number) => Math.round(1000 * Math.tanh(1.6 * strength)) / 1000;
+const bestFirst = (topics: Topic[]) => topics.sort((a, b) => b.score - a.score);
 
-function rankCoarse(all: Evidence[]): Map<TopicEntry, number> {
-  const fits = new Map<TopicEntry, number[]>();
-  for (const { topic, fit } of all) {
-    const coarse = coarseOf(topic);
-    fits.set(coarse, fits.get(coarse) ?? []);
-    fits.get(coarse)!.push(fit);
-  }
-  const strengths = new Map<TopicEntry, number>();
-  for (const { topic, fit, total } of all) {
-    if (topic.parent) continue;
-    const [first = 0, second = first] = fits.get(topic)!.sort((a, b) => b - a);
-    strengths.set(
-      topic,
-      (fit * K.cFit + first + second) / (2 + K.cFit) + K.cEv * Math.log1p(total),
-    );
-  }
-  return strengths;
+/** One "Italian" does not make a text about Italy. */
+function isPassingCountry({ title, mentions }: Subject, { text, words }: With<'entities'>) {
+  const { from, to, types } = mentions[0]!;
+  if (mentions.length > 1 || !types.includes('Country')) return false;
+  return text.slice(words[from]!.start, words[to - 1]!.end) !== title;
 }
 
-function addWithBroader(strengths: Map<TopicEntry, number>, topic: TopicEntry, strength: number) {
-  if ((strengths.get(topic) ?? 0) >= strength) return;
-  strengths.set(topic, strength);
-  for (const broader of topic.broader)
-    addWithBroader(strengths, broader, strength * (broader === topic.parent ? 0.95 : 0.75));
-}
-
+/**
+ * What a document is really about, best first. `topics` holds the coarse topics too, and the
+ * titles of the linked entities that matter most.
+ */
 export function findTopics(
   doc: With<'entities'>,
   options: { dataFolder: string },
 ): { topics: Topic[]; coarseTopics: Topic[] } {
-  const all = [...weighEvidence(doc, options).values()];
-  const coarse = rankCoarse(all);
-  const bestCoarse = Math.max(...coarse.values());
-  const strengths = new Map<TopicEntry, number>();
-  const best = Math.max(...all.map(strengthOf));
-  const chosen = all
-    .filter(
-      (e) =>
-        e.topic.parent &&
-        strengthOf(e) >= Math.max(K.least, K.rel * best) &&
-        (e.own >= K.ownMin || strengthOf(e) >= 0.95 * best),
-    )
-    .sort((a, b) => strengthOf(b) - strengthOf(a))
-    .slice(0, MOST_TOPICS);
-  for (const e of chosen) addWithBroader(strengths, e.topic, strengthOf(e));
-  for (const [topic, strength] of coarse)
-    if (strength >= Math.max(K.cLeast, K.cRel * bestCoarse))
-      addWithBroader(strengths, topic, strength);
-  const list = (entries: [TopicEntry, number][]) =>
-    entries
-      .map(([{ label }, strength]) => ({ label, score: toScore(strength) }))
-      .sort((a, b) => b.score - a.score);
-  const topics = list([...strengths]);
-  const coarseTopics = list(
-    [...strengths]
-      .filter(([t]) => !t.parent)
-      .map(([t, s]) => [t, Math.max(coarse.get(t)!, 0.7 * Math.min(s, bestCoarse))]),
-  );
-  for (const { title, relevance } of doc.entities)
-    if (title && relevance >= LEAST_RELEVANCE && !topics.some(({ label }) => label === title))
-      topics.push({ label: title, score: relevance });
-  return { topics: topics.sort((a, b) => b.score - a.score), coarseTopics };
+  const dateline = findDateline(doc);
+  const subjects = listSubjects(doc, dateline).map((subject) => ({
+    ...subject,
+    titles: [subject.title, ...entityContext(subject.title, options)],
+  }));
+  const chosen = chooseTopics(weighEvidence(readTopicWording(doc, dateline), subjects));
+
+  const coarse: Topic[] = [];
+  const narrow = new Map<string, Topic>();
+  for (const [{ label, parent }, strength] of chosen) {
+    const topic = { label, score: toScore(strength) };
+    if (parent) narrow.set(label, topic);
+    else coarse.push(topic);
+  }
+  const entities = subjects
+    .filter((subject) => {
+      const { title, titles, relevance } = subject;
+      if (narrow.has(title) || coarse.some(({ label }) => label === title)) return false;
+      const fits = titles.some((label) => narrow.has(label));
+      const least = fits ? LEAST_FITTING_RELEVANCE : LEAST_RELEVANCE;
+      return relevance >= least && !isPassingCountry(subject, doc);
+    })
+    .map(({ title, relevance }) => ({ label: title, score: relevance }));
+  return {
+    topics: bestFirst([
+      ...narrow.values(),
+      ...coarse,
+      ...bestFirst(entities).slice(0, MOST_ENTITIES),
+    ]),
+    coarseTopics: bestFirst(coarse),
+  };
 }

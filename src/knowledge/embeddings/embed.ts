@@ -32,7 +32,7 @@ export function normalise(vector: Float32Array): Float32Array {
   return vector;
 }
 
-function dot(a: Float32Array, b: Float32Array): number {
+export function dot(a: Float32Array, b: Float32Array): number {
   // Two sums, so that each addition need not wait for the one before.
   let even = 0;
   let odd = 0;

@@ -1,8 +1,8 @@
 import { addVector, embed, normalise } from '../embeddings/embed.js';
 import type { TopicEntry } from './taxonomy.js';
 
-const CUE_WEIGHT = Number(process.env.CW ?? 1.5);
-const PARENT_WEIGHT = Number(process.env.PW ?? 0.4);
+const CUE_WEIGHT = 2.2;
+const PARENT_WEIGHT = 0.35;
 
 const vectors = new Map<TopicEntry, Float32Array>();
 

@@ -14,6 +14,14 @@ export function wordNetFile(name: string): Buffer {
   return bytes;
 }
 
+/** The rows of one of our own tables in data/wordnet. */
+export function readAmendments(name: string): string[][] {
+  return readFileSync(new URL(`../../../data/wordnet/${name}`, import.meta.url), 'utf8')
+    .split(/\r?\n/)
+    .filter((line) => /^[^#]/.test(line))
+    .map((line) => line.split('\t'));
+}
+
 export function lineAt(file: Buffer, start: number): string {
   return file.toString('latin1', start, file.indexOf(NEWLINE, start));
 }

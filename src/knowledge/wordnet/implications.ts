@@ -1,28 +1,30 @@
-import { senseIn, sensesOf, type WordSense } from './lexicon.js';
+import { senseIn } from './lexicon.js';
+import { currentSensesOf, senseWeight } from './modern-senses.js';
 import { hypernymsOf, plainLemma, readSynset, type SynsetId } from './synsets.js';
 
 /** How much of a sense's certainty survives each kind of step. */
 const SYNONYM = 1;
-const HYPERNYM = 0.8;
-const SECOND_HYPERNYM = 0.55;
-const DERIVED = 0.6;
+const HYPERNYM = 0.9;
+const SECOND_HYPERNYM = 0.7;
 const STRENGTH_BY_POINTER = new Map([
   ['*', 0.6], // entails: buy, pay
-  ['>', 0.6], // causes: kill, die
-  ['+', DERIVED], // derived form: buy, buyer
-  ['\\', DERIVED], // pertains to: dental, tooth
+  ['>', 0.8], // causes: kill, die
+  ['+', 0.7], // derived form: buy, buyer
+  ['\\', 0.7], // pertains to: dental, tooth
 ]);
-/** Words above this depth, such as "entity" and "abstraction", say nothing. */
+/** Nouns above this depth, such as "entity" and "abstraction", say nothing. */
 const LEAST_NOUN_DEPTH = 4;
+/** Tagged this often, a sense is one that everybody knows. */
+const EVERYDAY_COUNT = 15;
 
-/** From 0.2 to 1: whether a reader who met the word alone would think of this sense. */
+/** From 0 to 1: whether the word is in use, and a reader who met it would think of this sense. */
 function familiarity(synset: SynsetId, lemma: string): number {
   const sense = senseIn(synset, lemma);
-  if (!sense) return 0;
-  const weight = ({ count, number }: WordSense) => count + 1 / number;
-  const best = Math.max(...sensesOf(sense.lemma, sense.part).map(weight));
-  const inUse = sense.count > 0 ? 1 : 0.7;
-  return inUse * Math.max(0.2, Math.sqrt(weight(sense) / best));
+  if (!sense || senseWeight(sense) < 0) return 0;
+  const weights = currentSensesOf(sense.lemma, sense.part).map(senseWeight);
+  const dominance = (senseWeight(sense) / Math.max(...weights)) ** 0.35;
+  const use = Math.min(1, Math.log1p(sense.count) / Math.log1p(EVERYDAY_COUNT));
+  return dominance * (0.5 + use / 2) * (lemma.includes('_') ? 0.7 : 1);
 }
 
 function isTooGeneral(id: SynsetId): boolean {
@@ -39,23 +41,26 @@ function isTooGeneral(id: SynsetId): boolean {
 export function impliedWords(id: SynsetId): Map<string, number> {
   const implied = new Map<string, number>();
   const add = (synset: SynsetId, strength: number, only = 0) => {
+    if (synset !== id && isTooGeneral(synset)) return;
     const { lemmas } = readSynset(synset);
     for (const lemma of only > 0 ? [lemmas[only - 1]!] : lemmas) {
       const word = plainLemma(lemma);
       implied.set(word, Math.max(implied.get(word) ?? 0, strength * familiarity(synset, lemma)));
     }
   };
-  const { type, pointers } = readSynset(id);
+  const { type, lemmas, pointers } = readSynset(id);
   add(id, SYNONYM);
   for (const above of hypernymsOf(id)) {
-    if (!isTooGeneral(above)) add(above, HYPERNYM);
-    for (const top of hypernymsOf(above)) if (!isTooGeneral(top)) add(top, SECOND_HYPERNYM);
+    add(above, HYPERNYM);
+    for (const top of hypernymsOf(above)) add(top, SECOND_HYPERNYM);
   }
   for (const { symbol, target, fromLemma, toLemma } of pointers) {
     // A satellite adjective implies the head of its cluster: huge, large.
     const strength = symbol === '&' && type === 's' ? HYPERNYM : STRENGTH_BY_POINTER.get(symbol);
-    const source = fromLemma > 0 ? familiarity(id, readSynset(id).lemmas[fromLemma - 1]!) : 1;
-    if (strength) add(target, strength * source, toLemma);
+    if (!strength) continue;
+    // What is derived from a rare synonym is rarer still.
+    const source = fromLemma > 0 ? Math.sqrt(familiarity(id, lemmas[fromLemma - 1]!)) : 1;
+    add(target, strength * source, toLemma);
   }
   return implied;
 }

@@ -82,9 +82,11 @@ export const synsetName = remember(10_000, (id: SynsetId) => {
   return `${lemma}.${type}.${String(number).padStart(2, '0')}`;
 });
 
-export const synsetNamed = remember(10_000, (name: string): SynsetId | undefined => {
+export const synsetNamed = remember(10_000, (name: string): SynsetId => {
   const parts = name.split('.');
   const number = Number(parts.pop());
   const part = partOfType(parts.pop() ?? '');
-  return sensesOf(parts.join('.'), part).find((sense) => sense.number === number)?.synset;
+  const sense = sensesOf(parts.join('.'), part).find((each) => each.number === number);
+  if (!sense) throw new Error(`WordNet has no synset ${name}.`);
+  return sense.synset;
 });

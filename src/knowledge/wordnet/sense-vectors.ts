@@ -4,7 +4,7 @@ import { remember } from './remember.js';
 import { readSynset, type SynsetId } from './synsets.js';
 
 const MOST_NEIGHBOURS = 24;
-const NEIGHBOUR_WEIGHT = Number(process.env.NW ?? 1.5);
+const NEIGHBOUR_WEIGHT = 1.1;
 
 /** What a synset's own entry says. */
 const entryVector = remember(4000, (id: SynsetId) => {
