@@ -171,3 +171,24 @@ export type Document = Tokenised & Partial<Annotations>;
 
 /** A document on which the given layers have been computed. */
 export type With<L extends Layer> = Tokenised & Pick<Annotations, L>;
+
+export const CUE_KINDS = [
+  'negates_next',
+  'negates_previous',
+  'supposes_next',
+  'supposes_previous',
+  'ends_scope',
+  'no_cue',
+] as const;
+
+/** A phrase that negates or supposes its neighbours, ends such a scope, or only looks like a cue. */
+export interface Cue {
+  phrase: string;
+  kind: (typeof CUE_KINDS)[number];
+}
+
+/** By position: the words of the cue in whose scope the word lies, or null. */
+export interface Scopes {
+  negated: (WordRange | null)[];
+  hypothetical: (WordRange | null)[];
+}

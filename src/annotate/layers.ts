@@ -1,0 +1,97 @@
+import type { Annotations, Document, Layer, With } from '../document/types.js';
+
+/** What a request says about how to annotate. */
+export interface AnnotateOptions {
+  dataFolder: string;
+  dictionaries: string[];
+  classifiers: string[];
+}
+
+interface Annotator {
+  needs: Layer[];
+  run(document: Document, options: AnnotateOptions): Promise<Partial<Annotations>>;
+}
+
+function annotator<Needed extends Layer = never>(
+  needs: Needed[],
+  run: (document: With<Needed>, options: AnnotateOptions) => Promise<Partial<Annotations>>,
+): Annotator {
+  return { needs, run: run as Annotator['run'] };
+}
+
+const model = annotator([], async (document) =>
+  (await import('./model/predict.js')).predict(document),
+);
+
+const topics = annotator(['entities'], async (document, options) =>
+  (await import('./meaning/topics.js')).findTopics(document, options),
+);
+
+/** Which layer needs which. Each is imported on first use, so a worker holds only what it is asked for. */
+const ANNOTATORS: Record<Layer, Annotator> = {
+  syntax: model,
+  names: model,
+  parents: annotator(['syntax'], async (document) => ({
+    parents: (await import('./tree/stanford.js')).stanfordParents(document),
+  })),
+  nounPhrases: annotator(['syntax'], async (document) => ({
+    nounPhrases: (await import('./tree/noun-phrases.js')).findNounPhrases(document),
+  })),
+  relations: annotator(['syntax'], async (document) => ({
+    relations: (await import('./tree/relations.js')).findRelations(document),
+  })),
+  properties: annotator(['syntax'], async (document) => ({
+    properties: (await import('./tree/properties.js')).findProperties(document),
+  })),
+  actions: annotator(['syntax'], async (document) => ({
+    actions: (await import('./tree/actions.js')).findActions(document),
+  })),
+  entities: annotator(['syntax', 'names'], async (document, options) => {
+    const values = (await import('./values/find-values.js')).findValues(document);
+    const found = (await import('./entities/find-entities.js')).findEntities(
+      document,
+      values,
+      options,
+    );
+    const { matchDictionaries } = await import('./dictionary-matches.js');
+    const listed = await matchDictionaries(document, options.dictionaries, options);
+    return { entities: [...found, ...listed].sort((a, b) => a.from - b.from) };
+  }),
+  topics,
+  coarseTopics: topics,
+  senses: annotator(['syntax'], async (document) => ({
+    senses: (await import('./meaning/senses.js')).findSenses(document),
+  })),
+  kinds: annotator(['syntax', 'senses'], async (document) => ({
+    kinds: (await import('./meaning/kinds.js')).findKinds(document),
+  })),
+  entailments: annotator(['syntax', 'senses'], async (document) => ({
+    entailments: (await import('./meaning/entailments.js')).findEntailments(document),
+  })),
+  spelling: annotator([], async (document) => ({
+    spelling: (await import('./spelling.js')).suggestSpellings(document),
+  })),
+  categories: annotator(['entities', 'topics', 'coarseTopics'], async (document, options) => ({
+    categories: await (await import('./categories.js')).classify(
+      document,
+      options.classifiers,
+      options,
+    ),
+  })),
+};
+
+/** The document with these layers and those they need. A layer that it has is not computed again. */
+export async function annotate(
+  start: Document,
+  layers: Iterable<Layer>,
+  options: AnnotateOptions,
+): Promise<Document> {
+  let document = start;
+  for (const layer of layers) {
+    if (document[layer]) continue;
+    const { needs, run } = ANNOTATORS[layer];
+    document = await annotate(document, needs, options);
+    document = { ...document, ...(await run(document, options)) };
+  }
+  return document;
+}

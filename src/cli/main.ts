@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../document/input-error.js';
+import { ServiceError } from '../pipeline/pool/messages.js';
+import { VERSION } from '../pipeline/version.js';
+import { StoreError } from '../store/store-error.js';
+
+const FAILED = 1;
+const WRONG_USAGE = 2;
+
+/** Only the command that is asked for is loaded, so that each starts quickly. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import('./serve.js')).serveCommand(),
+  analyze: async () => (await import('./analyze.js')).analyzeCommand(),
+  kb: async () => (await import('./kb.js')).kbCommand(),
+  dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
+  classifier: async () => (await import('./classifier.js')).classifierCommand(),
+};
+
+function throwInPlaceOfExit(command: Command): void {
+  command.exitOverride();
+  command.commands.forEach(throwInPlaceOfExit);
+}
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+const program = new Command('hornbook')
+  .description('Reads English text and answers Prolog rules about it.')
+  .version(VERSION);
+const wanted = process.argv[2] ?? '';
+for (const [name, load] of Object.entries(COMMANDS)) {
+  if (name === wanted || !Object.hasOwn(COMMANDS, wanted)) program.addCommand(await load());
+}
+throwInPlaceOfExit(program);
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) {
+    process.exitCode = thrown.exitCode === 0 ? 0 : WRONG_USAGE;
+  } else if (
+    thrown instanceof InputError ||
+    thrown instanceof StoreError ||
+    thrown instanceof ServiceError
+  ) {
+    console.error(`hornbook: ${thrown.message}`);
+    process.exitCode = thrown instanceof InputError ? WRONG_USAGE : FAILED;
+  } else throw thrown;
+}

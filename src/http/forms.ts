@@ -1,0 +1,85 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import busboy from 'busboy';
+import { InputError } from '../document/input-error.js';
+import { decodeText } from '../input/decode.js';
+import { shorten } from '../prolog/diagnostics.js';
+
+const MAX_FIELDS = 2000;
+
+export interface FormField {
+  name: string;
+  value: string;
+  filename?: string;
+}
+
+function tooManyFields(): InputError {
+  return new InputError(
+    'too_large',
+    `The form has over ${MAX_FIELDS} fields. Join lists with commas.`,
+  );
+}
+
+/** A value is often a file's bytes, so it is read as a file is, whatever its encoding. */
+function field(name: string, bytes: Uint8Array, filename?: string): FormField {
+  return { name, filename, value: decodeText(bytes, `The field "${shorten(name, 60)}"`) };
+}
+
+/** To bytes: `URLSearchParams` would turn all that is not UTF-8 into replacement characters. */
+function percentDecode(text: string): Buffer {
+  const bytes = Buffer.from(text.replaceAll('+', ' '), 'latin1');
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const digits = text[at] === '%' ? text.slice(at + 1, at + 3) : '';
+    const isEscape = digits !== '' && /^[0-9a-f]{2}$/i.test(digits);
+    bytes[length++] = isEscape ? Number.parseInt(digits, 16) : bytes[at]!;
+    if (isEscape) at += 2;
+  }
+  return bytes.subarray(0, length);
+}
+
+export function readUrlEncoded(body: Buffer): FormField[] {
+  const pairs = body.toString('latin1').split('&', MAX_FIELDS + 1);
+  if (pairs.length > MAX_FIELDS) throw tooManyFields();
+  return pairs.filter(Boolean).map((pair) => {
+    const equals = pair.includes('=') ? pair.indexOf('=') : pair.length;
+    return field(
+      percentDecode(pair.slice(0, equals)).toString(),
+      percentDecode(pair.slice(equals + 1)),
+    );
+  });
+}
+
+export async function readMultipart(
+  body: Buffer,
+  headers: IncomingHttpHeaders,
+): Promise<FormField[]> {
+  const parts: { name: string; chunks: Buffer[]; filename?: string }[] = [];
+  await new Promise<void>((resolve, reject) => {
+    const limits = { fieldSize: body.length, parts: MAX_FIELDS };
+    const parser = busboy({ headers, limits, defCharset: 'latin1', defParamCharset: 'utf8' });
+    parser.on('field', (name = '', value = '') => {
+      // A part that names its charset has been decoded already.
+      parts.push({
+        name,
+        chunks: [Buffer.from(value, /[\u0100-\uffff]/.test(value) ? 'utf8' : 'latin1')],
+      });
+    });
+    parser.on('file', (name = '', stream, { filename }) => {
+      const chunks: Buffer[] = [];
+      parts.push({ name, chunks, filename });
+      stream.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
+    });
+    parser
+      .on('partsLimit', () => reject(tooManyFields()))
+      .on('error', reject)
+      .on('close', resolve);
+    parser.end(body);
+  }).catch((reason) => {
+    if (reason instanceof InputError) throw reason;
+    throw new InputError(
+      'bad_body',
+      `The multipart form cannot be read: ${reason.message}. Let your client set the boundary.`,
+    );
+  });
+  return parts.map(({ name, chunks, filename }) => field(name, Buffer.concat(chunks), filename));
+}

@@ -1,0 +1,43 @@
+import type { Job } from './pool/messages.js';
+import { Pool } from './pool/pool.js';
+import { type AnalyzeRequest, type CheckRequest, readAnalysis, readCheck } from './request.js';
+import type { AnalyzeResult, CheckResult } from './response.js';
+import { analyzerSettings, readSettings, type Settings } from './settings.js';
+
+export type AnalyzerOptions = Partial<Settings>;
+
+export interface Analyzer {
+  /**
+   * Annotates a text and runs rules on it. Rules that fail give a result with `ok: false`. A request
+   * that cannot be analysed at all rejects with an error that has a `code`.
+   */
+  analyze(request: AnalyzeRequest, options?: { signal?: AbortSignal }): Promise<AnalyzeResult>;
+  /** The errors and warnings for a program, without running it. */
+  check(request: CheckRequest): Promise<CheckResult>;
+  /** Finishes the requests in hand and ends the workers. */
+  close(): Promise<void>;
+}
+
+/**
+ * Starts a pool of workers.
+ * @example
+ * const hornbook = await createAnalyzer();
+ * const { response } = await hornbook.analyze({ text: 'She kicked it.', rules: 'kick(W) :- lemma(W, kick).' });
+ * await hornbook.close();
+ */
+export async function createAnalyzer(options: AnalyzerOptions = {}): Promise<Analyzer> {
+  const settings = readSettings(analyzerSettings, options);
+  const pool = new Pool(settings);
+  await pool.ready.catch(async (reason) => {
+    await pool.close();
+    throw reason;
+  });
+  const run = async <Result>(job: Job, signal?: AbortSignal): Promise<Result> =>
+    JSON.parse((await pool.run(job, signal)).json);
+  return {
+    analyze: async (request, { signal } = {}) =>
+      run({ kind: 'analyze', request: readAnalysis(request, settings) }, signal),
+    check: async (request) => run({ kind: 'check', request: readCheck(request, settings) }),
+    close: () => pool.close(),
+  };
+}

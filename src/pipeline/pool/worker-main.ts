@@ -1,0 +1,47 @@
+// The program of a worker process. Its settings are its one argument.
+import { InputError } from '../../document/input-error.js';
+import { engineNamed } from '../../prolog/engines/engines.js';
+import { StoreError } from '../../store/store-error.js';
+import { analyze, check } from '../analyze.js';
+import { readAnalysis } from '../request.js';
+import type { Settings } from '../settings.js';
+import type { Job, WorkerMessage } from './messages.js';
+
+/** A worker that holds more after a job is replaced, since much of that is never given back. */
+const MAX_RESIDENT_BYTES = 1200 * 2 ** 20;
+
+const settings: Settings = JSON.parse(process.argv[2]!);
+
+async function work({ kind, request }: Job): Promise<WorkerMessage> {
+  try {
+    const result = kind === 'check' ? check(request, settings) : await analyze(request, settings);
+    const retire =
+      (await engineNamed('swi')).isBloated() || process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
+    return { kind: 'finished', ok: result.ok, json: JSON.stringify(result), retire };
+  } catch (thrown) {
+    if (thrown instanceof InputError)
+      return { kind: 'refused', code: thrown.code, message: thrown.message };
+    const { message, stack } = thrown as Error;
+    return {
+      kind: 'failed',
+      code: thrown instanceof StoreError ? thrown.code : 'internal',
+      message,
+      stack,
+    };
+  }
+}
+
+function send(message: WorkerMessage): void {
+  process.send!(message, (error: Error | null) => error && process.exit());
+}
+
+// Ctrl-C reaches the whole process group, and it is for the pool to say when a worker ends.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+process.on('disconnect', () => process.exit());
+process.on('message', async (job: Job) => send(await work(job)));
+
+await analyze(
+  readAnalysis({ text: 'A', rules: "r :- sequence('A')." }, { ...settings, maxRulesBytes: 100 }),
+  { ...settings, timeLimitMs: 60_000 },
+);
+send({ kind: 'ready' });

@@ -1,0 +1,141 @@
+import { z } from 'zod';
+import { InputError } from '../document/input-error.js';
+import { nearest } from '../document/nearest.js';
+import { type Source, shorten } from '../prolog/diagnostics.js';
+import { ENGINE_NAMES } from '../prolog/engines/engine.js';
+import type { Settings } from './settings.js';
+
+const MAX_NAMES = 100_000;
+const MAX_METADATA_BYTES = 2 ** 20;
+
+const names = z
+  .union(
+    [z.string(), z.array(z.string()).max(MAX_NAMES)],
+    'expected a list of names, or names joined by commas',
+  )
+  .transform((given) =>
+    [
+      ...new Set([given].flat().flatMap((item) => item.split(',').map((name) => name.trim()))),
+    ].filter(Boolean),
+  );
+
+const rules = z
+  .union(
+    [
+      z.string(),
+      z.array(z.strictObject({ name: z.string().max(1000), text: z.string() })).max(1000),
+    ],
+    'expected Prolog source as text, or a list of {name, text}',
+  )
+  .transform((given): Source[] =>
+    typeof given === 'string' ? [{ name: 'rules', text: given }] : given,
+  )
+  .describe('Prolog source, or several named files that make one program.');
+
+const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+const engine = z.enum(ENGINE_NAMES).default('swi').describe('The Prolog engine.');
+
+export const analyzeRequest = z.strictObject({
+  text: z.string().min(1, 'it is empty').describe('The document.'),
+  rules: rules.optional(),
+  extractors: names
+    .optional()
+    .describe(
+      'The rules and built-in extractors to run. Left out: every rule without arguments, and every other rule that has a body and that no other rule calls.',
+    ),
+  metadata: z
+    .record(
+      z.string(),
+      z.union([scalar, z.array(scalar)], 'expected text, a number, a boolean or a list of those'),
+    )
+    .default({})
+    .describe('Values for meta/2.'),
+  engine,
+  explain: z.boolean().default(false).describe('Adds why each rule matched, or why not.'),
+  offsets: z.enum(['codepoints', 'utf16']).default('codepoints').describe('What offsets count.'),
+  dictionaries: names.default([]).describe('Ids of dictionaries whose entries become entities.'),
+  classifiers: names.default([]).describe('Ids of classifiers to run.'),
+  language: z.literal('eng').optional().describe('Reads the text as English, without detection.'),
+});
+
+export const checkRequest = z.strictObject({ rules, engine });
+
+/** What a caller sends to be analysed. */
+export type AnalyzeRequest = z.input<typeof analyzeRequest>;
+export type CheckRequest = z.input<typeof checkRequest>;
+export type Analysis = z.output<typeof analyzeRequest>;
+export type Check = z.output<typeof checkRequest>;
+
+export function readAnalysis(given: unknown, settings: Settings): Analysis {
+  const request = parse(analyzeRequest, given);
+  const isTau = request.engine === 'tau' && settings.maxTauTextBytes < settings.maxTextBytes;
+  const advice = isTau ? 'Use the default engine, or split the text.' : 'Split it into parts.';
+  refuseOver(
+    'text',
+    Buffer.byteLength(request.text),
+    isTau ? settings.maxTauTextBytes : settings.maxTextBytes,
+    advice,
+  );
+  refuseOver(
+    'metadata',
+    Buffer.byteLength(JSON.stringify(request.metadata)),
+    MAX_METADATA_BYTES,
+    'Send fewer values.',
+  );
+  refuseLongRules(request.rules ?? [], settings);
+  if (request.text.trim() === '')
+    throw new InputError('empty_text', 'The text is empty. Send the document in "text".');
+  return request;
+}
+
+export function readCheck(given: unknown, settings: Settings): Check {
+  const request = parse(checkRequest, given);
+  refuseLongRules(request.rules, settings);
+  return request;
+}
+
+function refuseLongRules(sources: Source[], { maxRulesBytes }: Settings): void {
+  const bytes = sources.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
+  refuseOver('rules', bytes, maxRulesBytes, 'Move long lists of names into a dictionary.');
+}
+
+function refuseOver(field: string, bytes: number, limit: number, advice: string): void {
+  if (bytes > limit)
+    throw new InputError(
+      'too_large',
+      `"${field}" has ${bytes} bytes, and the limit is ${limit}. ${advice}`,
+    );
+}
+
+function parse<Schema extends z.ZodObject>(schema: Schema, given: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(given);
+  if (parsed.success) return parsed.data;
+  const { issues } = parsed.error;
+  const fields = Object.keys(schema.shape);
+  for (const issue of issues) {
+    if (issue.code !== 'unrecognized_keys' || issue.path.length > 0) continue;
+    const close = nearest(issue.keys[0]!, fields);
+    const hint = close ? `Did you mean "${close}"?` : `The fields are: ${fields.join(', ')}.`;
+    throw new InputError(
+      'unknown_field',
+      `There is no field ${JSON.stringify(shorten(issue.keys[0]!, 60))}. ${hint}`,
+    );
+  }
+  const [{ path, message }] = issues as [z.core.$ZodIssue];
+  if (path.length === 0)
+    throw new InputError(
+      'bad_request',
+      `The request must be an object with the fields ${fields.join(', ')}.`,
+    );
+  const value = (given as Record<string, unknown>)[path[0] as string];
+  if (path[0] === 'text' && !value)
+    throw new InputError(
+      'empty_text',
+      'The text is empty or missing. Send the document in "text".',
+    );
+  const reason = value === undefined ? 'it is missing' : message.replace(/^Invalid \w+: /, '');
+  throw new InputError(
+    'bad_field',
+    `The field "${shorten(path.join('.'), 80)}" is wrong: ${reason}.`,
+  );
+}

@@ -1,0 +1,99 @@
+/** Something wrong with a program, or likely to be. */
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  /** Stable and in snake case, for programs to branch on. */
+  code: string;
+  message: string;
+  /** The name of the rule file or rule set. */
+  source: string;
+  /** Counted from 1. Columns count code points. */
+  line: number;
+  column: number;
+  /** How to put it right. */
+  hint: string;
+  /** The line of the program, shortened if it is long. */
+  excerpt: string;
+}
+
+export interface Source {
+  name: string;
+  text: string;
+}
+
+/** A diagnostic whose place is still an offset through all of a program's sources. */
+export type Finding = Pick<Diagnostic, 'severity' | 'code' | 'message' | 'hint'> & { at: number };
+
+export type Place = Pick<Diagnostic, 'source' | 'line' | 'column' | 'excerpt'>;
+
+const MAX_EXCERPT = 200;
+
+export function error(code: string, at: number, message: string, hint: string): Finding {
+  return { severity: 'error', code, at, message, hint };
+}
+
+export function warning(code: string, at: number, message: string, hint: string): Finding {
+  return { severity: 'warning', code, at, message, hint };
+}
+
+/** A program's sources laid end to end, so that one number names any place in them. */
+export class SourceMap {
+  readonly sources: (Source & { base: number })[] = [];
+  readonly #lineStarts = new Map<Source, number[]>();
+
+  constructor(sources: Source[]) {
+    let base = 0;
+    for (const { name, text } of sources) {
+      const unmarked = text.replace(/^\uFEFF/, '');
+      this.sources.push({ name, text: unmarked, base });
+      base += unmarked.length + 1;
+    }
+  }
+
+  /** The program's text between two offsets, on one line. */
+  quote({ at, end }: { at: number; end: number }): string {
+    const { text, base } = this.#sourceAt(at);
+    return shorten(text.slice(at - base, end - base).replace(/\s+/g, ' '), MAX_EXCERPT);
+  }
+
+  place(at: number): Place {
+    const source = this.#sourceAt(at);
+    const offset = at - source.base;
+    const starts = this.#linesOf(source);
+    const index = starts.findLastIndex((start) => start <= offset);
+    const line = source.text.slice(starts[index], starts[index + 1]).trimEnd();
+    const before = source.text.slice(starts[index], offset);
+    const column = before.replace(/[\uD800-\uDBFF](?=[\uDC00-\uDFFF])/g, '').length + 1;
+    return { source: source.name, line: index + 1, column, excerpt: shorten(line, MAX_EXCERPT) };
+  }
+
+  diagnose({ severity, code, message, hint, at }: Finding): Diagnostic {
+    const { source, line, column, excerpt } = this.place(at);
+    return { severity, code, message, source, line, column, hint, excerpt };
+  }
+
+  #sourceAt(at: number): Source & { base: number } {
+    return this.sources.findLast(({ base }) => base <= at)!;
+  }
+
+  #linesOf(source: Source): number[] {
+    if (!this.#lineStarts.has(source)) {
+      const ends = source.text.matchAll(/\r\n|\r|\n/g);
+      this.#lineStarts.set(source, [0, ...Array.from(ends, (end) => end.index + end[0].length)]);
+    }
+    return this.#lineStarts.get(source)!;
+  }
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text;
+}
+
+/** A diagnostic as a compiler prints it: place and message, the line with a caret, the fix. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { source, line, column, severity, message, excerpt, hint } = diagnostic;
+  const characters = [...excerpt];
+  const indent = characters.slice(0, column - 1).map((shown) => (shown === '\t' ? shown : ' '));
+  const caret = column <= characters.length + 1 ? [`${indent.join('')}^`] : [];
+  const details = [...(excerpt ? [excerpt, ...caret] : []), hint].filter(Boolean);
+  return [`${source}:${line}:${column} ${severity}: ${message}`, ...details].join('\n    ');
+}

@@ -1,0 +1,19 @@
+import { ENTITY_FACTS } from './entities.js';
+import { GRAMMAR_FACTS } from './grammar.js';
+import type { Lookup } from './lookup.js';
+import { MEANING_FACTS } from './meaning.js';
+import { MENTION_FACTS } from './mentions.js';
+import { SPAN_FACTS } from './spans.js';
+import { WORD_FACTS } from './words.js';
+
+/** What Prolog can ask about the document, by `name/arity`. The library builds the rest on these. */
+export const DOCUMENT_FACTS = new Map<string, Lookup>(
+  Object.entries({
+    ...WORD_FACTS,
+    ...MENTION_FACTS,
+    ...SPAN_FACTS,
+    ...GRAMMAR_FACTS,
+    ...ENTITY_FACTS,
+    ...MEANING_FACTS,
+  }),
+);

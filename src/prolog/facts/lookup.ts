@@ -1,0 +1,98 @@
+import { isCompound, isFloat, isGround, isVariable, type Term, variantKey } from '../terms.js';
+import { type AnnotationType, allOfType, idOf, indexOf } from './annotations.js';
+import type { Facts } from './facts.js';
+
+/** Values for a goal's arguments. `undefined` leaves that argument as it is. */
+export type Row = readonly (Term | undefined)[];
+
+/** Answers a goal with rows that include all its solutions. The caller drops those that disagree. */
+export interface Lookup<Context = Facts> {
+  (args: Term[], context: Context): readonly Row[];
+  /** Set on tables: builds the rows. Asking a table again costs little, so it can answer in parts. */
+  prepare?: (context: Context) => void;
+}
+
+export type Lookups<Context = Facts> = Record<string, Lookup<Context>>;
+
+/** Equal for values that count as the same: 2012 and '2012', é in both spellings, ' and ’. */
+export function valueKey(term: Term): string {
+  if (typeof term === 'string')
+    return /^[ -~]*$/.test(term) ? term : term.toWellFormed().normalize().replaceAll('’', "'");
+  if (typeof term !== 'object') return String(term);
+  if (isFloat(term)) return String(term.float);
+  if (!isCompound(term)) return `\0${variantKey(term)}`;
+  const { name, args } = term;
+  const [first, second] = args;
+  if (name === '$span' && typeof first === 'number' && second === first + 1)
+    return `\0$word${first}`;
+  return args.length === 1 && typeof first === 'number'
+    ? `\0${name}${first}`
+    : `\0${variantKey(term)}`;
+}
+
+/** Whether a ground argument is the cell's value. */
+export function agrees(arg: Term, cell: Term): boolean {
+  return arg === cell || valueKey(arg) === valueKey(cell);
+}
+
+/** Adds an item to the list under a key. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** A fixed set of rows, with an index on a column from the first time that it is asked by. */
+export function table(build: (facts: Facts) => Row[]): Lookup {
+  const state = (facts: Facts) =>
+    facts.cached(build, () => ({ rows: build(facts), indexes: [] as Map<string, Row[]>[] }));
+  const lookup: Lookup = (args, facts) => {
+    const { rows, indexes } = state(facts);
+    let fewest = rows;
+    for (const [column, arg] of args.entries()) {
+      if (!isGround(arg)) continue;
+      if (!indexes[column]) {
+        const index = new Map<string, Row[]>();
+        for (const row of rows) addTo(index, valueKey(row[column]!), row);
+        indexes[column] = index;
+      }
+      const found = indexes[column].get(valueKey(arg)) ?? [];
+      if (found.length < fewest.length) fewest = found;
+    }
+    return fewest;
+  };
+  return Object.assign(lookup, { prepare: state });
+}
+
+/** A table whose first column is an ID. `rest` gives the other columns of each of its rows. */
+export function tableOf(
+  type: AnnotationType,
+  rest: (index: number, facts: Facts) => Term[][],
+): Lookup {
+  const whole = table((facts) => {
+    const rows: Row[] = [];
+    allOfType(facts, type).forEach((id, index) => {
+      for (const cells of rest(index, facts)) rows.push([id, ...cells]);
+    });
+    return rows;
+  });
+  const lookup: Lookup = (args, facts) => {
+    if (isVariable(args[0])) return whole(args, facts);
+    const index = indexOf(facts, type, args[0]!);
+    return index === undefined
+      ? []
+      : rest(index, facts).map((cells) => [idOf(type, index), ...cells]);
+  };
+  return Object.assign(lookup, { prepare: whole.prepare });
+}
+
+/** A table of IDs with at most one value each. */
+export function attribute(
+  type: AnnotationType,
+  value: (index: number, facts: Facts) => Term | undefined,
+): Lookup {
+  return tableOf(type, (index, facts) => {
+    const found = value(index, facts);
+    return found === undefined ? [] : [[found]];
+  });
+}

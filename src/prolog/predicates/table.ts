@@ -1,0 +1,49 @@
+import { indicator } from '../terms.js';
+import { ENTITY_PREDICATES } from './entities.js';
+import { GRAMMAR_PREDICATES } from './grammar.js';
+import { MEANING_PREDICATES } from './meaning.js';
+import type { Predicate } from './predicate.js';
+import { LOGIC_PREDICATES, SPAN_PREDICATES } from './spans.js';
+import { WORD_PREDICATES } from './words.js';
+
+/** The one table of predicates. Planning, checks, the sandbox and the reference all read it. */
+export const PREDICATES: Predicate[] = [
+  ...WORD_PREDICATES,
+  ...SPAN_PREDICATES,
+  ...ENTITY_PREDICATES,
+  ...GRAMMAR_PREDICATES,
+  ...MEANING_PREDICATES,
+  ...LOGIC_PREDICATES,
+];
+
+/** One way to call a predicate. */
+export interface Form {
+  predicate: Predicate;
+  /** The first argument is left out. */
+  short: boolean;
+}
+
+export const FORMS = new Map<string, Form>(
+  PREDICATES.filter(({ variadic }) => !variadic).flatMap((predicate) => {
+    const { name, args, shortForm } = predicate;
+    const forms: [string, Form][] = [[indicator(name, args.length), { predicate, short: false }]];
+    if (shortForm) forms.push([indicator(name, args.length - 1), { predicate, short: true }]);
+    return forms;
+  }),
+);
+
+const VARIADIC = new Map(
+  PREDICATES.filter(({ variadic }) => variadic).map((predicate) => [
+    predicate.name,
+    { predicate, short: false },
+  ]),
+);
+
+export function formOf(name: string, arity: number): Form | undefined {
+  return FORMS.get(indicator(name, arity)) ?? (arity > 0 ? VARIADIC.get(name) : undefined);
+}
+
+/** The name, in the table of arguments, of the argument at an index. */
+export function argumentAt({ predicate, short }: Form, index: number): string {
+  return predicate.args[predicate.variadic ? 0 : index + Number(short)]!;
+}

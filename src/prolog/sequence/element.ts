@@ -1,0 +1,75 @@
+import type { Row } from '../facts/lookup.js';
+import type { Term, Variable } from '../terms.js';
+
+/** A predicate whose first argument is the word or words that it matches. */
+export interface Test {
+  kind: 'test';
+  args: Term[];
+  rows(args: Term[]): readonly Row[];
+  /** `word`: it is asked about each word. `words`: it lists all that it matches. */
+  takes: 'word' | 'words';
+}
+
+/** A pattern over words, with named patterns written out as far as they are not recursive. */
+export type Element =
+  | Test
+  | { kind: 'any' }
+  | { kind: 'group' | 'or' | 'and'; items: Element[] }
+  | { kind: 'not' | 'optional'; item: Element }
+  | { kind: 'repeat'; item: Element; atLeastOne: boolean }
+  | { kind: 'gap'; min: number; max: number }
+  | { kind: 'capture'; target: Variable; item: Element }
+  | { kind: 'look'; behind: boolean; negative: boolean; item: Element }
+  | { kind: 'unify'; left: Term; right: Term }
+  | { kind: 'recursion'; name: Term; expand(name: Term): Element };
+
+export function partsOf(element: Element): Element[] {
+  if ('items' in element) return element.items;
+  return 'item' in element ? [element.item] : [];
+}
+
+/** The terms in an element that can hold variables. */
+export function termsIn(element: Element): Term[] {
+  if (element.kind === 'test') return element.args;
+  if (element.kind === 'unify') return [element.left, element.right];
+  if (element.kind === 'recursion') return [element.name];
+  const inner = partsOf(element).flatMap(termsIn);
+  return element.kind === 'capture' ? [element.target, ...inner] : inner;
+}
+
+const UNBOUNDED = Number.POSITIVE_INFINITY;
+const widths = new WeakMap<Element, [number, number]>();
+
+/** The fewest and the most words that an element can take. */
+export function widthOf(element: Element): [min: number, max: number] {
+  if (element.kind === 'test') return [1, element.takes === 'word' ? 1 : UNBOUNDED];
+  if (!widths.has(element)) widths.set(element, measure(element));
+  return widths.get(element)!;
+}
+
+function measure(element: Exclude<Element, Test>): [number, number] {
+  const inner = partsOf(element).map(widthOf);
+  switch (element.kind) {
+    case 'any':
+    case 'not':
+      return [1, 1];
+    case 'group':
+      return inner.reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
+    case 'or':
+      return inner.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [UNBOUNDED, 0]);
+    case 'and':
+      return inner.reduce((a, b) => [Math.max(a[0], b[0]), Math.min(a[1], b[1])], [0, UNBOUNDED]);
+    case 'optional':
+      return [0, inner[0]![1]];
+    case 'repeat':
+      return [element.atLeastOne ? inner[0]![0] : 0, UNBOUNDED];
+    case 'gap':
+      return [element.min, element.max];
+    case 'capture':
+      return inner[0]!;
+    case 'recursion':
+      return [0, UNBOUNDED];
+    default:
+      return [0, 0];
+  }
+}

@@ -1,0 +1,77 @@
+import type { Facts } from '../facts/facts.js';
+import { isGround } from '../terms.js';
+import { type Element, widthOf } from './element.js';
+import { occurrencesOf } from './tests.js';
+
+/** Where an element may start: at most `size` positions, listed only if they are wanted. */
+interface Starts {
+  size: number;
+  list(): number[];
+}
+
+/**
+ * The positions worth trying, ascending, or undefined for all of them. They are found from the
+ * pattern's rarest required test, so a rule about a word that is absent costs almost nothing.
+ */
+export function likelyStarts(element: Element, facts: Facts): number[] | undefined {
+  const starts = startsOf(element, facts);
+  if (!starts || starts.size > facts.document.words.length) return undefined;
+  return [...new Set(starts.list())].filter((at) => at >= 0).sort((a, b) => a - b);
+}
+
+function startsOf(element: Element, facts: Facts): Starts | undefined {
+  switch (element.kind) {
+    case 'test': {
+      const { args, takes } = element;
+      if (takes === 'word' && !isGround(args[0]!) && !isGround(args.at(-1)!)) return undefined;
+      return {
+        size: element.rows(args).length,
+        list: () => occurrencesOf(element, facts).map(({ from }) => from),
+      };
+    }
+    case 'capture':
+      return startsOf(element.item, facts);
+    case 'repeat':
+      return element.atLeastOne ? startsOf(element.item, facts) : undefined;
+    case 'and':
+      return fewest(
+        element.items.filter((item) => widthOf(item)[1] === 1).map((item) => startsOf(item, facts)),
+      );
+    case 'or': {
+      const alternatives = element.items.map((item) => startsOf(item, facts));
+      if (alternatives.includes(undefined)) return undefined;
+      const size = alternatives.reduce((sum, starts) => sum + starts!.size, 0);
+      return { size, list: () => alternatives.flatMap((starts) => starts!.list()) };
+    }
+    case 'group':
+      return startsOfGroup(element.items, facts);
+    default:
+      return undefined;
+  }
+}
+
+function startsOfGroup(items: Element[], facts: Facts): Starts | undefined {
+  const options: Starts[] = [];
+  let [min, max] = [0, 0];
+  for (const item of items) {
+    const starts = startsOf(item, facts);
+    if (starts?.size === 0) return starts;
+    if (starts && max >= min && Number.isFinite(max)) options.push(shifted(starts, min, max));
+    const width = widthOf(item);
+    [min, max] = [min + width[0], max + width[1]];
+  }
+  return fewest(options);
+}
+
+function shifted({ size, list }: Starts, min: number, max: number): Starts {
+  const before = (at: number): number[] =>
+    Array.from({ length: max - min + 1 }, (_, index) => at - min - index);
+  return { size: size * (max - min + 1), list: () => list().flatMap(before) };
+}
+
+function fewest(options: (Starts | undefined)[]): Starts | undefined {
+  return options.reduce(
+    (best, starts) => (starts && (!best || starts.size < best.size) ? starts : best),
+    undefined,
+  );
+}

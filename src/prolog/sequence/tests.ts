@@ -1,0 +1,82 @@
+import type { WordRange } from '../../document/types.js';
+import { extentOf, wordId } from '../facts/annotations.js';
+import { DOCUMENT_FACTS } from '../facts/document-facts.js';
+import type { Facts } from '../facts/facts.js';
+import { addTo, agrees, type Row } from '../facts/lookup.js';
+import { freshVariable, isGround, type Term, textOf } from '../terms.js';
+import { type Bindings, substitute, unify } from '../unify.js';
+import type { Test } from './element.js';
+
+/** A way for an element to match at some position. */
+export interface Reach {
+  end: number;
+  bindings: Bindings;
+}
+
+type Occurrence = WordRange & { row: Row };
+
+/** Everywhere that a test holds, going by the arguments that are known before matching. */
+export function occurrencesOf(test: Test, facts: Facts): Occurrence[] {
+  return test.rows(test.args).flatMap((row) => {
+    const subject = row[0] ?? test.args[0]!;
+    const extent = extentOf(facts, subject);
+    if (extent) return [{ from: extent.from, to: extent.to, row }];
+    // An author's facts such as `drug(aspirin)` name words by their text.
+    const words =
+      textOf(subject) === undefined
+        ? []
+        : DOCUMENT_FACTS.get('mention/2')!([freshVariable(), subject], facts);
+    return words.map(([span]) => ({ ...extentOf(facts, span!)!, row }));
+  });
+}
+
+export function accept(args: Term[], row: Row, start: Bindings): Bindings | undefined {
+  let bindings: Bindings | undefined = start;
+  for (let column = 0; bindings && column < row.length; column++) {
+    const cell = row[column];
+    if (cell === undefined) continue;
+    const arg = substitute(args[column]!, bindings);
+    if (!isGround(arg)) bindings = unify(arg, cell, bindings);
+    else if (!agrees(arg, cell)) return undefined;
+  }
+  return bindings;
+}
+
+/** With `wordwise`, a test on several words takes any one of them, as it must under `not`. */
+export function matcherOf(
+  test: Test,
+  facts: Facts,
+  wordwise: boolean,
+): (at: number, bindings: Bindings) => Reach[] {
+  const { args } = test;
+  if (test.takes === 'word') {
+    return (at, bindings) => {
+      const reaches: Reach[] = [];
+      if (at >= facts.document.words.length) return reaches;
+      const word = wordId(at);
+      const given = args.map((arg, column) => (column === 0 ? word : substitute(arg, bindings)));
+      for (const row of test.rows(given)) {
+        const extended = accept(args, row.length > 0 ? row : [word], bindings);
+        if (extended) reaches.push({ end: at + 1, bindings: extended });
+      }
+      return reaches;
+    };
+  }
+  let byStart: Map<number, Occurrence[]> | undefined;
+  return (at, bindings) => {
+    byStart ??= groupByStart(occurrencesOf(test, facts), wordwise);
+    return (byStart.get(at) ?? []).flatMap(({ to, row }) => {
+      const extended = accept(args, row, bindings);
+      return extended ? [{ end: wordwise ? at + 1 : to, bindings: extended }] : [];
+    });
+  };
+}
+
+function groupByStart(occurrences: Occurrence[], wordwise: boolean): Map<number, Occurrence[]> {
+  const byStart = new Map<number, Occurrence[]>();
+  for (const occurrence of occurrences) {
+    const last = wordwise ? occurrence.to - 1 : occurrence.from;
+    for (let at = occurrence.from; at <= last; at++) addTo(byStart, at, occurrence);
+  }
+  return byStart;
+}
