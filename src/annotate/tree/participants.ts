@@ -32,7 +32,22 @@ function resolved(argument: Node, verb: Node): Node {
 }
 
 function ownSubject(verb: Node): Node | undefined {
-  return childrenOf(verb, 'nsubj', 'csubj').at(-1);
+  return childrenOf(verb, 'nsubj', 'csubj').at(-1) ?? mislabelledSubject(verb);
+}
+
+/** A finite verb needs a subject, so a name before it is one, whatever label the parser gave it. */
+function mislabelledSubject(verb: Node): Node | undefined {
+  if (!/^VB[DNZ]$/.test(verb.tag) || !is(verb, 'root', 'ccomp')) return undefined;
+  return childrenOf(verb, 'advmod', 'aux', 'compound', 'dep', 'discourse', 'vocative').findLast(
+    ({ tag, position }) => tag.startsWith('NN') && position < verb.position,
+  );
+}
+
+/** "which" in "which Initech bought", where the parser gave the verb two subjects. */
+function mislabelledObject(verb: Node): Node | undefined {
+  const [first, second] = childrenOf(verb, 'nsubj');
+  const isFronted = second && (isRelativePronoun(first!) || childOf(first!, 'det')?.tag === 'WDT');
+  return isFronted && !childOf(verb, 'xcomp', 'ccomp', 'aux:pass') ? first : undefined;
 }
 
 function isAgentLike(node: Node): boolean {
@@ -58,6 +73,8 @@ export function isPassive(verb: Node): boolean {
   if (verb.tag !== 'VBN') return false;
   const auxiliary = childrenOf(verb, 'aux', 'cop').at(-1);
   if (auxiliary) return auxiliary.lemma !== 'have';
+  // A relative clause has a finite verb, so with no auxiliary this is a past tense.
+  if (is(verb, 'acl:relcl') && ownSubject(verb)) return false;
   const first = firstConjunct(verb);
   return first === verb || first.upos !== 'VERB' || isPassive(first) || agentOf(verb) !== undefined;
 }
@@ -129,7 +146,10 @@ export function subjectOf(clause: Node): Node | undefined {
       : resolved(object, head);
   }
   if (is(clause, 'advcl', 'ccomp') && isHeadline(head)) return head;
-  const isInfinitive = childOf(clause, 'mark')?.lemma === 'to';
+  const mark = childOf(clause, 'mark')?.lemma;
+  // In "it is cleared by adding salt", it is not what adds.
+  if (mark === 'by' && childOf(head, 'aux:pass')) return agentOf(head);
+  const isInfinitive = mark === 'to';
   return is(clause, 'conj', 'advcl') || (is(clause, 'ccomp') && isInfinitive)
     ? subjectOf(head)
     : undefined;
@@ -145,7 +165,7 @@ export function closeConjuncts(verb: Node): Node[] {
       (child) =>
         child.position > node.position &&
         child.position < next.position &&
-        is(child, 'obj', 'obl', 'xcomp', 'ccomp', 'advcl'),
+        is(child, 'obj', 'iobj', 'obl', 'xcomp', 'ccomp', 'advcl'),
     );
   const at = verbs.indexOf(verb);
   let last = at;
@@ -194,7 +214,7 @@ function phrasalObject(verb: Node): Node | undefined {
 
 /** The direct object: a verb's own, or the one that it shares or is understood to have. */
 export function objectOf(verb: Node): Node | undefined {
-  const own = childOf(verb, 'obj') ?? phrasalObject(verb);
+  const own = childOf(verb, 'obj') ?? phrasalObject(verb) ?? mislabelledObject(verb);
   if (own) {
     const belongsLower =
       isRelativePronoun(own) &&

@@ -63,6 +63,11 @@ export function allInRole(participant: Node, verb: Node): Node[] {
   const found = new Set([participant]);
   const same = speakerBehind(participant) ?? describedBy(participant, verb);
   if (same) found.add(same);
+  if (participant.dep === 'nsubj') {
+    // "Initech, the software giant, will…", where the parser saw two subjects.
+    const twin = childrenOf(participant.head!, 'nsubj').find((other) => other.dep === 'nsubj');
+    if (twin?.upos === 'PROPN') found.add(twin);
+  }
   if (participant.head === verb && is(participant, 'obj')) {
     for (const phrase of childrenOf(verb, 'obl')) {
       if (phrase.position > participant.position && isExample(phrase)) found.add(phrase);

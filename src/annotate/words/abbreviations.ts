@@ -1,9 +1,9 @@
 import { isFunctionWord } from './lexicon.js';
 import { wordLists } from './word-lists.js';
 
-export const abbreviations = wordLists<'title' | 'plain' | 'named' | 'numbered' | 'label'>(
-  'words/abbreviations.txt',
-);
+export const abbreviations = wordLists<
+  'title' | 'plain' | 'named' | 'numbered' | 'state' | 'label'
+>('words/abbreviations.txt');
 
 const NUMBER_AHEAD = /[ \u00a0]?\d/y;
 const WORD_AHEAD = /[ \u00a0]{0,2}(?:\r?\n)?(\p{L}{1,30})(\.?)/uy;
@@ -37,13 +37,15 @@ function isInitial(text: string, start: number): boolean {
  */
 export function keepsStop(text: string, start: number, stop: number): boolean {
   if (text.startsWith('..', stop + 1)) return false;
-  if (stop - start === 1) return isInitial(text, start);
+  if (stop - start === 1) return text[stop + 1] === ',' || isInitial(text, start);
   const word = text.slice(start, stop).toLowerCase();
-  const { title, plain, named, numbered } = abbreviations();
+  const { title, plain, named, numbered, state } = abbreviations();
   // After a number, "ms" is milliseconds.
   if (title.has(word))
     return word !== 'ms' || !/\d ?ms$/.test(text.slice(Math.max(0, start - 2), stop));
   if (plain.has(word)) return true;
+  if (word.length <= 5 && text[stop + 1] === ',') return true;
+  if (state.has(word)) return /, [A-Z]$/.test(text.slice(Math.max(0, start - 2), start + 1));
   if (named.has(word)) return nameFollows(text, stop + 1);
   return numbered.has(word) && matchAt(NUMBER_AHEAD, text, stop + 1) !== null;
 }

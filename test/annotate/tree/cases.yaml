@@ -133,3 +133,17 @@
     bought/VBD/advcl:relcl>Initech firms/NNS/obj>bought including/VBG/case>Globex
     Globex/NNP/nmod>firms
   actions: [Initech bought firms, Initech bought Globex]
+- name: a subject with the wrong label
+  tree: Initech/NNP/advmod>bought bought/VBD Globex/NNP/obj>bought
+  actions: [Initech bought Globex]
+- name: an object taken for a second subject
+  tree: Globex/NNP which/WDT/nsubj>bought Initech/NNP/nsubj>bought bought/VBN/acl:relcl>Globex
+  actions: [Initech bought Globex]
+- name: an apposition taken for a second subject
+  tree: Initech/NNP/nsubj>bought the/DT/det>giant giant/NN/nsubj>bought bought/VBD
+    Globex/NNP/obj>bought
+  actions: [giant bought Globex, Initech bought Globex]
+- name: the means of a passive
+  tree: Fat/NN/nsubj:pass>cleared is/VBZ/aux:pass>cleared cleared/VBN by/IN/mark>adding
+    adding/VBG/advcl>cleared salt/NN/obj>adding
+  actions: []

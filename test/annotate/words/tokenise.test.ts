@@ -27,6 +27,7 @@ describe('words', () => {
     ['(https://a.org/x_(y)), bob@x.co.uk.', '( https://a.org/x_(y) ) , bob@x.co.uk .'],
     ['AT&T uses C++ and/or Node.js :)', 'AT&T uses C++ and / or Node.js :)'],
     ['John F. Kennedy, Ph.D., of the U.S.', 'John F. Kennedy , Ph.D. , of the U.S.'],
+    ['a Boston, Mass. firm at Mass.', 'a Boston , Mass. firm at Mass .'],
     ['No. 5 said no.', 'No. 5 said no .'],
     ['Take vitamin D. Patients like it.', 'Take vitamin D . Patients like it .'],
     ['hi👨‍👩‍👧🇫🇷👍🏽1️⃣', 'hi 👨‍👩‍👧 🇫🇷 👍🏽 1️⃣'],
