@@ -1,9 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../document/input-error.js';
 import { decodeText } from '../input/decode.js';
+import { sniffEncoding } from '../input/encoding.js';
 import { FORMULA } from '../knowledge/records/records.js';
 
 export type OutputFormat = 'csv' | 'json' | 'jsonl';
@@ -24,6 +26,10 @@ export async function readImport<Item>(
     throw new InputError('unreadable_file', `Cannot read ${name}: ${error.message}`);
   });
   const text = decodeText(bytes, name);
+  if (sniffEncoding(bytes, name) === 'utf-8' && !isUtf8(bytes)) {
+    const advice = 'If it uses another code page, save it as UTF-8 and import it again.';
+    process.stderr.write(`${name} is not UTF-8, so it was read as Windows-1252. ${advice}\n`);
+  }
   const items = text.trim() === '' ? [] : await read(text, name);
   // A failed export upstream must not wipe what is in force.
   if (items.length === 0) throw new InputError('empty_import', `${name} has nothing to import.`);

@@ -1,5 +1,5 @@
-import { closest } from 'fastest-levenshtein';
 import { InputError } from '../document/input-error.js';
+import { nearest } from '../document/nearest.js';
 import type { Collection, Collections } from './store.js';
 
 type Kind = 'dictionary' | 'classifier';
@@ -34,11 +34,12 @@ function unknownId(kind: Kind, id: string, known: string[]): InputError {
     const advice = `None is stored: make one with "hornbook ${kind} import".`;
     return new InputError(`unknown_${kind}`, `${missing} ${advice}`);
   }
-  const nearest = closest(id.slice(0, 128), known);
+  const near = nearest(id, known);
+  const guess = near ? ` The nearest is ${quoted(near)}.` : '';
   const more = known.length > MOST_LISTED ? ` and ${known.length - MOST_LISTED} more` : '';
   return new InputError(
     `unknown_${kind}`,
-    `${missing} The nearest is ${quoted(nearest)}. Known: ${known.slice(0, MOST_LISTED).join(', ')}${more}.`,
+    `${missing}${guess} Known: ${known.slice(0, MOST_LISTED).join(', ')}${more}.`,
   );
 }
 

@@ -57,7 +57,7 @@ export interface Entry {
 export interface PhraseHit {
   /** The key's index in the list that was looked up. */
   index: number;
-  /** The entries with exactly this key, in order of id. */
+  /** The entries with exactly this key, in any order. */
   entries: Entry[];
 }
 

@@ -65,6 +65,15 @@ describe('hornbook dictionary', () => {
     expect(await run('export', 'd')).toBe('id,text,data\n1,old,{}\n');
   });
 
+  it('says when it had to guess the code page', async () => {
+    const { run, file } = prepare(dictionaryCommand);
+    const warn = vi.spyOn(process.stderr, 'write').mockReturnValueOnce(true);
+    await run('import', 'd', file('a.txt', Buffer.from('café', 'latin1')));
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('read as Windows-1252'));
+    warn.mockRestore();
+    expect(await run('show', 'd')).toContain(',café,');
+  });
+
   it('writes nothing for a list, a bad id or a missing file', async () => {
     const { run, file, data } = prepare(dictionaryCommand);
     expect(await run('list', '--format', 'json')).toBe('[]\n');

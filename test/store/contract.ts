@@ -91,7 +91,9 @@ export function storeContract(open: () => Promise<Store>): void {
     const cards = [entry('1', 'Credit Cards'), entry('2', 'credit card')];
     const { dictionaries } = await withDictionary([...cards, entry('3', 'loan')]);
     const keys = ['cred', 'credit', 'credit card', 'card', 'loan', 'loan shark', '%', ''];
-    expect(await dictionaries.findPhrases('d', keys)).toEqual([
+    const hits = await dictionaries.findPhrases('d', keys);
+    for (const { entries } of hits) entries.sort((a, b) => a.id.localeCompare(b.id));
+    expect(hits).toEqual([
       { index: 1, entries: [] },
       { index: 2, entries: cards },
       { index: 4, entries: [entry('3', 'loan')] },

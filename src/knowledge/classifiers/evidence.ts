@@ -59,13 +59,17 @@ export function weighEvidence(
     // Any text on cars is like "driverless cars", so the least likely word limits the likeness.
     const supports = alternatives.map((words) => Math.min(...words.map(supportOf)));
     const support = supports.length > 0 ? Math.max(...supports) : 1;
-    const context = count > 0 ? meaningAround(key) : meaning;
-    const byMeaning = support * between(similarity(context, vector), DOCUMENT_LIKENESS);
+    const likeness = similarity(count > 0 ? meaningAround(key) : meaning, vector);
+    const byMeaning = support * between(likeness, DOCUMENT_LIKENESS);
+    // Most of a taxonomy is far from the text, and need not be compared with every topic.
+    const isNear = support > 0 && (count > 0 || likeness > WORD_LIKENESS[0]);
     let byTopic = 0;
     for (const topic of topics) {
-      const likeness =
-        topic.key === key ? 1 : support * between(similarity(topic.vector, vector), TOPIC_LIKENESS);
-      byTopic = Math.max(byTopic, likeness * topic.score);
+      if (topic.key === key) byTopic = Math.max(byTopic, topic.score);
+      else if (isNear) {
+        const nearness = between(similarity(topic.vector, vector), TOPIC_LIKENESS);
+        byTopic = Math.max(byTopic, support * nearness * topic.score);
+      }
     }
     return 1 - (1 - 0.8 * byMeaning) * (1 - 0.8 * byMention) * (1 - 0.9 * byTopic);
   };

@@ -58,15 +58,19 @@ function parseData(data: unknown, fail: (message: string) => never): Entry['data
   const example = 'such as {"type": ["drug"]}';
   if (!isObject(data)) return fail(`"data" must be a JSON object of lists, ${example}.`);
   return Object.fromEntries(
-    Object.entries(data).map(([key, value]) => {
-      const values = (Array.isArray(value) ? value : [value]).filter((item) => item !== null);
-      if (values.some((item) => typeof item === 'object')) {
-        fail(`${quoted(key)} in "data" is nested. Use text or a list of texts, ${example}.`);
-      }
-      if (values.some((item) => Number.isInteger(item) && !Number.isSafeInteger(item))) {
-        fail(`${quoted(key)} in "data" is too large to keep as a number: put it in quotes.`);
-      }
-      return [key.toWellFormed(), values.map((item) => String(item).toWellFormed())];
-    }),
+    // Sorted, so that a derived id does not depend on the order of columns.
+    Object.keys(data)
+      .sort()
+      .map((key) => {
+        const value = data[key];
+        const values = (Array.isArray(value) ? value : [value]).filter((item) => item !== null);
+        if (values.some((item) => typeof item === 'object')) {
+          fail(`${quoted(key)} in "data" is nested. Use text or a list of texts, ${example}.`);
+        }
+        if (values.some((item) => Number.isInteger(item) && !Number.isSafeInteger(item))) {
+          fail(`${quoted(key)} in "data" is too large to keep as a number: put it in quotes.`);
+        }
+        return [key.toWellFormed(), values.map((item) => String(item).toWellFormed())];
+      }),
   );
 }

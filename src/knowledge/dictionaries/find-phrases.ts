@@ -40,6 +40,7 @@ export async function findPhrases(
     for (const { index, entries } of await lookUp(keys)) {
       runs.push({ prefix: `${keys[index]} `, starts: places[index]! });
       if (entries.length === 0) continue;
+      entries.sort((a, b) => (a.id < b.id ? -1 : 1));
       for (const from of places[index]!) occurrences.push({ from, to: from + length, entries });
     }
   }

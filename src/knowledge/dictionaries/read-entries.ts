@@ -29,10 +29,10 @@ function formatOf(text: string, name: string): EntryFormat {
   if (looksLikeJson(text) || /\.(jsonl?|ndjson)$/i.test(name)) return 'json';
   if (/\.[ct]sv$/i.test(name)) return 'csv';
   const lines = text.trimStart().split(/\r\n|\r|\n/, 20);
-  // Further down, "text" alone on a line is a phrase like any other.
+  // Further down, "text" or "voice, text" is a phrase like any other.
   const hasHeader = lines.some(
     (line, index) =>
-      (index === 0 || /[,;\t|]/.test(line)) &&
+      (index === 0 || line.includes('\t')) &&
       line.split(/[,;\t|]/).some((cell) => /^"?text"?$/i.test(cell.trim())),
   );
   return hasHeader ? 'csv' : 'list';

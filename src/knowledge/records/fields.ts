@@ -21,14 +21,14 @@ export function fieldsOf(record: unknown, allowed: string[], code: string) {
     if (typeof value !== 'string' && !Number.isSafeInteger(value)) {
       fail(`"${name}" must be text: put it in quotes.`);
     }
-    const trimmed = String(value).replace(/\r\n?/g, '\n').trim();
+    const trimmed = String(value).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').trim();
     if (trimmed.length > longest) {
       fail(`"${name}" has ${trimmed.length} characters, and the limit is ${longest}.`);
     }
     if (/(?![\t\n])[\p{Cc}\p{Cs}]/u.test(trimmed)) {
       fail(`"${name}" holds a control character or half an emoji: ${quoted(trimmed)}. Remove it.`);
     }
-    return trimmed;
+    return trimmed.normalize('NFC');
   }
 
   return { fail, text, value: (name: string) => fields.get(name) };

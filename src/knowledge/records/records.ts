@@ -36,7 +36,7 @@ export function parseWhole(text: string, name: string): unknown {
   } catch (error) {
     const [first = ''] = text.trimStart().split(/[\r\n]/, 1);
     if (/^[{"]/.test(first) && /["}]$/.test(first.trimEnd())) return undefined;
-    const { message } = error as Error;
+    const message = (error as Error).message.replace(/\s+/g, ' ');
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position && text.slice(0, Number(position)).split(/\r\n|\r|\n/).length;
     throw new InputError(

@@ -35,7 +35,14 @@ export class Connection {
   write<T>(work: (sql: Sql) => T): T {
     return this.#explained(() => {
       if (!this.#exists()) mkdirSync(dirname(this.path), { recursive: true });
-      return this.#transact('IMMEDIATE', work);
+      this.#open ??= this.#connect();
+      // A large import would otherwise write each page of an index many times over.
+      this.#open.database.exec('PRAGMA cache_size = -65536');
+      try {
+        return this.#transact('IMMEDIATE', work);
+      } finally {
+        this.#open.database.exec('PRAGMA cache_size = -2048');
+      }
     });
   }
 

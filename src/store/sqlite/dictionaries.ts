@@ -12,15 +12,18 @@ import {
 } from './collections.js';
 import type { Connection } from './connection.js';
 
-/** A key and its continuations are one range of the index, since "!" comes after the space. */
+/**
+ * One seek a key: the first phrase from it onwards is the key itself, or goes on from it, or is
+ * beyond them both, since "!" comes straight after the space.
+ */
 const FIND_PHRASES = `
-  SELECT json_group_array(json_object('index', wanted.key, 'entries', json(coalesce((
-    SELECT '[' || group_concat(body, ',' ORDER BY id) || ']'
-    FROM items WHERE collection = ?1 AND phrase = wanted.value), '[]'))))
-  FROM json_each(?2) AS wanted
-  WHERE EXISTS (
-    SELECT 1 FROM items
-    WHERE collection = ?1 AND phrase >= wanted.value AND phrase < wanted.value || '!')`;
+  WITH wanted AS MATERIALIZED (
+    SELECT key, value, (
+      SELECT phrase FROM items WHERE collection = ?1 AND phrase >= value ORDER BY phrase LIMIT 1
+    ) AS next FROM json_each(?2))
+  SELECT '[' || group_concat('{"index":' || key || ',"entries":[' || iif(next = value, (
+    SELECT group_concat(body) FROM items WHERE collection = ?1 AND phrase = value), '') || ']}') || ']'
+  FROM wanted WHERE next < value || '!'`;
 
 export function sqliteDictionaries(connection: Connection, owner: string): Dictionaries {
   const shelf: Shelf = ['dictionary', owner];

@@ -24,6 +24,16 @@ describe('readEntries', () => {
     expect(await readEntries('["Acme, Inc."]', 'a.json')).toEqual([entries[1]]);
   });
 
+  it('derives one id from any spelling of a phrase and order of columns', async () => {
+    expect(await readEntries('text,a,b\ncafe\u0301\u00a0noir,1,2', 'a.csv')).toEqual(
+      await readEntries('b,a,text\n2,1,café noir', 'a.csv'),
+    );
+  });
+
+  it('takes no phrase of a list for a header', async () => {
+    expect(await readEntries('email\nvoice, text\nfax', 'a.txt')).toHaveLength(3);
+  });
+
   it.each([
     ['a.csv', 'aspirin\nibuprofen', /no header.*--format list/],
     ['a.csv', 'id,text\n1,a\n2,\n1,b', /line 3: .*no "text".*\n.*line 4: .*used at line 2/],
