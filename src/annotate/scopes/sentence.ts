@@ -1,0 +1,61 @@
+import type { Word, WordRange } from '../../document/types.js';
+import { childOf, is, isClause, type Node } from '../tree/tree.js';
+import { wordLists } from '../words/word-lists.js';
+
+export const cueWords = wordLists<
+  'found' | 'occurring' | 'factive' | 'changing' | 'dropping' | 'preventing' | 'dismissing'
+>('cue-words.txt');
+
+/** A sentence, as scopes see it. All positions are the document's. */
+export interface Sentence extends WordRange {
+  words: Word[];
+  nodes: Node[];
+  /** Undefined outside the sentence. */
+  at(position: number): Node | undefined;
+  /** Where a clause shows itself: at its subject's first word, its auxiliaries, its verb. */
+  clauseAt: Map<number, Node>;
+  /** The words of the phrases that end a scope. */
+  ends: Set<number>;
+}
+
+export function readSentence(nodes: Node[], words: Word[]): Sentence {
+  const from = nodes[0]!.position;
+  const clauseAt = new Map<number, Node>();
+  for (const clause of nodes.filter(isClause)) {
+    if (is(clause, 'amod', 'compound', 'case')) continue;
+    const parts = clause.children.filter((child) =>
+      is(child, 'nsubj', 'expl', 'aux', 'cop', 'mark', 'cc'),
+    );
+    for (const position of [clause.position, ...parts.map(firstUnder)])
+      clauseAt.set(position, clause);
+  }
+  const at = (position: number): Node | undefined => nodes[position - from];
+  return { from, to: from + nodes.length, words, nodes, at, clauseAt, ends: new Set() };
+}
+
+export function firstUnder(node: Node): number {
+  const [first] = node.children;
+  return first && first.position < node.position ? firstUnder(first) : node.position;
+}
+
+export function lastUnder(node: Node): number {
+  const last = node.children.at(-1);
+  return last && last.position > node.position ? lastUnder(last) : node.position;
+}
+
+export function hasTense({ tag }: Node): boolean {
+  return /^(?:VB[DPZ]|MD)$/.test(tag);
+}
+
+/** Whether a clause could stand as a statement of its own. */
+export function isFinite(clause: Node): boolean {
+  return (
+    hasTense(clause) ||
+    childOf(clause, 'nsubj', 'expl') !== undefined ||
+    clause.children.some((child) => is(child, 'aux', 'cop') && hasTense(child))
+  );
+}
+
+export function isConjunction(node: Node | undefined): boolean {
+  return node?.upos === 'CCONJ';
+}
