@@ -2,7 +2,7 @@ import { PrologError, wrongArgument } from '../prolog-error.js';
 import { compound, numberOf, type Term, textOf } from '../terms.js';
 import { type WriteOptions, writeTerm } from './write-term.js';
 
-const DIRECTIVE = /~(\d+|\*|`[^])?([^]?)/gu;
+const DIRECTIVE = /~(\d+|\*|`[\s\S])?([\s\S]?)/gu;
 const MAX_COUNT = 1_000_000;
 
 /** The text of an atom, a number, or a list of codes or characters. */

@@ -22,7 +22,7 @@ export class SyntaxFault extends Error {
   }
 }
 
-const LAYOUT = /[\s\u200B\u0085]+|%[^\r\n]*|\/\*[^]*?\*\//y;
+const LAYOUT = /[\s\u200B\u0085]+|%[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const CHARACTER_CODE = new RegExp(`0'(${ESCAPE}|''|[^\\\\\\r\\n])`, 'uy');
 const NUMBER = /0x[0-9a-fA-F]+|0o[0-7]+|0b[01]+|\d+(\.\d+)?([eE][+-]?\d+)?/y;
 const QUOTE_OR_ESCAPE = new RegExp(`${ESCAPE}|['"\`\\r\\n]`, 'g');

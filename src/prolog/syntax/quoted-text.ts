@@ -1,7 +1,7 @@
 import type { Quoted } from './nodes.js';
 
 /** One escape sequence, as a pattern's source. */
-export const ESCAPE = String.raw`\\(?:x[0-9a-fA-F]+\\|[0-7]+\\|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|\r\n|[^])`;
+export const ESCAPE = String.raw`\\(?:x[0-9a-fA-F]+\\|[0-7]+\\|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|\r\n|[\s\S])`;
 
 const ESCAPED = new Map(
   Object.entries({
@@ -32,7 +32,7 @@ function numberedCharacter(body: string): string | undefined {
 
 /** Reads what stood between quotes as a regular expression: `\d` and `\\d` both give `\d`. */
 export function readPattern({ quote, raw }: Quoted): string {
-  return raw.replace(/\\[^]|''|""/g, (pair) => {
+  return raw.replace(/\\[\s\S]|''|""/g, (pair) => {
     if (pair === '\\\\') return '\\';
     return pair[1] === quote ? quote : pair;
   });

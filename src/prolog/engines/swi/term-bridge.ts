@@ -25,7 +25,7 @@ const REP_UTF8 = 0x100000;
 const ANY_TEXT = 0x1 | 0x2 | 0x80;
 
 /** Terms that share subterms can be exponentially larger once they are written out. */
-const MAX_SUBTERMS = 4_000_000;
+const MAX_SUBTERMS = 2_000_000;
 const SCRATCH_BYTES = 4096;
 
 /** Copies terms into and out of the engine through its C interface: no text is ever parsed. */

@@ -10,7 +10,7 @@ import {
 } from '../../terms.js';
 import type { Tau, TauCompound, TauTerm } from './interpreter.js';
 
-const MAX_SUBTERMS = 4_000_000;
+const MAX_SUBTERMS = 2_000_000;
 
 let lastVariable = 0;
 

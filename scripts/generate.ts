@@ -1,0 +1,7 @@
+// Writes the files that are made from the source. Tests fail when they are out of date.
+import { writeFileSync } from 'node:fs';
+import { openApiYaml } from '../src/http/openapi.js';
+import { referencePage } from './reference-page.js';
+
+writeFileSync(new URL('../openapi.yaml', import.meta.url), await openApiYaml());
+writeFileSync(new URL('../docs/predicates.md', import.meta.url), referencePage());
