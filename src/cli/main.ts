@@ -12,6 +12,7 @@ const WRONG_USAGE = 2;
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.js')).serveCommand(),
   analyze: async () => (await import('./analyze.js')).analyzeCommand(),
+  test: async () => (await import('./test.js')).testCommand(),
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
   classifier: async () => (await import('./classifier.js')).classifierCommand(),

@@ -1,0 +1,100 @@
+import { readTextFile } from '../corpus/files.js';
+import { InputError } from '../document/input-error.js';
+import type { Analyzer } from '../pipeline/analyzer.js';
+import { ServiceError } from '../pipeline/pool/messages.js';
+import type { AnalyzeRequest } from '../pipeline/request.js';
+import type { Diagnostic } from '../prolog/diagnostics.js';
+import type { EngineName } from '../prolog/engines/engine.js';
+import type { RuleResult } from '../prolog/solve/output.js';
+import { type Comparison, compare } from './compare.js';
+import { type ClauseEntry, outlineOf } from './outline.js';
+import { type Case, readCases } from './read-cases.js';
+import { readSetup } from './suites.js';
+import { YamlReader } from './yaml-reader.js';
+
+export interface RuleVerdict extends Comparison, RuleResult {
+  rule: string;
+}
+
+export interface CaseResult extends Case {
+  passed: boolean;
+  seconds: number;
+  verdicts: RuleVerdict[];
+  /** Why the text was not analysed, or why a rule did not finish. */
+  faults: (Diagnostic | string)[];
+  printed: string;
+}
+
+/** The result of one file of cases. */
+export interface Suite {
+  file: string;
+  ruleFiles: string[];
+  /** The rules' warnings, and the errors in the rules or the cases. After an error no case runs. */
+  diagnostics: Diagnostic[];
+  clauses: ClauseEntry[];
+  cases: CaseResult[];
+}
+
+export function hasPassed({ cases }: Suite): boolean {
+  return cases.length > 0 && cases.every(({ passed }) => passed);
+}
+
+export async function runSuite(
+  file: string,
+  analyzer: Analyzer,
+  engine: EngineName,
+): Promise<Suite> {
+  const yaml = new YamlReader(file, readTextFile(file));
+  const { cases: list, ruleFiles, ...setup } = readSetup(yaml, file);
+  const { rules } = setup;
+  const checked = await analyzer.check({ rules, engine });
+  const suite = (clauses: ClauseEntry[] = [], cases: CaseResult[] = []): Suite => {
+    const diagnostics = [...checked.response.diagnostics, ...yaml.mistakes];
+    return { file, ruleFiles, diagnostics, clauses, cases };
+  };
+  if (!checked.ok || yaml.mistakes.length > 0) return suite();
+
+  const outline = outlineOf(rules);
+  const cases = readCases(yaml, list, outline);
+  if (yaml.items(list).length === 0)
+    yaml.refuse(list, 'There are no cases here.', 'Add one with "- name:", "text:" and "expect:".');
+  if (yaml.mistakes.length > 0) return suite();
+
+  const results: CaseResult[] = [];
+  for (const given of cases) results.push(await runCase(given, analyzer, { ...setup, engine }));
+  return suite(outline.clauses, results);
+}
+
+async function runCase(
+  given: Case,
+  analyzer: Analyzer,
+  setup: Partial<AnalyzeRequest>,
+): Promise<CaseResult> {
+  const { text, metadata, expect } = given;
+  const extractors = [...expect.keys()];
+  try {
+    const request = { ...setup, text, metadata, extractors, explain: true };
+    const { ok, time, response } = await analyzer.analyze({ ...request, language: 'eng' });
+    const { rules, diagnostics, printed } = response.customAnnotationOutput!;
+    const verdicts = [...expect].map(([rule, expected]) => ({
+      rule,
+      ...rules[rule]!,
+      ...compare(expected, rules[rule]!.matches),
+    }));
+    const passed =
+      ok && verdicts.every(({ missing, unexpected }) => missing.length + unexpected.length === 0);
+    const faults = diagnostics.filter(({ severity }) => severity === 'error');
+    return { ...given, passed, seconds: time, verdicts, faults, printed };
+  } catch (thrown) {
+    if (!(thrown instanceof InputError || thrown instanceof ServiceError)) throw thrown;
+    const verdicts = [...expect].map(
+      ([rule, expected]): RuleVerdict => ({
+        rule,
+        status: 'not_run',
+        matches: [],
+        ...compare(expected, []),
+      }),
+    );
+    return { ...given, passed: false, seconds: 0, verdicts, faults: [thrown.message], printed: '' };
+  }
+}

@@ -1,0 +1,23 @@
+import { Option } from 'commander';
+import { filesIn, isFolder } from '../corpus/files.js';
+import { InputError } from '../document/input-error.js';
+import { analyzerSettings } from '../pipeline/settings.js';
+import { ENGINE_NAMES } from '../prolog/engines/engine.js';
+
+/** The commands feed their workers themselves, so the queue is nothing for their users to set. */
+export const commandSettings = analyzerSettings.omit({ maxQueue: true, maxQueueBytes: true });
+
+export function engineOption(): Option {
+  return new Option('--engine <name>', 'the Prolog engine').choices(ENGINE_NAMES).default('swi');
+}
+
+/** The files that paths stand for, each once. A folder stands for the .pl files in and below it. */
+export function ruleFilesAt(paths: string[]): string[] {
+  const files = paths.flatMap((path) => {
+    if (!isFolder(path)) return path;
+    const found = [...filesIn(path)].filter((file) => /\.pl$/i.test(file));
+    if (found.length > 0) return found;
+    throw new InputError('no_rules', `There is no .pl file in ${path}.`);
+  });
+  return [...new Set(files)];
+}
