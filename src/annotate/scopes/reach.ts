@@ -4,7 +4,7 @@ import {
   cueWords,
   hasTense,
   isConjunction,
-  isFinite,
+  isStatement,
   lastUnder,
   type Sentence,
 } from './sentence.js';
@@ -48,7 +48,7 @@ function meet(clause: Node, cue: WordRange, embedded: Set<Node>): Verdict {
     if (joiner === 'or') return 'covers';
     // "denies pain and vomiting" and "may buy it and sell it" go on; "no pain, eating well" does not.
     const isAlike = clause.tag === head.tag || !childOf(clause, 'obj', 'obl', 'advmod', 'xcomp');
-    return !isFinite(clause) && isAlike ? 'covers' : 'stops';
+    return !isStatement(clause) && isAlike ? 'covers' : 'stops';
   }
   const mark = childOf(clause, 'mark')?.lemma;
   if (is(clause, 'ccomp') && cueWords().factive.has(head.lemma)) return 'stops';
@@ -62,7 +62,7 @@ function meet(clause: Node, cue: WordRange, embedded: Set<Node>): Verdict {
 
 /** "coughing up blood" in "denies fever, coughing up blood, or pain". */
 function isListItem(sentence: Sentence, clause: Node): boolean {
-  if (clause.tag !== 'VBG' || isFinite(clause) || childOf(clause, 'mark')) return false;
+  if (clause.tag !== 'VBG' || isStatement(clause) || childOf(clause, 'mark')) return false;
   const rest = sentence.nodes.slice(clause.position - sentence.from);
   return rest.find((node) => isConjunction(node) || hasTense(node))?.lemma === 'or';
 }
@@ -103,6 +103,7 @@ export function reachAhead(sentence: Sentence, cue: WordRange): { covered: Node[
       return { covered, stop: at };
     at = isInterrupted ? at + 3 : own!.position;
   }
+  const start = at;
   for (let brackets = 0; at < sentence.to && !sentence.ends.has(at); at++) {
     const node = sentence.at(at)!;
     if (node.tag === '-LRB-') brackets++;
@@ -112,7 +113,8 @@ export function reachAhead(sentence: Sentence, cue: WordRange): { covered: Node[
     if (comma >= 0) return { covered: covered.slice(0, comma), stop: at };
     if (clause && clause !== own && !embedded.has(clause)) {
       // Whatever the tree says, the verb straight after a cue is its own.
-      const isNext = at === cue.to && (isFinite(clause) ? !own : true) && opener?.upos !== 'DET';
+      const isNext =
+        at === start && opener?.upos !== 'DET' && !(own && at === cue.to && isStatement(clause));
       const verdict =
         isNext || isListItem(sentence, clause) ? 'covers' : meet(clause, cue, embedded);
       if (verdict === 'stops') break;

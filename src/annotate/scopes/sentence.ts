@@ -48,7 +48,7 @@ export function hasTense({ tag }: Node): boolean {
 }
 
 /** Whether a clause could stand as a statement of its own. */
-export function isFinite(clause: Node): boolean {
+export function isStatement(clause: Node): boolean {
   return (
     hasTense(clause) ||
     childOf(clause, 'nsubj', 'expl') !== undefined ||
