@@ -61,12 +61,14 @@ class Conventions:
             roots = [i for i in inside if sentence.heads[i] == i or sentence.heads[i] not in inside]
             around = [m for m in sentence.spans if m.start <= start and end <= m.end]
             mention = min(around, key=lambda m: m.end - m.start, default=None)
-            cut = any(i in (start - 1, end) and sentence.heads[i] in inside for i in _flat(sentence))
+            cut = any(
+                i in (start - 1, end) and sentence.heads[i] in inside for i in _flat(sentence)
+            )
             if all(background[i] == OUTSIDE for i in inside) and label == "MISC":
                 continue
             if mention and len(roots) == 1 and not cut and _heads(sentence, roots[0], mention):
                 agreed = CHOICES.get(mention.label) == CHOICES[label]
-                if agreed or mention.label in ("event", "object", "abstract") and label == "MISC":
+                if agreed or (mention.label in ("event", "object", "abstract") and label == "MISC"):
                     spans.append(Span(start, end, mention.label))
                     continue
             background[start:end] = [ANYTHING] * (end - start)
@@ -95,7 +97,11 @@ class Conventions:
 
     def untyped(self, sentence: Sentence) -> None:
         """The tweets and the filings mark only people, groups and places."""
-        spans = [s for s in sentence.spans if sentence.words[s.start].lower() not in CONTRACT_PARTIES or s.end - s.start > 1]
+        spans = [
+            s
+            for s in sentence.spans
+            if sentence.words[s.start].lower() not in CONTRACT_PARTIES or s.end - s.start > 1
+        ]
         self._apply(sentence, spans, _open_capitals(sentence, UNMARKED))
 
     def _is_nationality(self, sentence: Sentence, span: Span) -> bool:
@@ -145,7 +151,11 @@ class Conventions:
 def _open_capitals(sentence: Sentence, capitalised: int) -> list[int]:
     """Corpora differ on handles and hashtags, so those are left open."""
     return [
-        ANYTHING if word[0] in "@#" and len(word) > 1 else OUTSIDE if word.islower() else capitalised
+        ANYTHING
+        if word[0] in "@#" and len(word) > 1
+        else OUTSIDE
+        if word.islower()
+        else capitalised
         for word in sentence.words
     ]
 

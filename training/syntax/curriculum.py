@@ -6,7 +6,14 @@ from pathlib import Path
 from random import Random
 
 from syntax.conventions import Conventions
-from syntax.corpora import TREEBANKS, Sentence, Span, read_names, read_treebank, read_universal_names
+from syntax.corpora import (
+    TREEBANKS,
+    Sentence,
+    Span,
+    read_names,
+    read_treebank,
+    read_universal_names,
+)
 from syntax.grammar import Grammar
 from syntax.restyle import title_case
 from syntax.teacher import teacher_names
@@ -15,8 +22,11 @@ from syntax.word_lists import WordLists
 FEWEST_EXAMPLES = 5
 TREEBANK_EPOCHS = 5
 """Names join after these, once the encoder knows some grammar."""
-GENERATED_SENTENCES = 1100
-GENERATED_HEADLINES = 500
+GENERATED = {
+    TREEBANK_EPOCHS: {"sentence": 1100, "headline": 500},
+    10: {"sentence": 700, "headline": 300, "general": 500, "general-headline": 400},
+}
+"""From each epoch on, how often an epoch expands each rule of the grammar."""
 SWAPPED_SHARE = 0.25
 
 
@@ -24,7 +34,9 @@ class Curriculum:
     """Holds the corpora, and draws an epoch's sentences from them. No test split is read."""
 
     def __init__(self, data: Path, work: Path) -> None:
-        banks = {name: read_treebank(data / "treebanks" / name / "train.conllu") for name in TREEBANKS}
+        banks = {
+            name: read_treebank(data / "treebanks" / name / "train.conllu") for name in TREEBANKS
+        }
         trees = [sentence for bank in banks.values() for sentence in bank]
         self._plain_trees = [replace(sentence) for sentence in trees]
         self.tags = _common([tag for s in trees for tag in s.tags])
@@ -64,9 +76,13 @@ class Curriculum:
             for corpus, share in self._shares
             for sentence in random.sample(corpus, round(share * len(corpus)))
         ]
-        sentences += [self._grammar.generate("sentence", random) for _ in range(GENERATED_SENTENCES)]
-        headlines = [self._grammar.generate("headline", random) for _ in range(GENERATED_HEADLINES)]
-        return sentences + [title_case(h, random) if i % 2 else h for i, h in enumerate(headlines)]
+        counts = GENERATED[max(start for start in GENERATED if start <= epoch)]
+        for rule, count in counts.items():
+            made = [self._grammar.generate(rule, random) for _ in range(count)]
+            if rule.endswith("headline"):
+                made[1::2] = [title_case(headline, random) for headline in made[1::2]]
+            sentences += made
+        return sentences
 
     def _swap_names(self, sentence: Sentence, random: Random) -> Sentence:
         """Put in other names of the same kind and length, so that context has to be learnt."""

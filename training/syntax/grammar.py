@@ -10,7 +10,13 @@ from syntax.name_labels import OUTSIDE, label_sets
 from syntax.word_lists import DATA, WordLists
 
 PUNCTUATION = {",": ",", ".": ".", "-": "HYPH", "\u201c": "``", "\u201d": "''"}
-LIST_KINDS = {"Surname": "Person", "City": "Place"}
+LIST_KINDS = {
+    "Surname": "Person",
+    "City": "Place",
+    "Team": "Organisation",
+    "Disaster": "Event",
+    "Body": "Organisation",
+}
 
 
 @dataclass(eq=False)
@@ -45,11 +51,13 @@ class Grammar:
         self._tags: dict[tuple[str, str, str], Counter[str]] = defaultdict(Counter)
         for tree in trees:
             for word, tag, relation in zip(tree.words, tree.tags, tree.relations, strict=True):
-                for key in _tag_keys(word, tag.split()[0], relation) + _tag_keys(word, "", relation):
+                for key in _tag_keys(word, tag.split()[0], relation) + _tag_keys(
+                    word, "", relation
+                ):
                     self._tags[key][tag] += 1
 
     def generate(self, rule: str, random: Random) -> Sentence:
-        """Expand `sentence` or `headline`."""
+        """Expand a rule that makes a whole sentence or headline."""
         draft = Draft(random)
         self._expand([f"<{rule}>"], Phrase("root", None), draft)
         # A comma that closes an aside gives way to any punctuation after it.

@@ -25,7 +25,9 @@ def batch_loss(network: Network, batch: Batch) -> Tensor:
             arcs, dependents, heads = network.parse(states)
             chosen = batch.heads.clamp(min=0)[..., None].expand_as(heads)
             relations = network.relations(dependents, heads.gather(1, chosen))
-            loss = loss + _choice_loss(arcs.masked_fill(~batch.present[:, None], NEVER), batch.heads)
+            loss = loss + _choice_loss(
+                arcs.masked_fill(~batch.present[:, None], NEVER), batch.heads
+            )
             loss = loss + _choice_loss(relations, batch.relations, SMOOTHING)
             loss = loss + _choice_loss(tags, batch.tags, SMOOTHING)
     return loss / BATCH_WORDS

@@ -6,7 +6,22 @@ from random import Random
 from syntax.corpora import Sentence
 from syntax.name_labels import OUTSIDE
 
-MINOR_WORDS = {"a", "an", "the", "and", "or", "but", "of", "in", "on", "at", "to", "for", "by", "as"}
+MINOR_WORDS = {
+    "a",
+    "an",
+    "the",
+    "and",
+    "or",
+    "but",
+    "of",
+    "in",
+    "on",
+    "at",
+    "to",
+    "for",
+    "by",
+    "as",
+}
 CLITICS = {"n't", "n\u2019t"}
 HEADLINE_WORDS = 18
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from random import Random
 
+import numpy as np
 import torch
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
@@ -16,10 +17,9 @@ from syntax.network import Network
 from syntax.restyle import restyle
 
 SEED = 1
-EPOCHS = 35
-COOLING_EPOCHS = 18
-PEAK_RATE = 3e-3
-WARMING_SHARE = 0.1
+RATES = {0: 0.0, 0.1: 3e-3, 10: 3e-3, 19: 1.5e-3, 28: 0.0}
+"""The learning rate after so many epochs. It moves evenly from each to the next."""
+EPOCHS = int(max(RATES))
 AVERAGE_EVERY = 8
 
 log = logging.getLogger(__name__)
@@ -80,4 +80,4 @@ def train(
 
 
 def _rate(epochs: float) -> float:
-    return PEAK_RATE * min(epochs / WARMING_SHARE, 1.0, (EPOCHS - epochs) / COOLING_EPOCHS)
+    return float(np.interp(epochs, list(RATES), list(RATES.values())))
