@@ -2,8 +2,6 @@ import type { Parent, With } from '../../document/types.js';
 import { labelOf, type StanfordLabel } from './stanford-labels.js';
 import { belongsToClause, childOf, childrenOf, is, type Node, readSentences } from './tree.js';
 
-export { STANFORD_LABELS } from './stanford-labels.js';
-
 interface Arc {
   head: Node | undefined;
   label: StanfordLabel;

@@ -3,7 +3,7 @@ import { scan } from '../words/scan.js';
 import { lazily, readRows } from '../words/word-lists.js';
 import type { Sentence } from './sentence.js';
 
-export interface Unit {
+interface Unit {
   kind: ValueKind | 'Cents';
   /** Empty where the name does not settle it: "pesos". */
   unit: string;

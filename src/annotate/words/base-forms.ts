@@ -83,7 +83,7 @@ function guessedRoot(form: string): string | undefined {
 const PREFIX = /^(?:.+-|re|un|de|pre|mis|out|over|under|co)(?=.{4})/;
 
 /** The roots that a form may be inflected from, whether or not it is also a word of its own. */
-export function inflectedReadings(form: string): Reading[] {
+function inflectedReadings(form: string): Reading[] {
   const readings: Reading[] = [];
   for (const root of ['v', 'n', 'a'] as const) {
     const lemma = knownRoot(form, root);

@@ -6,7 +6,8 @@ import { findActions } from '../../../src/annotate/tree/actions.js';
 import { findNounPhrases } from '../../../src/annotate/tree/noun-phrases.js';
 import { findProperties } from '../../../src/annotate/tree/properties.js';
 import { findRelations } from '../../../src/annotate/tree/relations.js';
-import { STANFORD_LABELS, stanfordParents } from '../../../src/annotate/tree/stanford.js';
+import { stanfordParents } from '../../../src/annotate/tree/stanford.js';
+import { STANFORD_LABELS } from '../../../src/annotate/tree/stanford-labels.js';
 import type { With } from '../../../src/document/types.js';
 import { builtTree, textOf } from './built-tree.js';
 
