@@ -42,8 +42,8 @@ export function compare(expected: Expectation, matches: Match[]): Comparison {
 
 function fits(wanted: WantedMatch, match: Match): boolean {
   return [...wanted].every(([name, value]) => {
-    const bindings = match[name];
-    if (!bindings) return false;
+    if (!Object.hasOwn(match, name)) return false;
+    const bindings = match[name]!;
     if (typeof value !== 'string')
       return value.length === bindings.length && value.every((item, at) => is(item, bindings[at]!));
     if (bindings.length === 1) return is(value, bindings[0]!);

@@ -1,29 +1,76 @@
-import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
-import { decodeText } from '../input/decode.js';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { INPUT_FORMATS } from '../corpus/documents.js';
+import { type Metadata, numberOrText } from '../corpus/metadata.js';
 import { createAnalyzer } from '../pipeline/analyzer.js';
-import { analyzerSettings } from '../pipeline/settings.js';
+import { EXTRACTORS } from '../pipeline/extractors.js';
+import { type AnalyzeOptions, FORMATS, planAnalysis } from './analyze-plan.js';
+import { runAnalysis } from './analyze-run.js';
+import { commandSettings, engineOption } from './rule-options.js';
 import { addSettingOptions, settingsFrom } from './setting-options.js';
 
-export function analyzeCommand(): Command {
+function addPath(path: string, earlier: string[] = []): string[] {
+  return [...earlier, path];
+}
+
+function addNames(names: string, earlier: string[] = []): string[] {
+  return [...earlier, ...names.split(',').map((name) => name.trim())].filter(Boolean);
+}
+
+function addPair(pair: string, earlier: Metadata = {}): Metadata {
+  const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+  if (!key) throw new InvalidArgumentError('Write it as key=value.');
+  const others = Object.hasOwn(earlier, key) ? [earlier[key]!].flat() : [];
+  return { ...earlier, [key]: [...others, numberOrText(value!)] };
+}
+
+export function analyzeCommand(start = createAnalyzer): Command {
+  const builtIn = [...EXTRACTORS.keys()].join(', ');
   const command = new Command('analyze')
-    .description('run rules on a text')
-    .argument('<file>')
-    .requiredOption('--rules <file>', 'the rules');
-  return addSettingOptions(command, analyzerSettings).action(
-    async (file: string, options: { rules: string }) => {
-      const analyzer = await createAnalyzer({
-        ...settingsFrom(analyzerSettings, options),
-        workers: 1,
-      });
-      const read = (name: string): string => decodeText(readFileSync(name), name);
-      const result = await analyzer.analyze({
-        text: read(file),
-        rules: [{ name: options.rules, text: read(options.rules) }],
-      });
-      console.log(JSON.stringify(result));
-      process.exitCode = result.ok ? 0 : 1;
-      await analyzer.close();
+    .alias('analyse')
+    .description('run rules on texts, tables or whole folders')
+    .argument('[paths...]', 'files and folders; standard input if there are none, or for -')
+    .optionsGroup('Input:')
+    .option('--text <text>', 'analyse this text, in place of files')
+    .addOption(
+      new Option('--input-format <format>', "by default, from each file's name").choices(
+        INPUT_FORMATS,
+      ),
+    )
+    .option('--text-column <name>', 'the column or field with the text (default: "text")')
+    .option(
+      '--id-column <name>',
+      'the one that names each document (default: "id", if it is there)',
+    )
+    .option('--meta <key=value>', 'a value for meta/2; may be repeated', addPair)
+    .addOption(
+      new Option('--language <code>', 'read as English, without detection').choices(['eng']),
+    )
+    .optionsGroup('Analysis:')
+    .option('-r, --rules <path>', 'a rule file, or a folder of them; may be repeated', addPath)
+    .option('-e, --extractors <names>', `the rules to run, or any of: ${builtIn}`, addNames)
+    .option('--dictionaries <ids>', 'dictionaries whose entries become entities', addNames)
+    .option('--classifiers <ids>', 'classifiers to run', addNames)
+    .addOption(engineOption())
+    .option('--explain', 'say why each rule matched, or why not')
+    .optionsGroup('Output:')
+    .addOption(
+      new Option('-f, --format <format>', 'by default a table, or as --output ends').choices(
+        FORMATS,
+      ),
+    )
+    .addOption(
+      new Option('--offsets <unit>', 'what offsets count')
+        .choices(['codepoints', 'utf16'])
+        .default('codepoints'),
+    )
+    .option('-o, --output <file>', 'write the results to a file')
+    .option('--resume', 'go on where an earlier run with this --output stopped')
+    .option('-q, --quiet', 'show no progress and no total');
+  return addSettingOptions(command, commandSettings).action(
+    async (paths: string[], options: AnalyzeOptions) => {
+      const settings = settingsFrom(commandSettings, options);
+      const wentWell = await runAnalysis(planAnalysis(paths, options), options, settings, start);
+      process.exitCode = wentWell ? 0 : 1;
     },
   );
 }

@@ -4,6 +4,7 @@ import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
 import { VERSION } from '../pipeline/version.js';
 import { StoreError } from '../store/store-error.js';
+import { printable } from './report/terminal.js';
 
 const FAILED = 1;
 const WRONG_USAGE = 2;
@@ -12,6 +13,7 @@ const WRONG_USAGE = 2;
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.js')).serveCommand(),
   analyze: async () => (await import('./analyze.js')).analyzeCommand(),
+  check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
@@ -48,7 +50,7 @@ try {
     thrown instanceof StoreError ||
     thrown instanceof ServiceError
   ) {
-    console.error(`hornbook: ${thrown.message}`);
+    console.error(`hornbook: ${printable(thrown.message)}`);
     process.exitCode = thrown instanceof InputError ? WRONG_USAGE : FAILED;
   } else throw thrown;
 }

@@ -1,0 +1,137 @@
+import { outlineOf } from '../cases/outline.js';
+import { analyzeInOrder, type Body } from '../corpus/analyze-in-order.js';
+import { firstCheckpoint, loadCheckpoint, skipDone } from '../corpus/checkpoint.js';
+import { type Corpus, type Entry, prepend, readCorpus, sizeOf } from '../corpus/documents.js';
+import { fileOutput, standardOutput } from '../corpus/output.js';
+import { InputError } from '../document/input-error.js';
+import type { AnalyzerOptions, createAnalyzer } from '../pipeline/analyzer.js';
+import type { AnalyzeResponse } from '../pipeline/response.js';
+import { VERSION } from '../pipeline/version.js';
+import { type AnalyzeOptions, type Plan, tooDeepForRows } from './analyze-plan.js';
+import { csvFormat } from './report/csv.js';
+import { bodyFormat, type Format, jsonLinesFormat, jsonListFormat } from './report/format.js';
+import { Progress } from './report/progress.js';
+import { BUILT_IN_COLUMNS } from './report/rows.js';
+import { tableFormat } from './report/table.js';
+import { paintFor } from './report/terminal.js';
+
+/** Enough that a slow document leaves no other worker idle for long. */
+const DOCUMENTS_FOR_EACH_WORKER = 16;
+
+/** Runs a plan, and says whether every document and rule went well. */
+export async function runAnalysis(
+  plan: Plan,
+  options: AnalyzeOptions,
+  settings: AnalyzerOptions & { workers: number; maxTextBytes: number },
+  start: typeof createAnalyzer,
+): Promise<boolean> {
+  const { request, output: path } = plan;
+  const progress = new Progress(options.quiet ?? false, () => sizeOf(corpus));
+  const corpus = corpusOf(plan, options, settings.maxTextBytes, progress);
+  const source = options.text === undefined ? readCorpus(corpus) : givenText(options.text);
+
+  const fresh = firstCheckpoint([VERSION, request, plan.format, options.offsets]);
+  const checkpoint = options.resume ? loadCheckpoint(path!, fresh) : fresh;
+  const { tally } = checkpoint;
+  const all = await lookAhead(source, 1);
+  if (all.first.length === 0)
+    throw new InputError('no_documents', `There are no documents in ${plan.paths.join(', ')}.`);
+  const isOneDocument = plan.isOneSource && all.first[0]!.isWholeFile;
+  if (tally.documents > 0) await skipDone(all.entries, path!, checkpoint);
+  const { first, entries } = await lookAhead(all.entries, settings.workers);
+
+  const workers = Math.max(1, first.length);
+  const window = workers * DOCUMENTS_FOR_EACH_WORKER;
+  const queue = { maxQueue: window, maxQueueBytes: 2 ** 31 - 1 };
+  const analyzer = await start({ ...settings, ...queue, workers });
+  try {
+    let format = bodyFormat;
+    if (!isOneDocument || plan.format !== 'json') {
+      // What is wrong with the request itself shows on any text, before the output is touched.
+      const trial = await analyzer.analyze({ ...request, text: 'A', language: 'eng' });
+      if (trial.code === 'rules_invalid') {
+        progress.diagnose(trial.response.customAnnotationOutput!.diagnostics);
+        return false;
+      }
+      format = formatFor(plan, options, trial.response, isOneDocument, progress);
+    }
+    const output = path ? fileOutput(path, checkpoint, options.resume ?? false) : standardOutput;
+    await analyzeInOrder(entries, { analyzer, request, window }, async (entry, body) => {
+      const text = format.document(entry, body, tally.documents++);
+      if (hasMatch(body)) tally.matched++;
+      if (!body.ok) tally.failed++;
+      if (text && !path && process.stdout.isTTY) progress.clear();
+      await output.write(text, entry);
+      progress.documentDone(entry, body, tally);
+    });
+    output.finish(format.end ?? '');
+    if (!isOneDocument) progress.finish(tally);
+    return tally.failed === 0;
+  } finally {
+    progress.clear();
+    await source.return(undefined);
+    await analyzer.close();
+  }
+}
+
+function corpusOf(
+  { paths, excluded }: Plan,
+  { textColumn, idColumn, inputFormat }: AnalyzeOptions,
+  maxTextBytes: number,
+  progress: Progress,
+): Corpus {
+  const onGuessedEncoding = (name: string): void =>
+    progress.say(`${name} is not UTF-8, so it is read as Windows-1252.`);
+  return { paths, excluded, textColumn, idColumn, inputFormat, maxTextBytes, onGuessedEncoding };
+}
+
+async function* givenText(text: string): AsyncGenerator<Entry> {
+  yield { id: 'text', place: 'text', isWholeFile: true, bytesRead: 0, text, metadata: {} };
+}
+
+/** The first few entries, which say how many workers are worth starting, and all of them. */
+async function lookAhead(
+  source: AsyncGenerator<Entry>,
+  count: number,
+): Promise<{ first: Entry[]; entries: AsyncGenerator<Entry> }> {
+  const first: Entry[] = [];
+  while (first.length < count) {
+    const next = await source.next();
+    if (next.done) break;
+    first.push(next.value);
+  }
+  return { first, entries: first.reduceRight((rest, entry) => prepend(entry, rest), source) };
+}
+
+function hasMatch({ response }: Body): boolean {
+  const { customAnnotationOutput, entities, topics, categories } = response ?? {};
+  return [customAnnotationOutput?.matched, entities, topics, categories].some(
+    (list) => list && list.length > 0,
+  );
+}
+
+/** `sample` is any response to the plan's request: it names the rules that run. */
+function formatFor(
+  { format, request, output }: Plan,
+  { offsets }: AnalyzeOptions,
+  sample: AnalyzeResponse,
+  isOneDocument: boolean,
+  progress: Progress,
+): Format {
+  if (format === 'json') return jsonListFormat;
+  if (format === 'jsonl') return jsonLinesFormat;
+  const rules = Object.keys(sample.customAnnotationOutput?.rules ?? {});
+  const hidden = tooDeepForRows(request.extractors).filter((name) => !rules.includes(name));
+  if (hidden.length > 0) progress.say(`Only --format json and jsonl show ${hidden.join(', ')}.`);
+  if (format === 'table') {
+    const paint = output ? undefined : paintFor(process.stdout);
+    const width = (!output && process.stdout.columns) || Infinity;
+    return tableFormat({ paint, width, isOneDocument });
+  }
+  const { argumentsOf } = outlineOf(request.rules ?? []);
+  const columns = new Set([
+    ...rules.flatMap((name) => argumentsOf.get(name) ?? []),
+    ...[...BUILT_IN_COLUMNS].flatMap(([name, names]) => (name in sample ? names : [])),
+  ]);
+  return csvFormat({ columns: [...columns], offsets, marked: output !== undefined });
+}

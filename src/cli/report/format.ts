@@ -1,0 +1,21 @@
+import type { Body } from '../../corpus/analyze-in-order.js';
+import type { Entry } from '../../corpus/documents.js';
+import { toJson } from './terminal.js';
+
+/** Turns results into text one document at a time, so that nothing needs to be kept. */
+export interface Format {
+  /** `index` counts the documents before this one, those of a run that is being resumed too. */
+  document(entry: Entry, body: Body, index: number): string;
+  end?: string;
+}
+
+export const bodyFormat: Format = { document: (_, body) => `${toJson(body)}\n` };
+
+export const jsonLinesFormat: Format = {
+  document: ({ id }, body) => `${toJson({ id, ...body })}\n`,
+};
+
+export const jsonListFormat: Format = {
+  document: ({ id }, body, index) => `${index === 0 ? '[' : ','}\n${toJson({ id, ...body })}`,
+  end: '\n]\n',
+};
