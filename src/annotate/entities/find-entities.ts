@@ -4,6 +4,7 @@ import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { type Link, linkMentions } from './link.js';
 import { bestScore, lengthOf, type Mention } from './mention.js';
 import { findMentions } from './mentions.js';
+import { linkNationalTeams } from './national-teams.js';
 import { findAntecedents } from './short-forms.js';
 import { placeTowns } from './towns.js';
 import { readWording, type Wording } from './wording.js';
@@ -31,7 +32,9 @@ export function findEntities(
   });
   placeTowns(wording, mentions, base);
   findAntecedents(wording, mentions);
-  const named = nameEntities(wording, mentions, linkMentions(wording, mentions));
+  const links = linkMentions(wording, mentions);
+  linkNationalTeams(wording, links, base);
+  const named = nameEntities(wording, mentions, links);
 
   const inName = new Array<Entity | undefined>(doc.words.length);
   for (const entity of named) {

@@ -1,3 +1,4 @@
+import { isCountry } from '../../knowledge/base/regions.js';
 import type { Mention, Reading } from './mention.js';
 import { subjectFits } from './subject-fit.js';
 import type { Wording } from './wording.js';
@@ -12,7 +13,12 @@ const CONTEXT_SHARED = 3.3;
 const BROAD_CONTEXT = new Map([['United States', 0.3]]);
 /** A lead at which the meaning of the words around could not change the choice. */
 const CLEAR_LEAD = 3;
+/** It belongs to a country that the document has nothing to do with, and another would fit. */
+const OUT_OF_PLACE = { generic: -6, obscure: -1.5 };
+const OBSCURE_BELOW = 3;
 const ROUNDS = 2;
+/** Context mostly adds to scores, so the unknown needs a start to keep probabilities true. */
+const UNKNOWN_ODDS = 2;
 
 export interface Link {
   reading: Reading;
@@ -33,6 +39,8 @@ interface Group {
 class Evidence {
   private readonly named = new Map<string, number>();
   private readonly implied = new Map<string, number>();
+  /** The part of both that is about countries. */
+  private countries = 0;
 
   /** With a sign of -1, takes a group's share out, so that it does not vouch for itself. */
   count({ link }: Group, sign: 1 | -1): void {
@@ -41,6 +49,16 @@ class Evidence {
     const { title, context } = link.reading.record;
     this.named.set(title, (this.named.get(title) ?? 0) + weight);
     for (const other of context) this.implied.set(other, (this.implied.get(other) ?? 0) + weight);
+    if (isCountry(title) || context.some(isCountry)) this.countries += weight;
+  }
+
+  misplacement({ record, isGeneric }: Reading): number {
+    if (this.countries < 1 || !(isGeneric || record.prominence < OBSCURE_BELOW)) return 0;
+    const homes = record.context.filter(isCountry);
+    const isEvident = (home: string) =>
+      (this.named.get(home) ?? 0) + (this.implied.get(home) ?? 0) > 0.5;
+    if (homes.length === 0 || homes.some(isEvident)) return 0;
+    return isGeneric ? OUT_OF_PLACE.generic : OUT_OF_PLACE.obscure;
   }
 
   namings({ record }: Reading): number {
@@ -75,7 +93,11 @@ export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention
     for (const group of groups) {
       evidence.count(group, -1);
       const scores = group.readings.map(
-        (reading) => reading.score + evidence.namings(reading) + evidence.ties(reading),
+        (reading) =>
+          reading.score +
+          evidence.namings(reading) +
+          evidence.ties(reading) +
+          evidence.misplacement(reading),
       );
       group.link = choose(group.readings, scores, 0);
       group.link.ties = evidence.ties(group.link.reading) / (CONTEXT_NAMED + CONTEXT_SHARED);
@@ -115,6 +137,6 @@ function groupAlike(wording: Wording, mentions: Mention[]): Group[] {
 
 function choose(readings: Reading[], scores: number[], ties: number): Link {
   const top = Math.max(...scores);
-  const total = scores.reduce((sum, score) => sum + Math.exp(score), 1);
+  const total = scores.reduce((sum, score) => sum + Math.exp(score), UNKNOWN_ODDS);
   return { reading: readings[scores.indexOf(top)]!, probability: Math.exp(top) / total, ties };
 }

@@ -15,6 +15,8 @@ export interface Reading {
   kind: NameKind;
   /** The natural logarithm of its odds against the name being something unknown. */
   score: number;
+  /** Whether bodies in many countries have the name that it was found by. */
+  isGeneric: boolean;
 }
 
 export interface Mention extends WordRange {
@@ -28,6 +30,11 @@ export interface Mention extends WordRange {
 }
 
 export const isOrganisation = (kind?: NameKind) => kind === 'Organisation' || kind === 'Company';
+
+export const isTeam = (types: string[]) =>
+  types.includes('SportsTeam') || types.includes('SportsClub');
+
+export const bestFirst = (a: Reading, b: Reading) => b.score - a.score;
 
 export const bestScore = ({ readings }: Mention) => readings[0]?.score ?? Number.NEGATIVE_INFINITY;
 

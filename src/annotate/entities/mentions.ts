@@ -71,7 +71,7 @@ export function findMentions(wording: Wording, base: KnowledgeBase): Mention[] {
     if ((isRepeat || bestScore(mention) > POSSIBLE) && standsAlone(wording, layout, phrase))
       layout.put(mention);
   }
-  for (const phrase of common) {
+  for (const phrase of common.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     if (layout.overlapping(phrase).length === 0) layout.put(mentionOf(wording, phrase));
   }
   return layout.inOrder();
@@ -98,8 +98,11 @@ function widen(wording: Wording, layout: Layout, phrase: Phrase): void {
   const { record, kind } = mention.readings[0]!;
   // An alias such as "President Obama" or "the Netherlands" adds nothing.
   const isPadded = wording.isTitle(phrase.from) || wording.keyAt(phrase.from) === 'the';
-  const isSame = pieces.length === 1 && first.readings[0]?.record.title === record.title;
-  if (isSame && isPadded && wording.textOf(phrase) !== record.title) return;
+  const isSame =
+    pieces.length === 1 &&
+    bestScore(first) > SURE &&
+    first.readings[0]!.record.title === record.title;
+  if (isSame && isPadded && !record.title.startsWith(wording.textOf(phrase))) return;
   layout.put(mentionOf(wording, phrase, kind));
 }
 

@@ -1,11 +1,13 @@
 import type { Name, WordRange } from '../../document/types.js';
+import { kindOf, withAncestors } from '../../knowledge/base/classes.js';
 import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { commonKey, isLegalForm } from '../../knowledge/base/names.js';
-import type { Phrase } from './mention.js';
+import { commonKey, isLegalForm, nameKey } from '../../knowledge/base/names.js';
+import { isOrganisation, type Phrase } from './mention.js';
 import type { Wording } from './wording.js';
 
 const LONGEST_PHRASE = 8;
-const LONGEST_COMMON_NOUN = 2;
+/** Of the lower-case words that end a title such as "Syrian civil war". */
+const LONGEST_TAIL = 3;
 /** What may stand between the capitalised words of one name. */
 const JOINER =
   /^(?:of|the|and|for|on|in|at|to|a|de|da|di|del|la|le|van|von|der|bin|al|el|upon|['’]s?|[-–&./:!+])$/;
@@ -30,9 +32,7 @@ export function lookUpPhrases(wording: Wording, names: Name[], base: KnowledgeBa
   const named = names.map((name) => phrase(name, wording.keyOf(name)));
   const bare = names.map((name) => phrase(name, wording.keyOf(withoutLegalForm(wording, name))));
   const capitalised = capitalisedPhrases(wording);
-  const common = commonNouns(wording).map((range) =>
-    phrase(range, commonKey(wording.keyOf(range))),
-  );
+  const common = commonNouns(wording);
 
   const all = [...named, ...bare, ...capitalised, ...common];
   const places = new Map<string, number>();
@@ -44,7 +44,8 @@ export function lookUpPhrases(wording: Wording, names: Name[], base: KnowledgeBa
   named.forEach((whole, index) => {
     if (whole.candidates.length > 0) return;
     whole.candidates = bare[index]!.candidates.filter(
-      ({ form }) => form !== 'surname' && form !== 'demonym',
+      ({ record }) =>
+        record.classes.length === 0 || isOrganisation(kindOf(withAncestors(record.classes))),
     );
   });
   return { named, capitalised, common: common.filter(({ candidates }) => candidates.length > 0) };
@@ -57,43 +58,58 @@ export function withoutLegalForm(wording: Wording, { from, to }: WordRange): Wor
 }
 
 function capitalisedPhrases(wording: Wording): Phrase[] {
-  const { words, syntax, sentences } = wording.doc;
-  const isPart = (position: number) =>
-    wording.isCapitalised(position) || /^\d/.test(words[position]!.token);
+  const { syntax, sentences } = wording.doc;
   const phrases: Phrase[] = [];
-  for (const sentence of sentences) {
-    for (let from = sentence.from; from < sentence.to; from++) {
-      if (
-        !wording.isCapitalised(from) &&
-        !(syntax[from]!.upos === 'NUM' && wording.isCapitalised(from + 1))
-      )
-        continue;
-      let key = '';
-      for (let last = from; last < Math.min(sentence.to, from + LONGEST_PHRASE); last++) {
-        const { token, start } = words[last]!;
-        // A word may follow a hyphen in lower case: "Ban Ki-moon".
-        const isAttached =
-          last > from + 1 && words[last - 1]!.token === '-' && words[last - 2]!.end + 1 === start;
-        const canEnd = isPart(last) || isAttached || /^(?:['’]s?|\+)$/.test(token);
-        if (!canEnd && !JOINER.test(token)) break;
-        key += wording.keyAt(last);
-        if (canEnd && (last > from || wording.isCapitalised(from)))
-          phrases.push({ from, to: last + 1, key, candidates: [] });
+  for (const { from: first, to: end } of sentences) {
+    for (let from = first; from < end; from++) {
+      if (wording.isCapitalised(from) || syntax[from]!.upos === 'NUM') {
+        phrases.push(...phrasesFrom(wording, from, Math.min(end, from + LONGEST_PHRASE)));
       }
     }
   }
   return phrases;
 }
 
-/** Nouns alone and with the word that qualifies them, the longer first. */
-function commonNouns({ doc }: Wording): WordRange[] {
-  const ranges: WordRange[] = [];
-  doc.syntax.forEach(({ upos }, position) => {
+function phrasesFrom(wording: Wording, from: number, end: number): Phrase[] {
+  const { words, syntax } = wording.doc;
+  const phrases: Phrase[] = [];
+  let key = '';
+  let tail = 0;
+  for (let last = from; last < end; last++) {
+    const { token, start } = words[last]!;
+    const { upos } = syntax[last]!;
+    // A word may follow a hyphen in lower case: "Ban Ki-moon".
+    const isAttached =
+      last > from + 1 && words[last - 1]!.token === '-' && words[last - 2]!.end + 1 === start;
+    const isPart = wording.isCapitalised(last) || isAttached || /^(?:\d|['’]s?$|\+$)/.test(token);
+    const isTail = !isPart && syntax[from]!.upos !== 'DET' && (upos === 'NOUN' || upos === 'ADJ');
+    // A comma ends a name, except in "Washington, D.C.".
+    const joins =
+      JOINER.test(token) || (token === ',' && last + 1 < end && wording.keyAt(last + 1) === 'dc');
+    if (isTail ? ++tail > LONGEST_TAIL : tail > 0 || !(isPart || joins)) break;
+    key += wording.keyAt(last);
+    const canEnd = isTail
+      ? upos === 'NOUN'
+      : isPart && (last > from || wording.isCapitalised(from));
+    if (canEnd) phrases.push({ from, to: last + 1, key, candidates: [] });
+  }
+  return phrases;
+}
+
+/** Nouns as written and in the singular, each first with the word that qualifies it. */
+function commonNouns(wording: Wording): Phrase[] {
+  const { words, syntax } = wording.doc;
+  const phrases: Phrase[] = [];
+  const add = (from: number, to: number, key: string) =>
+    phrases.push({ from, to, key: commonKey(key), candidates: [] });
+  syntax.forEach(({ upos, tag }, position) => {
     if (upos !== 'NOUN') return;
-    const to = position + 1;
-    const before = doc.syntax[position - 1]?.upos;
-    if (before === 'NOUN' || before === 'ADJ') ranges.push({ from: to - LONGEST_COMMON_NOUN, to });
-    ranges.push({ from: position, to });
+    const before = syntax[position - 1]?.upos;
+    const key = wording.keyAt(position);
+    if (before === 'NOUN' || before === 'ADJ')
+      add(position - 1, position + 1, wording.keyAt(position - 1) + key);
+    add(position, position + 1, key);
+    if (tag === 'NNS') add(position, position + 1, nameKey(words[position]!.lemma));
   });
-  return ranges;
+  return phrases;
 }

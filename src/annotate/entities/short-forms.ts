@@ -1,5 +1,5 @@
 import type { NameKind } from '../../document/types.js';
-import { bestScore, isOrganisation, lengthOf, type Mention } from './mention.js';
+import { bestScore, isOrganisation, isTeam, lengthOf, type Mention } from './mention.js';
 import { withoutLegalForm } from './phrases.js';
 import { isEnding } from './trim-names.js';
 import type { Wording } from './wording.js';
@@ -49,8 +49,8 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
     const end = /^(?:jr|sr|ii|iii)$/.test(wording.keyAt(to - 1)) ? to - 1 : to;
     const firstName = wording.keyAt(from);
     // Somebody's surname goes before somebody else's first name.
-    if (!full.people.has(firstName) || full.people.get(firstName)!.key.startsWith(firstName))
-      full.people.set(firstName, mention);
+    const isFree = full.people.get(firstName)?.key.startsWith(firstName) ?? true;
+    if (isFree && !wording.isTitle(from)) full.people.set(firstName, mention);
     full.people.set(firstName + wording.keyAt(end - 1), mention);
     for (let start = from + 1; start < end; start++)
       full.people.set(wording.keyOf({ from: start, to: end }), mention);
@@ -58,7 +58,10 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
   }
   if (!kind) return;
   const bare = withoutLegalForm(wording, mention);
-  full.exact.set(acronym(wording, from, to), mention).set(acronym(wording, from, bare.to), mention);
+  if (kind !== 'Place')
+    full.exact
+      .set(acronym(wording, from, to), mention)
+      .set(acronym(wording, from, bare.to), mention);
   const { words } = wording.doc;
   if (
     words[to]?.token === '(' &&
@@ -67,9 +70,11 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
   ) {
     full.exact.set(words[to + 1]!.token.replaceAll('.', ''), mention);
   }
-  if (!isOrganisation(kind)) return;
-  if (bare.to < to) full.exact.set(wording.keyOf(bare), mention);
-  if (isEnding(wording.keyAt(from))) return;
+  if (isOrganisation(kind) && bare.to < to) full.exact.set(wording.keyOf(bare), mention);
+  // "United" for Manchester United, "the Chronicle" for the San Francisco Chronicle.
+  const types = bestScore(mention) > 0 ? mention.readings[0]!.types : [];
+  if (isTeam(types) || types.includes('Newspaper')) full.exact.set(wording.keyAt(to - 1), mention);
+  if (!isOrganisation(kind) || isEnding(wording.keyAt(from))) return;
   for (let end = from + 1; end < bare.to; end++) {
     if (wording.isCapitalised(end - 1)) full.loose.set(wording.keyOf({ from, to: end }), mention);
   }
@@ -102,7 +107,8 @@ function choose(wording: Wording, mention: Mention, full: FullNames): Mention | 
   const company = full.exact.get(key);
   if (company && !(isPlace && !isOrganisation(kind))) return company;
   if (person && (!isWellKnown || (isPlace && actsAsPerson(wording, mention)))) return person;
-  return isWellKnown || kind === 'Place' || !kind ? undefined : full.loose.get(key);
+  const isKnown = own !== undefined && own.score > 1 && own.kind !== 'Person';
+  return isKnown || kind === 'Place' || !kind ? undefined : full.loose.get(key);
 }
 
 /** "Jordan scored" after "Michael Jordan", but not "in Jordan". */

@@ -14,6 +14,7 @@ const WINDOW = 40;
 const WEIGHT = 6;
 /** What a reading scores beside a text that has nothing to do with it. */
 const UNRELATED = 0.12;
+const POOR_FIT = -0.2;
 
 const meaningOf = remember(2000, embed);
 
@@ -31,8 +32,7 @@ export function subjectFits({ doc }: Wording, mention: Mention, readings: Readin
   return readings.map(({ record }) => {
     const classes = record.classes.map((name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
     const about = [...classes, ...record.context, record.description ?? ''].join(' ');
-    const fit = WEIGHT * (similarity(around, meaningOf(about)) - UNRELATED);
-    // Places turn up in texts about anything.
-    return about === '' ? 0 : fit;
+    // Anything may turn up in a text about something else, so a poor fit costs little.
+    return Math.max(POOR_FIT, WEIGHT * (similarity(around, meaningOf(about)) - UNRELATED));
   });
 }

@@ -1,13 +1,14 @@
 import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { nameKey, withoutBrackets } from '../../knowledge/base/names.js';
 import { abbreviatedRegion } from '../../knowledge/base/regions.js';
-import type { Mention, Reading } from './mention.js';
+import { bestFirst, lengthOf, type Mention, type Reading } from './mention.js';
 import { readPhrase } from './readings.js';
 import type { Wording } from './wording.js';
 
 const STATED = 8;
-/** Against a town of the same name elsewhere. "Paris, Germany and Italy" may be a list. */
-const CONTRADICTED = -3;
+/** Against a town of the same name elsewhere. A city may just stand before a new clause. */
+const CONTRADICTED = { town: -6, city: -2 };
+const CITY_PROMINENCE = 5;
 
 interface Qualified {
   mention: Mention;
@@ -19,62 +20,95 @@ interface Qualified {
 /** Settles names that are followed by where they are: "Paris, Texas", "Springfield, Ill.". */
 export function placeTowns(wording: Wording, mentions: Mention[], base: KnowledgeBase): void {
   const qualified = mentions.flatMap(
-    (mention, index) => qualifier(wording, mention, mentions[index + 1]) ?? [],
+    (mention, index) => qualifier(wording, base, mention, mentions[index + 1]) ?? [],
   );
   // A name has more bearers than one look-up returns, so ask for this one.
   const found = base.candidates(
     qualified.map(({ mention, regions }) => mention.key + nameKey(withoutBrackets(regions[0]!))),
   );
-  qualified.forEach(({ mention, regions, regionMention }, index) => {
-    const isNew = (title: string) => mention.readings.every(({ record }) => record.title !== title);
-    const candidates = found[index]!.filter(({ record }) => isNew(record.title)).map(
-      (candidate) => ({ ...candidate, name: wording.textOf(mention) }),
-    );
-    const readings = [
-      ...mention.readings,
-      ...readPhrase(wording, { ...mention, candidates }, mention.kind),
-    ];
-    const isThere = ({ types, record }: Reading) =>
+  const unknownTowns = new Set<string>();
+  qualified.forEach((each, index) => {
+    const { mention } = each;
+    const candidates = found[index]!.filter(({ record }) =>
+      mention.readings.every((reading) => reading.record.title !== record.title),
+    ).map((candidate) => ({ ...candidate, name: wording.textOf(mention) }));
+    mention.readings.push(...readPhrase(wording, { ...mention, candidates }, mention.kind));
+    // The same name elsewhere in the text may be another town, so this one is weighed apart.
+    if (settle(each)) mention.key += `,${each.regions[0]}`;
+    else unknownTowns.add(mention.key);
+  });
+  for (const { key, readings } of mentions) if (unknownTowns.has(key)) contradict(readings);
+}
+
+/** Returns whether one of the name's towns is where the text says. */
+function settle({ mention: { readings }, regions, regionMention }: Qualified): boolean {
+  const town = readings.find(
+    ({ types, record }) =>
       types.includes('Settlement') &&
       regions.some(
         (region) =>
           record.context.includes(region) || record.title.endsWith(`, ${withoutBrackets(region)}`),
-      );
-    const isList =
-      /^(?:,|and|or)$/.test(wording.doc.words[regionMention?.to ?? -1]?.token ?? '') &&
-      isRegion(readings[0]);
-    if (isList) return;
-    for (const reading of readings) {
-      if (isThere(reading)) reading.score += STATED;
-      else if (reading.types.includes('Settlement') && reading.record.context.length > 0)
-        reading.score += CONTRADICTED;
-    }
-    mention.readings = readings.sort((a, b) => b.score - a.score);
-    const town = readings[0];
-    if (!town || !isThere(town)) return;
-    // The same name elsewhere in the text may be another town, so it is weighed apart.
-    mention.key = nameKey(town.record.title).concat(',');
-    for (const region of regionMention?.readings ?? []) {
-      if (town.record.context.includes(region.record.title)) region.score += STATED / 2;
-    }
-  });
+      ),
+  );
+  if (!town) return false;
+  town.score += STATED;
+  readings.sort(bestFirst);
+  for (const region of regionMention?.readings ?? []) {
+    if (town.record.context.includes(region.record.title)) region.score += STATED;
+  }
+  regionMention?.readings.sort(bestFirst);
+  return true;
+}
+
+function contradict(readings: Reading[]): void {
+  for (const reading of readings) {
+    const { context, prominence } = reading.record;
+    if (!reading.types.includes('Settlement') || context.length === 0) continue;
+    reading.score += prominence < CITY_PROMINENCE ? CONTRADICTED.town : CONTRADICTED.city;
+  }
+  readings.sort(bestFirst);
 }
 
 function isRegion(reading?: Reading): boolean {
   return reading?.types.some((type) => /^(?:Country|State|Province)$/.test(type)) ?? false;
 }
 
-function qualifier(wording: Wording, mention: Mention, next?: Mention): Qualified | undefined {
-  const { words } = wording.doc;
+function qualifier(
+  wording: Wording,
+  base: KnowledgeBase,
+  mention: Mention,
+  next?: Mention,
+): Qualified | undefined {
+  const { words, syntax } = wording.doc;
   const after = mention.to + 1;
   if (words[mention.to]?.token !== ',' || !wording.isCapitalised(after)) return undefined;
   const regionMention = next?.from === after ? next : undefined;
   const regions = regionMention?.readings.filter(isRegion).map(({ record }) => record.title) ?? [];
-  if (regions.length > 0) return { mention, regions, regionMention };
+  if (regionMention && regions.length > 0) {
+    // "Mexico, Texas and Ohio" is a list, and in "In Paris, Texas won" a clause begins.
+    const isList =
+      isRegion(mention.readings[0]) && /^(?:,|and|or)$/.test(words[regionMention.to]?.token ?? '');
+    const isSubject =
+      syntax[regionMention.to - 1]!.dep.startsWith('nsubj') &&
+      wording.keyAt(Math.max(0, mention.from - 1)) === 'in';
+    return isList || isSubject ? undefined : { mention, regions, regionMention };
+  }
   const { token } = words[after]!;
   const isAbbreviated =
     token === token.toUpperCase() || token.endsWith('.') || words[after + 1]?.token === '.';
   const region =
     isAbbreviated && mention.kind !== 'Person' && abbreviatedRegion(wording.keyAt(after));
-  return region ? { mention, regions: [region] } : undefined;
+  if (!region) return undefined;
+  const record = base.record(region);
+  if (record && regionMention && lengthOf(regionMention) === 1) {
+    const candidates = [{ record, name: token, form: 'alias', familiarity: 'name' } as const];
+    const others = regionMention.readings.filter((reading) => reading.record.title !== region);
+    const readings = readPhrase(wording, { ...regionMention, candidates }, regionMention.kind);
+    // It is as likely a degree or a firm, until a town bears it out.
+    regionMention.readings = [
+      ...others,
+      ...readings.map((reading) => ({ ...reading, score: 0 })),
+    ].sort(bestFirst);
+  }
+  return { mention, regions: [region], regionMention };
 }

@@ -23,12 +23,19 @@ export function trimNames(wording: Wording): Name[] {
 }
 
 function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
-  const { words } = wording.doc;
+  const { words, syntax } = wording.doc;
   const isStray = (position: number) => STRAY_MARK.test(words[position]!.token);
   while (from < to && (isStray(from) || wording.keyAt(from) === 'the')) from++;
   const hasBracket = words.slice(from, to).some(({ token }) => token === '(');
   while (from < to && (isStray(to - 1) || (!hasBracket && words[to - 1]!.token === ')'))) to--;
   if (from === to) return undefined;
+  // Small letters around capitals: "the journal Nature", "Qinghai province".
+  const isPlainWord = (position: number) =>
+    !wording.isCapitalised(position) && /^(?:NOUN|ADJ)$/.test(syntax[position]!.upos);
+  if (words.slice(from, to).some((_, index) => wording.isCapitalised(from + index))) {
+    while (isPlainWord(from) && words[from + 1]!.token !== '-') from++;
+    while (kind === 'Place' && isPlainWord(to - 1) && isEnding(wording.keyAt(to - 1))) to--;
+  }
   if (kind !== 'Person') return { from, to, kind };
   if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
   return { from: afterTitles(wording, from, to), to, kind };

@@ -13,6 +13,7 @@ const PLAIN_LETTERS = new Map(
   Object.entries({ ø: 'o', ł: 'l', đ: 'd', ð: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th' }),
 );
 const PARTICLE = /^(?:van|von|der|den|de|del|della|di|da|dos|du|la|le|bin|al|el|ten)$/i;
+const FEATURE_WORD = /^(?:River|Mount|Lake) | (?:River|Desert|Ocean|Mountains)$/;
 const GENERATION = /^(?:Jr|Sr)\.?$/;
 
 /**
@@ -29,7 +30,7 @@ export function nameKey(name: string): string {
     .toLowerCase()
     .replaceAll('&', 'and')
     .replace(/[øłđðıßæœþ]/g, (letter) => PLAIN_LETTERS.get(letter)!)
-    .replace(/[^\p{L}\p{N}'+#]/gu, '');
+    .replace(/[^\p{L}\p{N}'+#\p{Sc}]/gu, '');
 }
 
 /** Common nouns have keys of their own, so that "apple" never finds the company. */
@@ -64,7 +65,7 @@ function personalNames(name: string): [string, Form][] {
   let start = words.length - 1;
   while (start > 1 && PARTICLE.test(words[start - 1]!)) start--;
   const withoutInitials = words.filter((word, index) => index === 0 || !/^[A-Z]\.$/.test(word));
-  const names: [string, Form][] = [[words.slice(start).join(' '), 'surname']];
+  const names: [string, Form][] = [[words.slice(start).join(' '), 'partial']];
   if (withoutInitials.length > 1 && !words[0]!.endsWith('.')) {
     names.push([withoutInitials.join(' '), 'short']);
   }
@@ -77,7 +78,7 @@ function shortNames(title: string, types: string[]): [string, Form][] {
   const [beforeComma] = bare.split(', ', 1) as [string];
   const names = [bare];
   // Elsewhere the part before the comma is another thing: "University of California, Berkeley".
-  if (kind === 'Place' || kind === 'Person' || types.length === 0) names.push(beforeComma);
+  if (kind === 'Place' || (kind === 'Person' && beforeComma.includes(' '))) names.push(beforeComma);
   if (kind === 'Company' || kind === 'Organisation') names.push(withoutLegalForm(bare));
   if (types.includes('Language')) names.push(bare.replace(/ language$/, ''));
   if (!types.includes('Work') || types.includes('PeriodicalLiterature')) {
@@ -85,6 +86,7 @@ function shortNames(title: string, types: string[]): [string, Form][] {
   }
   if (kind === 'Company') names.push(names.at(-1)!.replaceAll("'", ''));
   const short = names.map((name): [string, Form] => [name, 'short']);
+  if (types.includes('NaturalPlace')) short.push([bare.replace(FEATURE_WORD, ''), 'partial']);
   return kind === 'Person' ? [...short, ...personalNames(beforeComma)] : short;
 }
 
@@ -101,9 +103,9 @@ export function namesOf(record: NamedRecord): Map<string, { name: string; form: 
   const short = shortNames(record.title, types);
   const all: [string, Form][] = [
     [record.title, 'title'],
-    ...short.filter(([, form]) => form !== 'surname'),
+    ...short.filter(([, form]) => form !== 'partial'),
     ...record.aliases.flatMap(aliasNames),
-    ...short.filter(([, form]) => form === 'surname'),
+    ...short.filter(([, form]) => form === 'partial'),
   ];
   const names = new Map<string, { name: string; form: Form }>();
   const common = isCommon(types);
@@ -114,7 +116,9 @@ export function namesOf(record: NamedRecord): Map<string, { name: string; form: 
     const key = nameKey(name);
     if (key === '') continue;
     if (!names.has(key)) names.set(key, { name, form });
-    if (common && name.slice(1) === name.slice(1).toLowerCase()) {
+    // A concept's aliases are loose: "head" for a head teacher.
+    const isExact = form !== 'alias' || name.includes(' ') || types.includes('Disease');
+    if (common && isExact && name.slice(1) === name.slice(1).toLowerCase()) {
       names.set(commonKey(key), { name, form: 'common' });
     }
   }

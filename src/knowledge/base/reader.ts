@@ -2,14 +2,14 @@ import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
 import { InputError } from '../../document/input-error.js';
 import { type About, FORMAT_VERSION, type PackedRecord, unpack } from './format.js';
-import { type Candidate, type EntityRecord, FORMS } from './record.js';
+import { type Candidate, type EntityRecord, FAMILIARITIES, FORMS } from './record.js';
 
 /** The most prominent bearers of a name that are weighed, so that a look-up's cost is bounded. */
 const MAX_CANDIDATES = 8;
 const BATCH_KEYS = 5000;
 const MAPPED_BYTES = 2_000_000_000;
 
-type PackedCandidate = [[name: string, form: number, ordinary: number], PackedRecord];
+type PackedCandidate = [[name: string, form: number, familiarity: number], PackedRecord];
 
 // Each query takes a JSON list and answers with another in one cell: libsql charges for every
 // call and for every row.
@@ -60,11 +60,11 @@ export class BaseReader {
   /** For each key, what it may stand for, the most prominent first. */
   candidates(keys: readonly string[]): Candidate[][] {
     return ask<PackedCandidate[]>(this.findCandidates, keys).map((found) =>
-      found.map(([[name, form, ordinary], record]) => ({
+      found.map(([[name, form, familiarity], record]) => ({
         record: unpack(record),
         name,
         form: FORMS[form]!,
-        ordinary: ordinary === 1,
+        familiarity: FAMILIARITIES[familiarity]!,
       })),
     );
   }

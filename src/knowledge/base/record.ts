@@ -23,8 +23,15 @@ export interface NamedRecord extends EntityRecord {
 export const MAX_PROMINENCE = 9;
 
 /** How a name relates to its entity. The order is stored, so add to the end. */
-export const FORMS = ['title', 'short', 'alias', 'surname', 'demonym', 'common'] as const;
+export const FORMS = ['title', 'short', 'alias', 'partial', 'demonym', 'common'] as const;
 export type Form = (typeof FORMS)[number];
+
+/**
+ * How a spelling dictionary lists a name: as an ordinary word ("Apple"), as a name that many may
+ * bear ("Lincoln"), or not at all ("Globex"). The order is stored.
+ */
+export const FAMILIARITIES = ['ordinary', 'name', 'unlisted'] as const;
+export type Familiarity = (typeof FAMILIARITIES)[number];
 
 /** An entity that a name may stand for. */
 export interface Candidate {
@@ -32,6 +39,5 @@ export interface Candidate {
   /** The name as the base writes it. */
   name: string;
   form: Form;
-  /** Whether the name is also an ordinary English word, as "Apple" and "Reading" are. */
-  ordinary: boolean;
+  familiarity: Familiarity;
 }

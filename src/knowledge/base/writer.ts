@@ -1,11 +1,17 @@
 import { englishWords } from '../lexicon/english-words.js';
 import { type About, pack, SCHEMA } from './format.js';
 import { namesOf } from './names.js';
-import { FORMS, MAX_PROMINENCE, type NamedRecord } from './record.js';
+import {
+  FAMILIARITIES,
+  type Familiarity,
+  FORMS,
+  MAX_PROMINENCE,
+  type NamedRecord,
+} from './record.js';
 import { ScratchDatabase } from './scratch-database.js';
 
 /** Keeps surnames from crowding out the things that have a name in full. */
-const SURNAME_HANDICAP = 3;
+const PARTIAL_HANDICAP = 3;
 
 // Rows are heaped up and sorted once. Put straight into place, each would cost a read and a write.
 const UNSORTED = `
@@ -17,9 +23,10 @@ const SORT = `
   INSERT OR IGNORE INTO names SELECT * FROM new_names ORDER BY key, rank, title, rowid;
   DROP TABLE new_names;`;
 
-/** Whether a name is also a word that is written in lower case. */
-export function isOrdinaryWord(name: string): boolean {
-  return englishWords().get(name.toLowerCase()) === 'word';
+export function familiarityOf(name: string): Familiarity {
+  const listing = englishWords().get(name.replaceAll('.', '').toLowerCase());
+  if (!listing) return 'unlisted';
+  return listing === 'name' ? 'name' : 'ordinary';
 }
 
 /** Writes a knowledge base in constant memory. A repeated title adds its names to the first. */
@@ -37,11 +44,11 @@ export class BaseWriter {
   add(record: NamedRecord): void {
     this.addEntity([record.title, JSON.stringify(pack(record))]);
     for (const [key, { name, form }] of namesOf(record)) {
-      const rank = MAX_PROMINENCE - record.prominence + (form === 'surname' ? SURNAME_HANDICAP : 0);
+      const rank = MAX_PROMINENCE - record.prominence + (form === 'partial' ? PARTIAL_HANDICAP : 0);
       const packed = JSON.stringify([
         name,
         FORMS.indexOf(form),
-        Number(isOrdinaryWord(name.replaceAll('.', ''))),
+        FAMILIARITIES.indexOf(familiarityOf(name)),
       ]);
       this.addName([key, Math.round(rank * 10), record.title, packed]);
     }

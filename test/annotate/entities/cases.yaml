@@ -87,3 +87,52 @@
 - name: words that name properties of objects
   text: "[Company __proto__] hired [Person Constructor]."
   entities: [__proto__, Constructor]
+- name: a state's code after a town
+  text: They play in [Place Tampa], [Place FL] and [Place New York], [Place NY].
+  entities:
+    ["Tampa > Tampa, Florida", FL > Florida, New York > New York City, NY > New York (state)]
+- name: a town that the base lacks is not its namesake in another state
+  text: He left [Place Lubbock], [Place Vermont]. He missed [Place Lubbock].
+  entities: [Lubbock, Vermont > Vermont, Lubbock]
+- name: the capital with its comma
+  text: She works in [Place Washington], [Place D.C.] now.
+  entities: ["Washington, D.C. > Washington, D.C."]
+- name: a word such as University belongs to the name
+  text: She teaches at [Place Lubbock] University.
+  entities: [Lubbock University]
+- name: a firm is not the place that it is named after
+  text: "[Company Sierra Nevada Corporation] builds spacecraft."
+  entities: [Sierra Nevada Corporation]
+- name: an institution of another country
+  text: In [Place Nigeria] the [Organisation Supreme Court] sits in [Place Abuja].
+  entities: [Nigeria > Nigeria, Supreme Court, Abuja > Abuja]
+- name: an institution at home
+  text: In [Place Ohio] and [Place Texas] they await the [Organisation Supreme Court].
+  entities: [Ohio > Ohio, Texas > Texas, Supreme Court > Supreme Court of the United States]
+- name: a language and a nationality
+  text: The French minister spoke in French.
+  entities: [French > France, French > French language]
+- name: a title that ends in small letters
+  text: The [Place U.S.] government agreed.
+  entities: [U.S. government > Federal government of the United States]
+- name: a common noun that the base knows
+  text: She paid in bitcoin.
+  entities: [bitcoin > Bitcoin]
+- name: a club and its city
+  text: "[Person Mohamed Salah] scored against [Place Barcelona]. He lives in [Place Liverpool]."
+  entities: [Mohamed Salah > Mohamed Salah, Barcelona > FC Barcelona, Liverpool > Liverpool]
+- name: a national team and its country
+  text: "[Person Wayne Rooney] scored against [Place Spain] in [Place Spain]."
+  entities: [Wayne Rooney > Wayne Rooney, Spain > Spain national football team, Spain > Spain]
+- name: a noun says what the name is
+  text: They sailed up the river [Place Amazon].
+  entities: [Amazon > Amazon River]
+- name: a surname with one famous bearer
+  text: We met Mrs. [Person Merkel].
+  entities: [Merkel > Angela Merkel]
+- name: a title that is part of the name
+  text: We met [Person Prince Harry].
+  entities: ["Prince Harry > Prince Harry, Duke of Sussex"]
+- name: a team by its last word
+  text: "[Organisation Manchester United] won, though [Place United] were lucky."
+  entities: [Manchester United > Manchester United F.C., United > Manchester United F.C.]

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { englishWords } from '../../lexicon/english-words.js';
 import { classDescribed, withAncestors } from '../classes.js';
 import { nameKey, withoutBrackets, withoutLegalForm } from '../names.js';
 import type { NamedRecord } from '../record.js';
+import { familiarityOf } from '../writer.js';
 import type { NameIndex } from './name-index.js';
 
 interface Item {
@@ -50,7 +50,7 @@ export function addBrands(index: NameIndex): void {
     }
     // A logo on Wikimedia Commons is the best sign here that Wikipedia has an article. A chain
     // called "April" or "Saturn" would not have that title.
-    const isFree = index.named(label).length === 0 && !englishWords().has(label.toLowerCase());
+    const isFree = index.named(label).length === 0 && familiarityOf(label) === 'unlisted';
     if (logo && isFree && withAncestors([className]).includes('Organisation')) {
       const record = { title: label, classes: [className], prominence: PROMINENCE };
       index.add({ ...record, aliases: [], context: [], description, wikidataId });

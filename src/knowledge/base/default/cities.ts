@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { withoutBrackets } from '../names.js';
 import type { NamedRecord } from '../record.js';
 import { regionTitle } from '../regions.js';
-import { isOrdinaryWord } from '../writer.js';
+import { familiarityOf } from '../writer.js';
 import type { NameIndex } from './name-index.js';
 
 interface City {
@@ -36,8 +36,6 @@ function readCities(): City[] {
 
 /** GeoNames' towns, less those in the index, under the titles that Wikipedia's customs give them. */
 export function* cityRecords(index: NameIndex): Iterable<NamedRecord> {
-  const countryNames = new Intl.DisplayNames('en', { type: 'region' });
-  const countries = new Map<string, string>();
   const seen = new Set<string>();
   const matched = new Set<NamedRecord>();
   for (const { name: written, country: code, adminCode, population } of readCities()) {
@@ -46,8 +44,8 @@ export function* cityRecords(index: NameIndex): Iterable<NamedRecord> {
       code === 'LV' || code === 'LT'
         ? written
         : written.replace(/[āīūĀĪŪ]/g, (vowel) => vowel.normalize('NFD')[0]!);
-    if (!countries.has(code)) countries.set(code, regionTitle(code) ?? countryNames.of(code)!);
-    const country = countries.get(code)!;
+    const country = regionTitle(code);
+    if (!country) continue;
     const region = regionTitle(`${code}.${adminCode}`);
     const context = region ? [region, country] : [country];
     const qualified = `${name}, ${withoutBrackets(context[0]!)}`;
@@ -56,7 +54,7 @@ export function* cityRecords(index: NameIndex): Iterable<NamedRecord> {
 
     const namesakes = index.named(name);
     const known =
-      index.records.get(qualified) ??
+      index.records.get(name.includes(', ') ? name : qualified) ??
       index
         .namedLike(name, 'City')
         .find((place) => !matched.has(place) && isHere(place, context, isFirst, index));
@@ -72,7 +70,7 @@ export function* cityRecords(index: NameIndex): Iterable<NamedRecord> {
       code !== 'US' &&
       isFirst &&
       namesakes.length === 0 &&
-      (population >= 5 * CITY_POPULATION || !isOrdinaryWord(name));
+      (population >= 5 * CITY_POPULATION || familiarityOf(name) !== 'ordinary');
     yield {
       title: isPlain ? name : qualified,
       classes: [population >= CITY_POPULATION ? 'City' : 'Town'],

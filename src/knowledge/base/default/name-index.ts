@@ -12,7 +12,7 @@ export class NameIndex {
     if (this.records.has(record.title)) return;
     this.records.set(record.title, record);
     for (const [key, { form }] of namesOf(record)) {
-      if (form !== 'surname') this.byKey.set(key, [...(this.byKey.get(key) ?? []), record]);
+      if (form !== 'partial') this.byKey.set(key, [...(this.byKey.get(key) ?? []), record]);
     }
   }
 

@@ -1,5 +1,11 @@
 import { wordNetFile } from '../../wordnet/files.js';
-import { hypernymsOf, readSynset, type SynsetId, synsetId } from '../../wordnet/synsets.js';
+import {
+  hypernymsOf,
+  readEntry,
+  readSynset,
+  type SynsetId,
+  synsetId,
+} from '../../wordnet/synsets.js';
 import { classNamed, kindOf, withAncestors } from '../classes.js';
 import type { NamedRecord } from '../record.js';
 import type { NameIndex } from './name-index.js';
@@ -44,7 +50,7 @@ export function wordNetRecords(index: NameIndex): NamedRecord[] {
     const types = withAncestors([className]);
     // Towns come from GeoNames, which says where they are.
     if (types.includes('Settlement') || types.includes('Activity')) continue;
-    const { lemmas, definition } = readSynset(id);
+    const { lemmas, definition } = readEntry(id);
     const [title, ...aliases] = usableNames(lemmas, className);
     if (!title || index.named(title).length > 0) continue;
     // A shared surname is no sign of the same person, but "Danube" is the "Danube River".

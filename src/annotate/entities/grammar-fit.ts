@@ -1,0 +1,72 @@
+import type { WordRange } from '../../document/types.js';
+import { classNamed } from '../../knowledge/base/classes.js';
+import type { Form } from '../../knowledge/base/record.js';
+import { isTeam } from './mention.js';
+import type { Wording } from './wording.js';
+
+const LOCATIVE = /^(?:in|near|across|throughout|outside)$/;
+const BEFORE_LANGUAGE = /^(?:in|into|from|speak|learn|teach|study|fluent)$/;
+const AFTER_LANGUAGE = /^(?:language|speak|speaking|speaker|translation|word)$/;
+/** What a team does or has, as the head of its name. */
+const TEAM_WORD =
+  /^(?:beat|defeat|thrash|play|face|draw|lose|win|score|qualify|coach|manager|captain|squad|side|striker|midfielder|defender|goalkeeper|bowler|batsman|innings)$/;
+/** The text says what the name is: "the planet Mercury", "Java is an island". */
+const STATED_CLASS = 8;
+
+/** What the words next to a name say for or against a candidate of these types. */
+export function grammarFit(
+  wording: Wording,
+  range: WordRange,
+  types: string[],
+  form: Form,
+): number {
+  const { syntax } = wording.doc;
+  const { from, to } = range;
+  if (types.includes('Language') && !types.includes('ProgrammingLanguage') && form !== 'title')
+    return languageFit(wording, range);
+  const stated = statedClass(wording, range);
+  // The text may well call an unknown Smith an actor.
+  if (stated && types.includes(stated) && !types.includes('Person')) return STATED_CLASS;
+  if (isTeam(types) && actsAsTeam(wording, range)) return 3;
+  const before = from > 0 ? wording.keyAt(from - 1) : '';
+  if (LOCATIVE.test(before) && syntax[to - 1]!.dep !== 'compound')
+    return types.includes('Place') ? 0.7 : -0.3;
+  // "Mr. Jordan" is no country, and "President Xi" is more likely than "Xi" to be a known person.
+  if (from > 0 && wording.isTitle(from - 1) && wording.isCapitalised(from - 1)) {
+    if (!types.includes('Person')) return types.length === 0 ? 0 : -3;
+    if (form === 'partial') return /^(?:mr|mrs|ms|miss|dr)$/.test(before) ? -0.3 : 1;
+  }
+  return 0;
+}
+
+/** "speaks French" and "in French", against "French wine" and "the French". */
+function languageFit({ doc: { words, syntax } }: Wording, { from, to }: WordRange): number {
+  const before = words[from - 1]?.lemma ?? '';
+  if (AFTER_LANGUAGE.test(words[to]?.lemma ?? '')) return 6;
+  if (before === 'the' || /^(?:NOUN|PROPN|ADJ)$/.test(syntax[to]?.upos ?? '')) return -3;
+  if (BEFORE_LANGUAGE.test(before)) return 6;
+  return syntax[from]!.upos === 'PROPN' ? 1 : -1;
+}
+
+function statedClass(
+  { doc: { words, syntax } }: Wording,
+  { from, to }: WordRange,
+): string | undefined {
+  const { head, dep } = syntax[to - 1]!;
+  const isPredicated = dep === 'nsubj' || dep === 'appos';
+  const noun = isPredicated && syntax[head]?.upos === 'NOUN' ? head : from - 1;
+  if (syntax[noun]?.upos !== 'NOUN') return undefined;
+  const found = classNamed(words[noun]!.lemma);
+  // These are used too loosely to tell bearers of one name apart.
+  return /^(?:City|Town|Village|Company|Organisation|Group|Place)$/.test(found ?? '')
+    ? undefined
+    : found;
+}
+
+/** Whether a name beats, plays or has a coach. */
+export function actsAsTeam({ doc: { words, syntax } }: Wording, { from, to }: WordRange): boolean {
+  const { head, dep, upos } = syntax[to - 1]!;
+  if (upos !== 'PROPN') return false;
+  if (/^(?:against|versus|vs?\.?)$/.test(words[from - 1]?.lemma ?? '')) return true;
+  return /^(?:nsubj|obj|compound|nmod:poss)/.test(dep) && TEAM_WORD.test(words[head]?.lemma ?? '');
+}
