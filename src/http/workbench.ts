@@ -1,41 +1,45 @@
-import { existsSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import express, { type Response, Router } from 'express';
+import express, { Router } from 'express';
 import { InputError } from '../document/input-error.js';
 
 /** The same folder whether this module runs from src/ or from dist/. */
 const BUILT = fileURLToPath(new URL('../../dist/workbench/', import.meta.url));
 
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  "img-src 'self'",
-  "connect-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-  "require-trusted-types-for 'script'",
-].join('; ');
-
-function setHeaders(response: Response): void {
-  response.set({
-    'Content-Security-Policy': POLICY,
-    'Referrer-Policy': 'no-referrer',
-    'Cache-Control': 'no-cache',
-  });
+/** The nonce lets the editor add its own style sheet, and nothing else use an inline one. */
+function policy(nonce: string): string {
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    `style-src 'self' 'nonce-${nonce}'`,
+    "img-src 'self'",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+    "require-trusted-types-for 'script'",
+  ].join('; ');
 }
 
 /** Serves the page at `GET /` and its files under `/workbench/`. Neither needs a key. */
 export function workbenchRouter(): Router {
   const router = Router();
-  router.get('/', (_request, response) => {
-    if (!existsSync(join(BUILT, 'index.html')))
+  router.get('/', async (_request, response) => {
+    const page = await readFile(join(BUILT, 'page.template'), 'utf8').catch(() => {
       throw new InputError('not_found', 'The workbench is not built. Run `npm run build`.');
-    setHeaders(response);
-    response.sendFile('index.html', { root: BUILT });
+    });
+    const nonce = randomBytes(16).toString('base64');
+    response
+      .set({
+        'Content-Security-Policy': policy(nonce),
+        'Referrer-Policy': 'no-referrer',
+        'Cache-Control': 'no-store',
+      })
+      .type('html')
+      .send(page.replace('{{nonce}}', nonce));
   });
-  router.use('/workbench', express.static(BUILT, { index: false, redirect: false, setHeaders }));
+  router.use('/workbench', express.static(BUILT, { index: false, redirect: false }));
   return router;
 }

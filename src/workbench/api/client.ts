@@ -1,0 +1,95 @@
+import type { PREDICATE_LIST } from '../../http/predicate-list.js';
+import type { AnalyzeRequest } from '../../pipeline/request.js';
+import type { AnalyzeResult, CheckResult } from '../../pipeline/response.js';
+import { askForKey, key } from './key.js';
+
+export type PredicateTable = (typeof PREDICATE_LIST)['response'];
+export type Predicate = PredicateTable['predicates'][number];
+
+export interface RuleSetEntry {
+  name: string;
+  origin: 'bundled' | 'folder' | 'stored';
+  version?: number;
+}
+
+interface RuleSet extends RuleSetEntry {
+  rules: string;
+  sampleTexts: string[];
+}
+
+/** Paths are relative, so that the page also works under a proxy's prefix. */
+async function send(path: string, init: RequestInit): Promise<Response> {
+  for (;;) {
+    const sent = key.peek();
+    const headers = { ...init.headers, ...(sent && { 'X-TextRazor-Key': sent }) };
+    const response = await fetch(path, { ...init, headers }).catch((cause) => {
+      throw new Error('The server cannot be reached. Your work is kept in this browser.', {
+        cause,
+      });
+    });
+    if (response.status !== 401) return response;
+    if (key.peek() !== sent) continue;
+    const refusal = sent ? await errorOf(response.clone()) : undefined;
+    if (!(await askForKey(refusal))) return response;
+  }
+}
+
+async function errorOf(response: Response): Promise<string> {
+  const body = await response.json().catch(() => undefined);
+  return body?.error ?? `The server answered with status ${response.status}.`;
+}
+
+async function get(path: string): Promise<Response> {
+  const response = await send(path, {});
+  if (!response.ok) throw new Error(await errorOf(response));
+  return response;
+}
+
+async function submit(method: string, path: string, body: object, signal?: AbortSignal) {
+  const headers = { 'Content-Type': 'application/json' };
+  return send(path, { method, headers, body: JSON.stringify(body), signal });
+}
+
+/** Faulty rules are a result like any other: the answer has their diagnostics. */
+async function run<Result>(path: string, body: object, signal?: AbortSignal): Promise<Result> {
+  const response = await submit('POST', path, body, signal);
+  if (response.ok) return response.json();
+  const result = await response
+    .clone()
+    .json()
+    .catch(() => undefined);
+  if (result?.response) return result;
+  throw new Error(await errorOf(response));
+}
+
+/** Offsets come as JavaScript counts them. */
+export function analyze(request: AnalyzeRequest, signal?: AbortSignal): Promise<AnalyzeResult> {
+  return run('analyze', { ...request, offsets: 'utf16' }, signal);
+}
+
+export function check(rules: string, signal?: AbortSignal): Promise<CheckResult> {
+  return run('check', { rules }, signal);
+}
+
+export async function getPredicates(): Promise<PredicateTable> {
+  return (await (await get('predicates')).json()).response;
+}
+
+export async function getOpenApi(): Promise<string> {
+  return (await get('openapi.yaml')).text();
+}
+
+export async function listRuleSets(): Promise<RuleSetEntry[]> {
+  return (await (await get('rule-sets')).json()).response.ruleSets;
+}
+
+export async function getRuleSet(name: string): Promise<RuleSet> {
+  return (await (await get(`rule-sets/${encodeURIComponent(name)}`)).json()).response;
+}
+
+/** Gives the version that was stored. */
+export async function saveRuleSet(name: string, rules: string): Promise<number> {
+  const response = await submit('PUT', `rule-sets/${encodeURIComponent(name)}`, { rules });
+  if (!response.ok) throw new Error(await errorOf(response));
+  return (await response.json()).response.version;
+}

@@ -1,0 +1,132 @@
+import type { WordOutput } from '../../pipeline/response.js';
+import { Button } from '../controls/button.js';
+import { type Arc, arcsOf } from '../model/arcs.js';
+import { LABELS, TAGS } from '../model/glossary.js';
+import { sentenceAt, wordsIn } from '../model/reading.js';
+import { selection } from '../state/attention.js';
+import { selectInText } from '../text/text-editor.js';
+import type { ViewProps } from './view-props.js';
+
+const MAX_WORDS = 150;
+const [LEVEL, HEADROOM, CORNER] = [22, 10, 7];
+const [MIN_WIDTH, LETTER, LABEL_LETTER, PADDING] = [44, 8.2, 6.7, 18];
+
+export function SentenceView({ reading, onWord }: ViewProps) {
+  const range = selection.value;
+  const sentence = sentenceAt(reading, range?.from ?? 0) ?? [];
+  const number = reading.sentences.indexOf(sentence);
+  const words = sentence.slice(0, MAX_WORDS);
+  const chosen = new Set(range ? wordsIn(reading, range) : []);
+  const arcs = arcsOf(words);
+  const widths = widthsOf(words, arcs);
+  const total = (count: number): number => widths.slice(0, count).reduce((a, b) => a + b, 0);
+  const centres = widths.map((width, index) => total(index) + width / 2);
+  const height = Math.max(0, ...arcs.map(({ level }) => level)) * LEVEL + HEADROOM;
+  const turn = (by: number) => () =>
+    putCaretOn(reading.sentences.at((number + by) % reading.sentences.length)![0]!);
+
+  return (
+    <div class="sentence">
+      <div class="sentence-head">
+        <span>
+          Each arrow points to a word from its parent: <code>parent(Word, Parent, Label)</code>
+        </span>
+        <span class="pager">
+          <Button icon="previous" label="Previous sentence" onClick={turn(-1)} />
+          {`${number + 1} of ${reading.sentences.length}`}
+          <Button icon="next" label="Next sentence" onClick={turn(1)} />
+        </span>
+      </div>
+      <div class="tree">
+        <svg
+          width={total(widths.length)}
+          height={height}
+          role="img"
+          aria-label={spoken(words, arcs)}
+        >
+          {arcs.map((arc) => (
+            <ArcLine
+              key={arc.dependent}
+              arc={arc}
+              centres={centres}
+              base={height}
+              isChosen={chosen.has(words[arc.dependent]!)}
+            />
+          ))}
+        </svg>
+        <div class="tree-words">
+          {words.map((word, index) => (
+            <button
+              key={word.position}
+              type="button"
+              style={{ width: `${widths[index]}px` }}
+              title={TAGS.get(word.partOfSpeech)}
+              aria-current={chosen.has(word)}
+              onClick={() => {
+                putCaretOn(word);
+                onWord();
+              }}
+            >
+              <span>{word.token}</span> <small>{word.partOfSpeech}</small>
+            </button>
+          ))}
+          {sentence.length > MAX_WORDS && '…'}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function putCaretOn({ startingPos }: WordOutput): void {
+  selectInText({ from: startingPos, to: startingPos });
+}
+
+/** Each word is wide enough for itself, and for the label of an arc from its neighbour. */
+function widthsOf(words: WordOutput[], arcs: Arc[]): number[] {
+  const widths = words.map(({ token }) => Math.max(MIN_WIDTH, token.length * LETTER + PADDING));
+  for (const { head, dependent, label } of arcs) {
+    if (Math.abs(head - dependent) > 1) continue;
+    const needed = label.length * LABEL_LETTER + PADDING + CORNER;
+    const lack = Math.max(0, needed - (widths[head]! + widths[dependent]!) / 2);
+    widths[head]! += lack;
+    widths[dependent]! += lack;
+  }
+  return widths;
+}
+
+function spoken(words: WordOutput[], arcs: Arc[]): string {
+  return (
+    arcs
+      .toSorted((a, b) => a.dependent - b.dependent)
+      .map(
+        ({ head, dependent, label }) =>
+          `${words[dependent]!.token}: ${LABELS.get(label) ?? label} ${words[head]!.token}.`,
+      )
+      .join(' ') || 'No arcs'
+  );
+}
+
+function ArcLine(props: { arc: Arc; centres: number[]; base: number; isChosen: boolean }) {
+  const { arc, centres, base, isChosen } = props;
+  const direction = Math.sign(arc.dependent - arc.head);
+  // Lower arcs leave further from the head's centre, so that none runs along another.
+  const start = centres[arc.head]! + direction * Math.max(4, 13 - 3 * arc.level);
+  const end = centres[arc.dependent]!;
+  const top = base - arc.level * LEVEL;
+  const bend = direction * CORNER;
+  const labelWidth = arc.label.length * LABEL_LETTER + 4;
+  const middle = (start + end) / 2;
+  return (
+    <g class={isChosen ? 'arc current' : 'arc'}>
+      <title>{LABELS.get(arc.label)}</title>
+      <path
+        d={`M${start} ${base}V${top + CORNER}q0 ${-CORNER} ${bend} ${-CORNER}H${end - bend}q${bend} 0 ${bend} ${CORNER}V${base - 5}`}
+      />
+      <polygon points={`${end - 3.5},${base - 6} ${end + 3.5},${base - 6} ${end},${base}`} />
+      <rect x={middle - labelWidth / 2} y={top - 7} width={labelWidth} height={14} />
+      <text x={middle} y={top + 3.5}>
+        {arc.label}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,7 @@
+import type { Reading } from '../model/reading.js';
+
+export interface ViewProps {
+  reading: Reading;
+  /** The view has chosen a word, which the inspector should show. */
+  onWord(): void;
+}

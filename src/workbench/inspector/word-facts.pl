@@ -1,0 +1,18 @@
+%!  word_fact(-Predicate, -Value) is nondet.
+%   What holds of the word at the request's `position`, beyond what the extractors give.
+word_fact(Predicate, Value) :-
+    meta(position, Position),
+    position(Word, Position),
+    holds(Predicate, Word, Value).
+
+holds(upos, Word, Tag) :- upos(Word, Tag).
+holds(negated, Word, Cue) :- negated(Word, Cue).
+holds(hypothetical, Word, yes) :- hypothetical(Word).
+holds(is_a, Word, Kind) :- among_first(Kind, (is_a(Word, Kind), not lemma(Word, Kind))).
+holds(entailment, Word, Concept) :-
+    among_first(Concept, (entailment(_, Word, Concept), not lemma(Word, Concept), not is_a(Word, Concept))).
+
+among_first(Value, Goal) :-
+    findall(Value, Goal, Values),
+    nth1(Index, Values, Value),
+    Index =< 4.

@@ -1,0 +1,90 @@
+import { useState } from 'preact/hooks';
+import { Button } from '../controls/button.js';
+import { Awaited, Prose } from '../controls/messages.js';
+import { newDocument, withExample } from '../model/workspace.js';
+import { Code } from '../rules/code.js';
+import { entriesOf, PredicateHelp } from '../rules/predicate-help.js';
+import { predicateTable } from '../state/predicates.js';
+import { forgetRuns } from '../state/runs.js';
+import { updateUndoably, workspace } from '../state/workspace.js';
+import lessons from './lessons.json' with { type: 'json' };
+import { ReferenceLayout } from './reference-layout.js';
+
+function TryIt({ about, rules, text }: { about: string; rules: string; text: string }) {
+  function open(): void {
+    forgetRuns();
+    const example = {
+      name: 'example',
+      rules: `${rules}\n`,
+      samples: [newDocument('Example', text)],
+    };
+    updateUndoably('Opened the example.', withExample(workspace.value, example));
+    location.hash = '#/';
+  }
+  return (
+    <Button look="outline" aria-label={`Try it: ${about}`} onClick={open}>
+      Try it
+    </Button>
+  );
+}
+
+function Lessons() {
+  return (
+    <ol class="lessons">
+      {lessons.map(({ title, explanation, rule, text, finds }) => (
+        <li key={title} class="card">
+          <div>
+            <h4>{title}</h4>
+            <p>
+              <Prose text={explanation} />
+            </p>
+            <p class="help-example">
+              <Code source={rule.join('\n')} />
+              <span>
+                on “{text}” finds <strong>{finds.join(', ')}</strong>
+              </span>
+            </p>
+          </div>
+          <TryIt about={title} rules={rule.join('\n')} text={text} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function GuidePage() {
+  const [query, setQuery] = useState('');
+  const table = predicateTable.value.value;
+  if (!table) return <Awaited asked={predicateTable.value} />;
+  const entries = entriesOf(table).filter(({ signature, summary, group }) =>
+    `${signature} ${summary} ${group}`.toLowerCase().includes(query),
+  );
+  const groups = [...new Set(entries.map(({ group }) => group))].map((title) => ({
+    title,
+    body: entries
+      .filter(({ group }) => group === title)
+      .map((entry) => {
+        const example = entry.predicate?.example;
+        return (
+          <div key={entry.signature} class="card">
+            <PredicateHelp entry={entry} />
+            {example && (
+              <TryIt
+                about={entry.signature}
+                rules={`example(X) :-\n    ${example.goal}.`}
+                text={example.text}
+              />
+            )}
+          </div>
+        );
+      }),
+  }));
+  return (
+    <ReferenceLayout
+      title="How rules work"
+      lead="A rule describes what you are looking for, and Hornbook finds every place in the text that fits. Start with the first steps; after them comes everything that a rule can ask."
+      search={{ label: 'Search the predicates', onInput: setQuery }}
+      chapters={query ? groups : [{ title: 'First steps', body: <Lessons /> }, ...groups]}
+    />
+  );
+}

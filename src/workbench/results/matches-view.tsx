@@ -1,0 +1,45 @@
+import { Awaited, Empty, Failure } from '../controls/messages.js';
+import { activeRun } from '../state/runs.js';
+import { activeId, activeText, rules } from '../state/workspace.js';
+import { RuleMatches } from './rule-matches.js';
+
+export function MatchesView() {
+  const run = activeRun.value;
+  if (rules.value.trim() === '')
+    return (
+      <Empty title="No rules yet">
+        Write one, open an example, or select a phrase in the text.
+      </Empty>
+    );
+  if (activeText.value.trim() === '')
+    return <Empty title="No text yet">Paste some, and the matches appear as you type.</Empty>;
+  if (!run) return <Awaited asked={{}} />;
+  if (run.error) return <Failure error={run.error} />;
+  const { answer } = run;
+  if (!answer && run.diagnostics.length === 0) return <Awaited asked={{}} />;
+  if (!answer)
+    return <Empty title="The rules cannot run yet">The error is shown below them.</Empty>;
+  const results = Object.entries(answer.output.rules);
+  if (results.length === 0) {
+    return (
+      <Empty title="No rule to run">
+        A rule has a name, then <code>:-</code>, then its conditions and a full stop.
+      </Empty>
+    );
+  }
+  return (
+    <>
+      {answer.rules !== run.rules && (
+        <p class="outdated">The rules have an error. These results are from before it.</p>
+      )}
+      {results.map(([rule, result]) => (
+        <RuleMatches
+          key={`${activeId.value} ${rule}`}
+          rule={rule}
+          result={result}
+          answer={answer}
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { WORKSPACE_VERSION, type Workspace } from '../model/workspace.js';
+import { notify } from './notices.js';
+import { workspace } from './workspace.js';
+
+const [DATABASE, STORE, KEY] = ['hornbook', 'workbench', 'workspace'];
+
+function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+function warn(cause: string): void {
+  notify({ text: `${cause} Download your rules before you leave this page.`, isError: true });
+}
+
+/**
+ * Brings back the last visit's work, and from then on saves each change. IndexedDB, because
+ * localStorage would be full after a few long documents. Says whether there was any work.
+ */
+export async function restoreAndKeepSaving(): Promise<boolean> {
+  try {
+    const opening = indexedDB.open(DATABASE);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
+    const database = await settled(opening);
+    const saved = await read(database);
+    if (saved && saved.version > WORKSPACE_VERSION) {
+      warn(
+        'A newer Hornbook saved work in this browser. It is left as it is, so nothing is saved.',
+      );
+      return false;
+    }
+    if (saved) workspace.value = saved;
+    keepSaving(database);
+    return saved !== undefined;
+  } catch {
+    warn('This browser does not let the page keep your work.');
+    return false;
+  }
+}
+
+function read(database: IDBDatabase): Promise<Workspace | undefined> {
+  return settled(database.transaction(STORE).objectStore(STORE).get(KEY));
+}
+
+/** Other tabs follow each save, so that an old one cannot write its old work over the new. */
+function keepSaving(database: IDBDatabase): void {
+  const otherTabs = new BroadcastChannel(DATABASE);
+  let stored = workspace.peek();
+  let isSaving = false;
+
+  function save(): void {
+    if (isSaving || stored === workspace.peek()) return;
+    [stored, isSaving] = [workspace.peek(), true];
+    const transaction = database.transaction(STORE, 'readwrite');
+    transaction.objectStore(STORE).put(stored, KEY);
+    transaction.commit();
+    transaction.oncomplete = () => {
+      isSaving = false;
+      otherTabs.postMessage('saved');
+      save();
+    };
+    transaction.onabort = () => {
+      isSaving = false;
+      warn('The browser has no room to keep your work.');
+    };
+  }
+
+  otherTabs.onmessage = async () => {
+    const saved = await read(database);
+    if (isSaving || saved?.version !== WORKSPACE_VERSION) return;
+    stored = saved;
+    workspace.value = saved;
+  };
+  workspace.subscribe(save);
+  addEventListener('beforeunload', (event) => isSaving && event.preventDefault());
+}

@@ -1,0 +1,115 @@
+import { StateEffect, StateField } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, type ViewUpdate } from '@codemirror/view';
+import { effect } from '@preact/signals';
+import { editorBasics, fromWorkspace, showText } from '../controls/editor-basics.js';
+import { highlightAt, rangesOf } from '../model/highlights.js';
+import type { Range } from '../model/matches.js';
+import { followEdit } from '../model/verdicts.js';
+import { chosenMatch, highlights, hueOf, selection } from '../state/attention.js';
+import { activeAnswer } from '../state/runs.js';
+import { activeDocument, activeId, activeText, updateDocument } from '../state/workspace.js';
+
+/** Marks that move with their words as the text is edited, until the next answer replaces them. */
+function markLayer() {
+  const set = StateEffect.define<DecorationSet>();
+  const field = StateField.define({
+    create: () => Decoration.none,
+    update: (marks, { effects, changes }) =>
+      effects.find((given) => given.is(set))?.value ?? marks.map(changes),
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { set, field };
+}
+
+const [matched, ringed] = [markLayer(), markLayer()];
+
+let view: EditorView;
+
+/** Shows the visible document. Each has an editor of its own, so that undo never crosses over. */
+export function mountTextEditor(parent: HTMLElement): () => void {
+  const id = activeId.peek();
+  const own = new EditorView({
+    parent,
+    doc: activeText.peek(),
+    extensions: [
+      editorBasics(
+        'Text',
+        'Paste or type some text here, or drop text files anywhere on the page.',
+      ),
+      matched.field,
+      ringed.field,
+      EditorView.updateListener.of(report),
+    ],
+  });
+  view = own;
+  const stops = [() => showText(own, activeText.value), showHighlights, showChosen].map((show) =>
+    effect(() => {
+      if (activeId.value === id) show();
+    }),
+  );
+  return () => {
+    for (const stop of stops) stop();
+    own.destroy();
+  };
+}
+
+/** Offsets in an answer hold only for the text that it was given. */
+function isAnswerForText(): boolean {
+  const { text } = activeAnswer.value ?? activeDocument.peek();
+  return text === activeText.value && text.length === view.state.doc.length;
+}
+
+function showHighlights(): void {
+  if (!isAnswerForText()) return;
+  const marks = highlights.value.map(({ from, to, rule, argument, labelled }) => {
+    const attributes = {
+      title: `${rule}: ${argument}`,
+      ...(labelled && { 'data-label': argument }),
+    };
+    return Decoration.mark({ tagName: 'mark', class: hueOf(rule), attributes }).range(from, to);
+  });
+  view.dispatch({ effects: matched.set.of(Decoration.set(marks, true)) });
+}
+
+function chosenRanges(): Range[] {
+  const [answer, chosen] = [activeAnswer.value, chosenMatch.value];
+  const match = chosen && answer?.output.rules[chosen.rule]?.matches[chosen.index];
+  return match && isAnswerForText() ? rangesOf(match, answer!.text) : [];
+}
+
+function showChosen(): void {
+  const ring = Decoration.mark({ class: `chosen ${hueOf(chosenMatch.value?.rule ?? '')}` });
+  const marks = chosenRanges().map(({ from, to }) => ring.range(from, to));
+  view.dispatch({ effects: ringed.set.of(Decoration.set(marks, true)) });
+}
+
+function report({ state, docChanged, selectionSet, changes, transactions }: ViewUpdate): void {
+  if (transactions.some((change) => change.annotation(fromWorkspace))) return;
+  if (docChanged) {
+    const { id, verdicts } = activeDocument.peek();
+    const text = state.doc.toString();
+    const moved = (at: number, side: number) => changes.mapPos(Math.min(at, changes.length), side);
+    updateDocument(id, { text, verdicts: followEdit(verdicts, text, moved) });
+  }
+  if (!selectionSet && !docChanged) return;
+  const { from, to, empty } = state.selection.main;
+  selection.value = { from, to };
+  if (empty && isAnswerForText()) chosenMatch.value = highlightAt(highlights.peek(), from);
+}
+
+/** Scrolls the text alone: on a narrow screen, the page stays where the user is. */
+function scrollTo(at: number): void {
+  const { scrollX, scrollY } = window;
+  view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
+  requestAnimationFrame(() => window.scrollTo(scrollX, scrollY));
+}
+
+export function revealChosenMatch(): void {
+  const [first] = chosenRanges();
+  if (first) scrollTo(first.from);
+}
+
+export function selectInText({ from, to }: Range): void {
+  view.dispatch({ selection: { anchor: from, head: to } });
+  scrollTo(from);
+}

@@ -1,0 +1,116 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Button } from '../controls/button.js';
+import { Dialog } from '../controls/dialog.js';
+import { Tabs } from '../controls/tabs.js';
+import { countMatches } from '../model/matches.js';
+import { newDocument, unusedName, withoutDocument } from '../model/workspace.js';
+import { selection } from '../state/attention.js';
+import { openFiles } from '../state/open-files.js';
+import { runs } from '../state/runs.js';
+import {
+  activeDocument,
+  activeId,
+  documents,
+  update,
+  updateDocument,
+  updateUndoably,
+  workspace,
+} from '../state/workspace.js';
+import { mountTextEditor } from './text-editor.js';
+
+export function TextPanel() {
+  const editor = useRef<HTMLDivElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  const wantsFocus = useRef(false);
+  useLayoutEffect(() => {
+    const unmount = mountTextEditor(editor.current!);
+    if (wantsFocus.current)
+      editor.current!.querySelector<HTMLElement>('[contenteditable]')!.focus();
+    wantsFocus.current = false;
+    return unmount;
+  }, [activeId.value]);
+
+  function add(): void {
+    const added = newDocument(unusedName(documents.value));
+    wantsFocus.current = true;
+    update({ documents: [...documents.value, added], activeId: added.id });
+  }
+
+  async function openPicked(): Promise<void> {
+    await openFiles([...picker.current!.files!]);
+    picker.current!.value = '';
+  }
+
+  const tabs = documents.value.map(({ id, name }) => {
+    const { answer, error } = runs.value.get(id) ?? {};
+    const count = answer && countMatches(answer.output).toLocaleString('en');
+    return { id, label: name, badge: error ? '!' : count };
+  });
+  return (
+    <section class="panel text" aria-labelledby="text-title">
+      <div class="panel-head">
+        <h2 id="text-title">Text</h2>
+        <Tabs
+          label="Documents"
+          panel="document"
+          tabs={tabs}
+          current={activeId.value}
+          onChoose={(id) => update({ activeId: id })}
+        />
+        <div class="actions">
+          <Button icon="add" aria-label="New document" onClick={add}>
+            New
+          </Button>
+          <Button icon="upload" label="Open files" onClick={() => picker.current!.click()} />
+          <input ref={picker} type="file" multiple hidden onChange={openPicked} />
+        </div>
+      </div>
+      <div class="editor" id="document" role="tabpanel" aria-label="Document" ref={editor} />
+      <Foot />
+    </section>
+  );
+}
+
+function Foot() {
+  const [isRenaming, setRenaming] = useState(false);
+  const { id, name } = activeDocument.value;
+  const range = selection.value;
+
+  function rename(field: (name: string) => string): void {
+    updateDocument(id, { name: field('name') || name });
+    setRenaming(false);
+  }
+
+  return (
+    <div class="panel-foot">
+      {range && range.from < range.to ? (
+        <Button look="link" onClick={() => document.getElementById('inspected')!.focus()}>
+          Make a rule from the selection
+        </Button>
+      ) : (
+        <span class="clipped">Click a word to inspect it. Select a phrase to start a rule.</span>
+      )}
+      <div class="actions">
+        <Button icon="pencil" label="Rename this document" onClick={() => setRenaming(true)} />
+        <Button
+          icon="cross"
+          label="Remove this document"
+          onClick={() => updateUndoably(`Removed ${name}.`, withoutDocument(workspace.value, id))}
+        />
+      </div>
+      {isRenaming && (
+        <Dialog
+          title="Rename the document"
+          action="Rename"
+          onClose={() => setRenaming(false)}
+          onSubmit={rename}
+        >
+          <label class="field">
+            Name
+            <input name="name" defaultValue={name} required />
+          </label>
+        </Dialog>
+      )}
+    </div>
+  );
+}
