@@ -11,7 +11,9 @@ const LEAST_SCORE = 0.2;
 
 type Disambiguated = With<'syntax' | 'senses'>;
 
-const impliedBy = remember(5000, (name: string) => impliedWords(synsetNamed(name)));
+const impliedBy = remember(10_000, (name: string) =>
+  [...impliedWords(synsetNamed(name))].filter(([, strength]) => strength >= LEAST_SCORE),
+);
 
 const rounded = (score: number) => Math.min(1, Math.round(score * 1000) / 1000);
 

@@ -1,6 +1,6 @@
 import type { With } from '../../document/types.js';
 import { splitTerms } from '../../knowledge/embeddings/terms.js';
-import { sensesOf } from '../../knowledge/wordnet/lexicon.js';
+import { sensesOf, startsLemma } from '../../knowledge/wordnet/lexicon.js';
 import { currentSensesOf } from '../../knowledge/wordnet/modern-senses.js';
 import type { PartOfSpeech } from '../../knowledge/wordnet/synsets.js';
 
@@ -22,7 +22,8 @@ const PARTS = new Map<string, PartOfSpeech>([
   ['ADV', 'r'],
 ]);
 const LONGEST_PHRASE = 4;
-const LONGEST_WORD = 40;
+/** WordNet has none longer. The limit keeps a hostile token from costing much. */
+export const LONGEST_WORD = 40;
 
 /** Regular endings and what replaces them, for when the tagger and the lemmatiser disagree. */
 const ENDINGS: Record<PartOfSpeech, [RegExp, string][]> = {
@@ -46,6 +47,7 @@ const ENDINGS: Record<PartOfSpeech, [RegExp, string][]> = {
 
 const spell = (word: string) =>
   word
+    .slice(0, LONGEST_WORD)
     .toLowerCase()
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
@@ -76,8 +78,10 @@ function findCompound({ words, syntax }: Parsed, at: number, roots: string[], pa
     if (upos === 'DET' || (!isName && (head < at - LONGEST_PHRASE || head > at))) break;
     const touches = words[from]!.end === words[from + 1]!.start;
     prefix = `${spell(words[from]!.token)}${touches ? '' : '_'}${prefix}`;
-    const phrases = roots.flatMap((root) => [prefix + root, prefix.replaceAll('-', '_') + root]);
-    found = phrases.find((phrase) => isEntry(phrase, part)) ?? found;
+    for (const opening of new Set([prefix.replaceAll('-', '_'), prefix])) {
+      if (!startsLemma(opening)) continue;
+      found = roots.map((root) => opening + root).find((each) => isEntry(each, part)) ?? found;
+    }
   }
   return found;
 }

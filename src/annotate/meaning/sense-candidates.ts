@@ -1,7 +1,7 @@
 import { synsetName } from '../../knowledge/wordnet/lexicon.js';
 import { currentSensesOf, senseWeight } from '../../knowledge/wordnet/modern-senses.js';
 import { remember } from '../../knowledge/wordnet/remember.js';
-import { senseVector } from '../../knowledge/wordnet/sense-vectors.js';
+import { type PackedVector, senseVector } from '../../knowledge/wordnet/sense-vectors.js';
 import { type PartOfSpeech, readSynset } from '../../knowledge/wordnet/synsets.js';
 import { allowedComplements, type Complement } from './verb-frames.js';
 
@@ -11,13 +11,13 @@ export interface Candidate {
   /** How often it is meant, in no unit. */
   weight: number;
   /** Absent for a lemma's only sense, which needs no choosing. */
-  vector?: Float32Array;
+  vector?: PackedVector;
   /** Whether the lemma has a capital in this sense: Turkey. */
   isName: boolean;
   complements: Complement[];
 }
 
-/** The later senses of "break" are never chosen, and each costs a kilobyte. */
+/** The later senses of "break" are never chosen. */
 const MOST_CANDIDATES = 16;
 
 const readCandidates = remember(3000, (entry: string): Candidate[] => {

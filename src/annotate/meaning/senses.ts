@@ -1,13 +1,8 @@
-import type { Sense, With, WordRange } from '../../document/types.js';
-import {
-  addText,
-  addVector,
-  dot,
-  normalise,
-  zeroVector,
-} from '../../knowledge/embeddings/embed.js';
+import type { Sense, With, Word, WordRange } from '../../document/types.js';
+import { addMeaning, zeroVector } from '../../knowledge/embeddings/embed.js';
+import { dotPacked } from '../../knowledge/wordnet/sense-vectors.js';
 import { listDependents } from './dependents.js';
-import { findHeadwords, type Headword } from './headwords.js';
+import { findHeadwords, type Headword, LONGEST_WORD } from './headwords.js';
 import { type Candidate, candidatesOf } from './sense-candidates.js';
 import { findComplement } from './verb-frames.js';
 
@@ -32,12 +27,9 @@ interface Occurrence {
   setting: Float32Array;
 }
 
-/** Adds the meaning of some words to a context, counting each lemma once. */
-function addMeaning(context: Float32Array, words: { lemma: string }[], weight: number): void {
-  const sum = zeroVector();
-  for (const lemma of new Set(words.map((word) => word.lemma))) addText(sum, lemma, 1);
-  addVector(context, normalise(sum), weight);
-}
+const context = zeroVector();
+
+const lemmasOf = (words: Word[]) => new Set(words.map(({ lemma }) => lemma.slice(0, LONGEST_WORD)));
 
 /** Runs of sentences. A short remainder joins the last run. */
 function groupPassages(sentences: WordRange[]): WordRange[][] {
@@ -66,14 +58,14 @@ function weighCandidates(doc: Parsed, word: Occurrence, candidates: Candidate[])
   if (candidates.length === 1) return [1];
   const { at, dependents, setting } = word;
   const { head, upos } = doc.syntax[at]!;
-  const context = setting.slice();
+  context.set(setting);
   const neighbours = [at, head, ...dependents].flatMap((position) => doc.words[position] ?? []);
-  addMeaning(context, neighbours, NEIGHBOUR_WEIGHT);
+  addMeaning(context, lemmasOf(neighbours), NEIGHBOUR_WEIGHT);
   const complement = upos === 'VERB' ? findComplement(doc, at, dependents) : undefined;
   return candidates.map(({ weight, vector, isName, complements }) => {
     const frame = complement && complements.includes(complement) ? FRAME_WEIGHT : 0;
     const capital = isName === (upos === 'PROPN') ? CAPITAL_WEIGHT : 0;
-    return weight * Math.exp(dot(vector!, context) + frame + capital);
+    return weight * Math.exp(dotPacked(vector!, context) + frame + capital);
   });
 }
 
@@ -106,10 +98,11 @@ export function findSenses(doc: Parsed, lookUp = findHeadwords): Sense[][] {
   const senses: Sense[][] = [];
   for (const sentences of groupPassages(doc.sentences)) {
     const passage = zeroVector();
-    addMeaning(passage, doc.words.slice(sentences[0]!.from, sentences.at(-1)!.to), PASSAGE_WEIGHT);
+    const passageWords = doc.words.slice(sentences[0]!.from, sentences.at(-1)!.to);
+    addMeaning(passage, lemmasOf(passageWords), PASSAGE_WEIGHT);
     for (const { from, to } of sentences) {
       const setting = passage.slice();
-      addMeaning(setting, doc.words.slice(from, to), SENTENCE_WEIGHT);
+      addMeaning(setting, lemmasOf(doc.words.slice(from, to)), SENTENCE_WEIGHT);
       for (let at = from; at < to; at++) {
         const dependents = dependentsOf[at]!;
         senses.push(scoreSenses(doc, { at, dependents, setting }, lookUp(doc, at, dependents)));

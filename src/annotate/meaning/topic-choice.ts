@@ -9,11 +9,14 @@ const SUPPORT_WEIGHT = 0.12;
 const COARSE_SUPPORT_WEIGHT = 0.14;
 const LEAST_COARSE_STRENGTH = 0.27;
 const LEAST_COARSE_SHARE = 0.8;
-const LEAST_STRENGTH = 0.4;
+const LEAST_STRENGTH = 0.25;
+const LEAST_UNSUPPORTED_STRENGTH = 0.42;
 const LEAST_SHARE = 0.68;
 /** A topic's coarse topic must be in the running too. */
 const LEAST_FIELD_SHARE = 0.62;
 const LEAST_SUPPORT = 0.9;
+const FAINT_SUPPORT = 0.3;
+const LEAST_NAMING = 1;
 const LEAST_SUPPORT_SHARE = 0.3;
 /** Neighbours share words: a rugby report has kicks and penalties. */
 const LEAST_SIBLING_SHARE = 0.45;
@@ -21,47 +24,55 @@ const MOST_TOPICS = 12;
 const PARENT_SHARE = 0.95;
 const OTHER_BROADER_SHARE = 0.7;
 
-const strengthOf = ({ fit, support }: Evidence) => fit + SUPPORT_WEIGHT * Math.log1p(support);
+interface Ranked extends Evidence {
+  strength: number;
+}
 
 function isUnder({ parent }: TopicEntry, above: TopicEntry): boolean {
   return parent !== undefined && (parent === above || isUnder(parent, above));
 }
 
 /** A coarse topic is as strong as its own words and its two best topics. */
-function weighCoarse(ranked: Evidence[]): Strengths {
+function weighCoarse(ranked: Ranked[]): Strengths {
   const strengths: Strengths = new Map();
-  const members = new Map<TopicEntry, Evidence[]>();
+  const members = new Map<TopicEntry, Ranked[]>();
   for (const evidence of ranked) {
     const coarse = coarseOf(evidence.topic);
     if (!members.get(coarse)?.push(evidence)) members.set(coarse, [evidence]);
   }
   for (const { topic, fit, support } of ranked) {
     if (topic.parent) continue;
-    const [first, second = first] = members.get(topic) as [Evidence, Evidence?];
-    const blend = (fit + 2 * strengthOf(first) + strengthOf(second)) / 4;
+    const [first, second = first] = members.get(topic) as [Ranked, Ranked?];
+    const blend = (fit + 2 * first.strength + second.strength) / 4;
     strengths.set(topic, blend + COARSE_SUPPORT_WEIGHT * Math.log1p(support));
   }
   return strengths;
 }
 
-function chooseNarrow(ranked: Evidence[], coarse: Strengths): Evidence[] {
-  const leastCoarse = LEAST_FIELD_SHARE * Math.max(...coarse.values());
+/** Whether a topic holds its own beside the others, or only shares a few words with one. */
+function standsOut({ topic, support, naming, strength }: Ranked, strong: Ranked[]): boolean {
+  if (naming >= LEAST_NAMING) return true;
+  if (support < LEAST_SUPPORT || strength < LEAST_SHARE * strong[0]!.strength) return false;
+  return strong.every((rival) => {
+    const share = rival.topic.parent === topic.parent ? LEAST_SIBLING_SHARE : LEAST_SUPPORT_SHARE;
+    return support >= share * rival.support || isUnder(topic, rival.topic);
+  });
+}
+
+function chooseNarrow(ranked: Ranked[], coarse: Strengths, bestCoarse: number): Ranked[] {
+  const fieldShare = ({ topic }: Ranked) => coarse.get(coarseOf(topic))! / bestCoarse;
   const narrow = ranked.filter(
-    ({ topic }) => topic.parent && coarse.get(coarseOf(topic))! >= leastCoarse,
+    (each) => each.topic.parent && fieldShare(each) >= LEAST_FIELD_SHARE,
   );
-  const [best] = narrow;
-  if (!best) return [];
-  const leastStrength = Math.max(LEAST_STRENGTH, LEAST_SHARE * strengthOf(best));
-  const strong = narrow.filter((evidence) => strengthOf(evidence) >= leastStrength);
-  const isSupported = ({ topic, support }: Evidence) =>
-    support >= LEAST_SUPPORT &&
-    strong.every((rival) => {
-      const share = rival.topic.parent === topic.parent ? LEAST_SIBLING_SHARE : LEAST_SUPPORT_SHARE;
-      return support >= share * rival.support || isUnder(topic, rival.topic);
-    });
-  const chosen = strong.filter(isSupported);
-  // A text may use no cue at all, and then its meaning alone decides.
-  return chosen.length > 0 ? chosen.slice(0, MOST_TOPICS) : strong.slice(0, 1);
+  const strong = narrow.filter(({ strength }) => strength >= LEAST_STRENGTH);
+  const chosen = strong.filter((each) => standsOut(each, strong));
+  if (chosen.length > 0) return chosen.slice(0, MOST_TOPICS);
+  // With no clear cue, meaning decides: for a topic with a faint one, or else for a broad one.
+  const inField = strong.filter((each) => fieldShare(each) === 1);
+  const nearest =
+    inField.find(({ support }) => support >= FAINT_SUPPORT) ??
+    inField.find(({ topic }) => !topic.parent!.parent);
+  return nearest && nearest.strength >= LEAST_UNSUPPORTED_STRENGTH ? [nearest] : [];
 }
 
 function addWithBroader(chosen: Strengths, topic: TopicEntry, strength: number): void {
@@ -75,13 +86,21 @@ function addWithBroader(chosen: Strengths, topic: TopicEntry, strength: number):
 
 /** The topics that the document is really about, coarse ones included, with all broader ones. */
 export function chooseTopics(evidence: Evidence[]): Strengths {
-  const ranked = evidence.toSorted((a, b) => strengthOf(b) - strengthOf(a));
+  const ranked = evidence
+    .map(({ topic, fit, support, naming }) => ({
+      topic,
+      fit,
+      support,
+      naming,
+      strength: fit + SUPPORT_WEIGHT * Math.log1p(support),
+    }))
+    .sort((a, b) => b.strength - a.strength);
   const coarse = weighCoarse(ranked);
   const bestCoarse = Math.max(...coarse.values());
   const chosen: Strengths = new Map();
   if (bestCoarse < LEAST_COARSE_STRENGTH) return chosen;
-  for (const narrow of chooseNarrow(ranked, coarse)) {
-    addWithBroader(chosen, narrow.topic, strengthOf(narrow));
+  for (const narrow of chooseNarrow(ranked, coarse, bestCoarse)) {
+    addWithBroader(chosen, narrow.topic, narrow.strength);
   }
   for (const [topic, strength] of coarse) {
     if (strength >= LEAST_COARSE_SHARE * bestCoarse) addWithBroader(chosen, topic, strength);

@@ -8,6 +8,8 @@ export interface CueUse {
   cues: Cue[];
   terms: string[];
   count: number;
+  /** How many terms stand before its first use. */
+  first: number;
 }
 
 export interface TopicWording {
@@ -72,7 +74,13 @@ function findCueUses(forms: Form[], isCaseless: boolean): CueUse[] {
     if (cues.length === 0) continue;
     const use = uses.get(longest);
     if (use) use.count++;
-    else uses.set(longest, { cues, terms: forms.slice(from, to).map((f) => f.term), count: 1 });
+    else
+      uses.set(longest, {
+        cues,
+        terms: forms.slice(from, to).map((f) => f.term),
+        count: 1,
+        first: from,
+      });
   }
   return [...uses.values()];
 }

@@ -43,13 +43,8 @@ export function cueIndex(): CueStep {
   if (root) return root;
   root = { cues: [] };
   for (const topic of taxonomy().byLabel.values()) {
-    const { label, names, cues } = topic;
-    // A title starts with a capital whatever it is. One with brackets is not what people write.
-    const title = /^[A-Z]+$/.test(label) ? label : label.toLowerCase();
-    for (const name of label.endsWith(')') ? names : [...names, title]) {
-      addCue(root, name, topic, true);
-    }
-    for (const cue of cues) addCue(root, cue, topic, false);
+    for (const name of topic.names) addCue(root, name, topic, true);
+    for (const cue of topic.cues) addCue(root, cue, topic, false);
   }
   return root;
 }

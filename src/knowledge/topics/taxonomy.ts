@@ -5,7 +5,7 @@ const FOLDER = new URL('../../../data/topics/', import.meta.url);
 /** One line of a file in data/topics. */
 export interface TopicEntry {
   label: string;
-  /** Other ways to say the label. */
+  /** Ways to say the topic itself. */
   names: string[];
   /** Words that are met in texts about it. */
   cues: string[];
@@ -25,6 +25,12 @@ let loaded: Taxonomy | undefined;
 
 const splitList = (list?: string) => list?.split(', ') ?? [];
 
+/** A title as it stands in a sentence. One with brackets is not what people write. */
+function spoken(title: string): string[] {
+  if (title.endsWith(')')) return [];
+  return [/^[A-Z]+$/.test(title) ? title : title.toLowerCase()];
+}
+
 function readTaxonomy(): Taxonomy {
   const byLabel = new Map<string, TopicEntry>();
   const alsoUnder = new Map<TopicEntry, string[]>();
@@ -35,15 +41,16 @@ function readTaxonomy(): Taxonomy {
       if (line.trim() === '') continue;
       const [own, others] = line.trim().split(' < ') as [string, string?];
       const [naming, cues] = own.split(' | ') as [string, string?];
-      const [label, names] = naming.split(' = ') as [string, string?];
+      const [title, names] = naming.split(' = ') as [string, string?];
+      const label = title.replace(/\*$/, '');
       const depth = line.search(/[^\t]/);
       if (byLabel.has(label)) throw new Error(`data/topics/${file} repeats the topic ${label}.`);
       if (depth > path.length) throw new Error(`data/topics/${file} indents ${label} too far.`);
       const parent = path[depth - 1];
       const topic: TopicEntry = {
         label,
-        names: splitList(names),
-        cues: splitList(cues),
+        names: [...splitList(names), ...(label === title ? spoken(label) : [])],
+        cues: [...splitList(cues), ...(label === title ? [] : spoken(label))],
         parent,
         broader: parent ? [parent] : [],
         narrower: [],

@@ -10,7 +10,7 @@ const vectors = new Map<TopicEntry, Float32Array>();
 export function topicVector(topic: TopicEntry): Float32Array {
   let vector = vectors.get(topic);
   if (!vector) {
-    vector = embed([topic.label, ...topic.names].join(' '));
+    vector = embed([...new Set([topic.label.toLowerCase(), ...topic.names])].join(' '));
     addVector(vector, embed(topic.cues.join(' ')), CUE_WEIGHT);
     normalise(vector);
     if (topic.parent) addVector(vector, topicVector(topic.parent), PARENT_WEIGHT);

@@ -17,6 +17,8 @@ export interface WordSense {
 
 const PART_BY_KEY_DIGIT: PartOfSpeech[] = ['n', 'v', 'a', 'r', 'a'];
 
+const LONGEST_LEMMA = 80;
+
 const senseIndex = () => wordNetFile('index.sense');
 
 function parseSense(line: string): WordSense {
@@ -28,8 +30,8 @@ function parseSense(line: string): WordSense {
   return { key, lemma, part, synset, number: Number(number), count: Number(count) };
 }
 
-const readSenses = remember(10_000, (lemma: string) =>
-  linesStartingWith(senseIndex(), `${lemma}%`)
+const readSenses = remember(5000, (prefix: string) =>
+  linesStartingWith(senseIndex(), prefix)
     .map(parseSense)
     .sort((a, b) => a.number - b.number),
 );
@@ -46,23 +48,8 @@ export function startsLemma(prefix: string): boolean {
 
 /** The senses of a lower-case lemma with `_` for spaces, commonest first. */
 export function sensesOf(lemma: string, part: PartOfSpeech): WordSense[] {
-  // Asking first keeps unknown words, which may be of any length, out of the cache.
-  if (!startsLemma(`${lemma}%`)) return [];
-  return readSenses(lemma).filter((sense) => sense.part === part);
-}
-
-/**
- * Every lemma, in lower case with spaces, and how often it was tagged in WordNet's corpus (0 for
- * most). The map is built afresh on each call.
- */
-export function lemmaFrequencies(): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const line of senseIndex().toString('latin1').split('\n')) {
-    if (line === '') continue;
-    const lemma = line.slice(0, line.indexOf('%')).replaceAll('_', ' ');
-    counts.set(lemma, (counts.get(lemma) ?? 0) + Number(line.slice(line.lastIndexOf(' '))));
-  }
-  return counts;
+  if (lemma.length > LONGEST_LEMMA) return [];
+  return readSenses(`${lemma}%`).filter((sense) => sense.part === part);
 }
 
 function partOfType(type: string): PartOfSpeech {

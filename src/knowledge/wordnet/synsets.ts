@@ -23,6 +23,11 @@ export interface Synset {
   pointers: Pointer[];
   /** A verb's sentence frames by number, each for one lemma or, with 0, for all. */
   frames: { frame: number; lemma: number }[];
+}
+
+/** What a dictionary would print. */
+interface Entry {
+  lemmas: string[];
   definition: string;
   examples: string[];
 }
@@ -34,34 +39,41 @@ export function synsetId(type: string, offset: string): SynsetId {
   return Number(offset) * 4 + PARTS.indexOf(type === 's' ? 'a' : type);
 }
 
-function parseSynset(id: SynsetId): Synset {
-  const line = lineAt(wordNetFile(DATA_FILES[id % 4]!), id >>> 2);
-  const bar = line.indexOf(' | ');
-  const fields = line.slice(0, bar).split(' ');
-  let next = 3;
-  const take = () => fields[next++]!;
-  const list = <T>(radix: number, read: () => T) =>
-    Array.from({ length: Number.parseInt(take() ?? '0', radix) }, read);
+const synsetLine = (id: SynsetId) => lineAt(wordNetFile(DATA_FILES[id % 4]!), id >>> 2);
 
-  const lemmas = list(16, () => {
-    const [lemma] = take().split('(');
-    take();
-    return lemma!;
-  });
-  const pointers = list(10, () => {
-    const [symbol, offset, type, ends] = [take(), take(), take(), Number.parseInt(take(), 16)];
-    return { symbol, target: synsetId(type, offset), fromLemma: ends >> 8, toLemma: ends & 255 };
-  });
-  const frames = list(10, () => {
-    take();
-    return { frame: Number(take()), lemma: Number.parseInt(take(), 16) };
-  });
-  const [definition, ...quoted] = line.slice(bar + 3).split('"');
-  const examples = quoted.filter((_, index) => index % 2 === 0);
-  return { type: fields[2]!, lemmas, pointers, frames, definition: definition!, examples };
+/** A line has an offset, a file, a type, a count, and then each lemma with a number. */
+function parseLemmas(line: string): string[] {
+  const count = Number.parseInt(line.slice(14, 16), 16);
+  const fields = line.slice(17).split(' ', 2 * count);
+  return fields.filter((_, index) => index % 2 === 0).map((lemma) => lemma.split('(')[0]!);
 }
 
-export const readSynset = remember(4000, parseSynset);
+export function readEntry(id: SynsetId): Entry {
+  const line = synsetLine(id);
+  const [definition, ...quoted] = line.slice(line.indexOf(' | ') + 3).split('"');
+  const examples = quoted.filter((_, index) => index % 2 === 0);
+  return { lemmas: parseLemmas(line), definition: definition!, examples };
+}
+
+function parseSynset(id: SynsetId): Synset {
+  const line = synsetLine(id);
+  const lemmas = parseLemmas(line);
+  const fields = line.slice(0, line.indexOf(' | ')).split(' ');
+  let next = 4 + 2 * lemmas.length;
+  const pointers: Pointer[] = [];
+  for (let left = Number(fields[next++]); left > 0; left--, next += 4) {
+    const ends = Number.parseInt(fields[next + 3]!, 16);
+    const target = synsetId(fields[next + 2]!, fields[next + 1]!);
+    pointers.push({ symbol: fields[next]!, target, fromLemma: ends >> 8, toLemma: ends & 255 });
+  }
+  const frames: Synset['frames'] = [];
+  for (let left = Number(fields[next++] ?? 0); left > 0; left--, next += 3) {
+    frames.push({ frame: Number(fields[next + 1]), lemma: Number.parseInt(fields[next + 2]!, 16) });
+  }
+  return { type: fields[2]!, lemmas, pointers, frames };
+}
+
+export const readSynset = remember(2000, parseSynset);
 
 /** What a synset is a kind or an instance of. */
 export function hypernymsOf(id: SynsetId): SynsetId[] {
