@@ -33,13 +33,16 @@ def to_bags(sentences: list[str], rows: dict[str, int]) -> student.Bags:
 
 
 def add_definitions(
-    table: torch.Tensor, rare: dict[str, int], rows: dict[str, int], synsets: list[texts.Synset]
+    table: torch.Tensor,
+    rare: dict[str, int],
+    rows: dict[str, int],
+    entries: list[tuple[list[str], str]],
 ) -> None:
-    """The teacher guesses a rare word from its spelling, so mix in what WordNet says it means."""
+    """The teacher guesses a rare word from its spelling, so mix in the entries that explain it."""
     meanings: dict[str, str] = {}
-    for synset in synsets:
-        for lemma in {name.lower() for name in synset.lemmas} & rare.keys():
-            meanings[lemma] = f"{meanings.get(lemma, '')} {synset.definition()}"
+    for names, explanation in entries:
+        for word in {name.lower() for name in names} & rare.keys():
+            meanings[word] = f"{meanings.get(word, '')} {explanation}"
     words = sorted(meanings)
     defined = student.sum_bags(table, to_bags([meanings[word] for word in words], rows))
     chosen = torch.tensor([rare[word] for word in words])
@@ -107,7 +110,9 @@ def main() -> None:
     report("word fit", student.sum_bags(table, held_bags), expected)
 
     is_rare = ((pieces > 1) & (frequency < 20)).tolist()
-    add_definitions(table, {word: row for word, row in rows.items() if is_rare[row]}, rows, synsets)
+    entries = [(synset.lemmas, synset.definition()) for synset in synsets]
+    entries += [(texts.split_words(line), line) for line in topics]
+    add_definitions(table, {word: row for word, row in rows.items() if is_rare[row]}, rows, entries)
     levels, steps = student.quantise(table)
     report("as written", student.sum_bags((levels - 7.5) * steps, held_bags), expected)
     write(options.out, words, levels, steps)

@@ -46,7 +46,8 @@ def fit_shared(
             optimiser.step()
     with torch.no_grad():
         fitted: torch.Tensor = turn(words) * weigh(inputs).exp()
-    return fitted / fitted.norm(dim=1).median()
+        fitted /= fitted.norm(dim=1).median()
+    return fitted
 
 
 def fit_each(start: torch.Tensor, bags: Bags, targets: torch.Tensor) -> torch.Tensor:

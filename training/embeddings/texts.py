@@ -51,12 +51,9 @@ def read_prose(data: Path) -> list[str]:
 
 def read_topic_lines() -> list[str]:
     """Each topic's title and cue words, as a keyword list."""
-    lines = []
-    for path in sorted((ROOT / "data/topics").glob("*.txt")):
-        for line in path.read_text("utf-8").splitlines():
-            if line.strip() and not line.startswith("#"):
-                lines.append(line.strip().replace(" |", ",").replace("!", ""))
-    return lines
+    files = sorted((ROOT / "data/topics").glob("*.txt"))
+    lines = [line.strip() for path in files for line in path.read_text("utf-8").splitlines()]
+    return [re.sub(" [=|]", ",", line.split(" < ")[0].replace("*", "")) for line in lines if line]
 
 
 def count_words(texts: Iterable[str]) -> Counter[str]:
