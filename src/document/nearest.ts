@@ -8,7 +8,8 @@ export function nearest(name: string, choices: Iterable<string>): string | undef
   const plain = (text: string): string => text.toLowerCase().replace(/[_\s-]/g, '');
   const wanted = plain(name);
   let best: string | undefined;
-  let fewestEdits = Math.max(2, Math.ceil(wanted.length / 3)) + (wanted.length > 3 ? 1 : 0);
+  let fewestEdits =
+    wanted.length <= 3 ? Math.ceil(wanted.length / 2) : Math.ceil(wanted.length / 3) + 1;
   for (const choice of choices) {
     const edits = choice.length > LONGEST_COMPARED ? fewestEdits : distance(wanted, plain(choice));
     if (edits < fewestEdits) [best, fewestEdits] = [choice, edits];

@@ -15,8 +15,15 @@ function isExample(node: Node): boolean {
   return /^(?:include|including|such)$/.test(prepositionOf(node) ?? '');
 }
 
+/** The "(NYSE: BLI)" after a company's name. */
+function isTicker(node: Node): boolean {
+  const hasMark = (holder: Node, tag: string) => holder.children.some((child) => child.tag === tag);
+  return hasMark(node, '-LRB-') && [node, ...node.children].some((part) => hasMark(part, ':'));
+}
+
 /** Whether a child names the same thing as its head, or one more thing in the same role. */
 function sharesRole(child: Node, head: Node): boolean {
+  if (isTicker(child)) return false;
   if (is(child, 'conj', 'appos')) return !isClause(child) && (isNominal(child) || !isNominal(head));
   if (is(child, 'nmod') && isExample(child)) return true;
   // "its rival Globex", where the parser missed the apposition.
@@ -69,6 +76,11 @@ export function allInRole(participant: Node, verb: Node): Node[] {
     if (twin?.upos === 'PROPN') found.add(twin);
   }
   if (participant.head === verb && is(participant, 'obj')) {
+    // "bought the robot maker iRobot", where the parser saw two objects.
+    for (const twin of childrenOf(verb, 'obj')) {
+      const isNameAfterNoun = twin.position > participant.position && twin.tag.startsWith('NNP');
+      if (participant.upos === 'NOUN' && isNameAfterNoun) found.add(twin);
+    }
     for (const phrase of childrenOf(verb, 'obl')) {
       if (phrase.position > participant.position && isExample(phrase)) found.add(phrase);
     }

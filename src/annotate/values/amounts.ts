@@ -129,11 +129,18 @@ function isNoNumber(s: Sentence, at: number, to: number): boolean {
   return s.pastHyphen(at - 1) === at && /^\p{Lu}/u.test(s.token(at - 2));
 }
 
+/** Contracts write a number twice: "thirty (30) days". */
+function pastRepeatInDigits(s: Sentence, numeral: Numeral): Numeral {
+  const again = s.form(numeral.to) === '(' ? readNumber(s, numeral.to + 1) : undefined;
+  const repeats = again?.value === numeral.value && s.form(again.to) === ')';
+  return repeats ? { ...numeral, to: again.to + 1 } : numeral;
+}
+
 function readUnsigned(s: Sentence, at: number): Amount | undefined {
   const written = readNumber(s, at);
   if (!written) return readPrefixedMoney(s, at) ?? readOneDuration(s, at);
   if (readOrdinal(s, at)) return undefined;
-  const numeral = withLetterScale(s, written);
+  const numeral = withLetterScale(s, pastRepeatInDigits(s, written));
   const isAge = /^aged?$/.test(s.form(at - 1)) && /^years?$/.test(s.form(numeral.to));
   const amount = isAge ? undefined : withUnit(s, at, numeral);
   return amount ?? (isNoNumber(s, at, numeral.to) ? undefined : { ...numeral, kind: 'Number' });

@@ -89,11 +89,12 @@ function pastLastDay(s: Sentence, day: Part): number {
   return last && last.value > day.value ? last.to : day.to;
 }
 
-/** "5 March 2020", "the 5th of March", "05-Mar-20". */
+/** "5 March 2020", "the 5th day of March", "05-Mar-20". */
 function readDayFirst(s: Sentence, at: number): Found | undefined {
   const day = readDay(s, at);
   if (!day) return undefined;
-  const dayEnd = pastLastDay(s, day);
+  const isFormal = s.form(day.to) === 'day' && s.form(day.to + 1) === 'of';
+  const dayEnd = isFormal ? day.to + 1 : pastLastDay(s, day);
   const hasOf = s.form(dayEnd) === 'of';
   const month = readMonth(s, hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd));
   if (!month) return undefined;

@@ -4,9 +4,10 @@ import { ASSERTING, type Call, keyOfCall } from '../compile/calls.js';
 import type { Program } from '../compile/program.js';
 import { error, type Finding, shorten, warning } from '../diagnostics.js';
 import type { EngineName } from '../engines/engine.js';
+import { patternFault } from '../facts/patterns.js';
 import { ELEMENTS, elementArguments } from '../predicates/elements.js';
 import { FORBIDDEN, STANDARD_PREDICATES } from '../predicates/standard.js';
-import { FORMS, formOf, PREDICATES } from '../predicates/table.js';
+import { argumentAt, FORMS, formOf, PREDICATES } from '../predicates/table.js';
 import { forEachNode, keyOf } from '../syntax/nodes.js';
 import { quoteAtom } from '../syntax/write-term.js';
 import { indicator, splitIndicator } from '../terms.js';
@@ -17,8 +18,6 @@ interface Setting {
   /** A fault is an error in these predicates, and a warning elsewhere. */
   reached: Set<string>;
   engine: EngineName;
-  /** Clauses were lost to syntax errors, so an unknown predicate may be one of them. */
-  unreadable: boolean;
 }
 
 /** Suggestions compare a name with every other, so they are not made without end. */
@@ -48,7 +47,7 @@ export function checkCalls(setting: Setting): (Finding & { key: string })[] {
       for (const call of calls) {
         const fault = faultOf(call, setting, faults.length < MAX_SUGGESTIONS);
         if (!fault) continue;
-        add(fault, !call.caught && !(mayDefineMore && fault.code === 'unknown_predicate'));
+        add(fault, !call.uncertain && !(mayDefineMore && fault.code === 'unknown_predicate'));
       }
       for (const root of engine === 'tau' ? [clause.head, clause.body] : []) {
         if (!root) continue;
@@ -77,11 +76,7 @@ export function checkCalls(setting: Setting): (Finding & { key: string })[] {
   return faults;
 }
 
-function faultOf(
-  call: Call,
-  { program, engine, unreadable }: Setting,
-  suggest: boolean,
-): Finding | undefined {
+function faultOf(call: Call, { program, engine }: Setting, suggest: boolean): Finding | undefined {
   const { node, name, form, element } = call;
   const key = keyOfCall(call);
   const written = (): string => shorten(program.sources.quote(node), 60);
@@ -107,20 +102,29 @@ function faultOf(
   }
   if (standard?.swiOnly && engine === 'tau')
     return error('needs_swi', node.at, `The tau engine has no ${key}.`, USE_SWI);
-  if (form || standard) return undefined;
+  if (form) return patternFaultOf(call);
+  if (standard) return undefined;
   if (FORBIDDEN.has(name)) {
     const hint =
       'Rules see only the document: no files, modules, network or system. Pass values in as metadata.';
     return error('forbidden', node.at, `The sandbox does not allow ${key}.`, hint);
   }
+  if (program.lostNames.has(name)) return undefined;
   const hint = suggest ? suggestPredicate(name, call.arity, program, element !== undefined) : '';
-  if (unreadable && !hint.startsWith('Did you mean')) return undefined;
   return error(
     'unknown_predicate',
     node.at,
     `There is no predicate ${shorten(quoteAtom(name), 60)}/${call.arity}.`,
     hint,
   );
+}
+
+function patternFaultOf({ form, args }: Call): Finding | undefined {
+  const pattern = args.find((_, index) => argumentAt(form!, index) === 'Pattern');
+  const fault = pattern?.kind === 'atom' && patternFault(pattern.name);
+  const hint =
+    'Patterns are RE2: no look-around and no back-references. Put \\ before a bracket that is meant as text.';
+  return fault ? error('bad_pattern', pattern.at, fault, hint) : undefined;
 }
 
 function isElement({ form }: Call): boolean {

@@ -2,8 +2,7 @@ import { nearest } from '../../document/nearest.js';
 import type { CallGraph } from '../compile/call-graph.js';
 import type { Call } from '../compile/calls.js';
 import type { Program } from '../compile/program.js';
-import { error, type Finding, shorten, warning } from '../diagnostics.js';
-import { patternFault } from '../facts/patterns.js';
+import { type Finding, shorten, warning } from '../diagnostics.js';
 import { argumentNamed, type LiteralKind } from '../predicates/arguments.js';
 import { argumentAt } from '../predicates/table.js';
 import type { Node } from '../syntax/nodes.js';
@@ -85,14 +84,6 @@ function checkArgument(
     ]);
   }
   if (arg.kind !== 'atom' || !literal) return undefined;
-  const fault = literal === 'pattern' && patternFault(arg.name);
-  if (fault)
-    return error(
-      'bad_pattern',
-      arg.at,
-      fault,
-      'Patterns are RE2: no look-around and no back-references. Put \\ before a bracket that is meant as text.',
-    );
   // The one word of a fuzzy test may be misspelt in any way.
   const objection =
     call.name === 'fuzzy' && !/\s/.test(arg.name)

@@ -23,10 +23,11 @@ export interface Call {
   element?: 'test' | 'word';
   /** The outermost `not` around it. */
   negation?: Node;
-  caught?: boolean;
+  /** It may never run as it stands, or its error may be caught. */
+  uncertain?: boolean;
 }
 
-type Setting = Pick<Call, 'negation' | 'caught'>;
+type Setting = Pick<Call, 'negation' | 'uncertain'>;
 
 export const ASSERTING = new Set(['assert/1', 'asserta/1', 'assertz/1']);
 
@@ -56,12 +57,12 @@ export function callsOf({ head, body }: Partial<Clause>, program: Program): Call
     const inner = negates ? { ...setting, negation: setting.negation ?? node } : setting;
     args.forEach((arg, index) => {
       const kind = form && argumentAt(form, index);
-      const caught = key === 'catch/3' && index === 0 ? { ...inner, caught: true } : inner;
+      const caught = key === 'catch/3' && index === 0 ? { ...inner, uncertain: true } : inner;
       if (kind === 'Element') element(arg, inner);
       else meta(arg, kind === 'Goal' ? 0 : STANDARD_PREDICATES.get(key)?.args[index], caught);
     });
     if (ASSERTING.has(key) && args[0] && keyOf(args[0]) === ':-/2')
-      goal(argsOf(args[0])[1]!, 0, setting);
+      goal(argsOf(args[0])[1]!, 0, { ...setting, uncertain: true });
   }
 
   function meta(node: Node, mark: MetaArgument | undefined, setting: Setting): void {
@@ -73,7 +74,7 @@ export function callsOf({ head, body }: Partial<Clause>, program: Program): Call
   function quantified(node: Node, isLambda: boolean, setting: Setting): void {
     if (keyOf(node) === '^/2') quantified(argsOf(node)[1]!, isLambda, setting);
     // A lambda may pass its body further arguments, so what the body calls is not certain.
-    else goal(node, 0, isLambda ? { ...setting, caught: true } : setting);
+    else goal(node, 0, isLambda ? { ...setting, uncertain: true } : setting);
   }
 
   function grammarBody(node: Node, setting: Setting): void {
@@ -105,7 +106,7 @@ export function callsOf({ head, body }: Partial<Clause>, program: Program): Call
     }
   }
 
-  if (head && keyOf(head) === 'pattern/2') element(argsOf(head)[1]!, {});
+  if (head && program.usesPatterns && keyOf(head) === 'pattern/2') element(argsOf(head)[1]!, {});
   if (body) goal(body, 0, {});
   return calls;
 }

@@ -62,7 +62,7 @@ export function compile(sources: Source[], options: CompileOptions): Compiled {
     graph,
     program,
   );
-  const faults = checkCalls({ program, graph, reached, engine: options.engine, unreadable });
+  const faults = checkCalls({ program, graph, reached, engine: options.engine });
   const warnings = [
     ...checkLiterals(program, graph, options.vocabulary),
     ...checkVariables(program, graph),

@@ -41,9 +41,8 @@ export function prepareCall({ element, form, node, args }: Call, program: Progra
     readAsText(node);
     if (node.kind === 'variable' && node.name === '_') replace(node, build(node, ANY_WORD));
   }
-  const phrases = form?.predicate.name === 'mention' && args[form.short ? 0 : 1];
-  if (!phrases || phrases.kind !== 'list' || phrases.tail || phrases.args.length < LONG_LIST)
-    return;
+  const phrases = form?.predicate.name === 'mention' ? args[form.short ? 0 : 1] : undefined;
+  if (phrases?.kind !== 'list' || phrases.tail || phrases.args.length < LONG_LIST) return;
   const texts = phrases.args.map((item) =>
     item.kind === 'atom' ? item.name : item.kind === 'number' ? item.written : undefined,
   );
@@ -60,7 +59,7 @@ function readAsPattern(node: Node): void {
 
 /** `007` and `1.50` are other words than `7` and `1.5`. */
 function readAsText(node: Node): void {
-  if (node.kind === 'number' && /^-?[\d.]+$/.test(node.written))
+  if (node.kind === 'number' && /^-?0\d+$|^-?\d+\.\d*0$/.test(node.written))
     replace(node, build(node, node.written));
 }
 

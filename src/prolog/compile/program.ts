@@ -30,6 +30,10 @@ export interface Program {
   operators: Operators;
   /** Long literal lists of phrases, kept out of the engine. */
   phraseLists: string[][];
+  /** It refers to a named pattern, so the facts of `pattern/2` hold elements. */
+  usesPatterns: boolean;
+  /** What clauses that could not be read may have defined. */
+  lostNames: Set<string>;
   findings: Finding[];
 }
 

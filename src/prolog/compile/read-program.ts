@@ -1,7 +1,7 @@
 import { error, type Source, SourceMap } from '../diagnostics.js';
 import { CONTROL_CONSTRUCTS } from '../predicates/standard.js';
 import { SyntaxFault } from '../syntax/lexer.js';
-import { argsOf, isCallable, keyOf, type Node } from '../syntax/nodes.js';
+import { argsOf, forEachNode, isCallable, keyOf, type Node } from '../syntax/nodes.js';
 import { STANDARD_OPERATORS } from '../syntax/operators.js';
 import { Parser } from '../syntax/parser.js';
 import { applyDirective } from './directives.js';
@@ -10,6 +10,7 @@ import { define, type Program } from './program.js';
 
 const MAX_SYNTAX_ERRORS = 50;
 const MAX_ARITY = 255;
+const CLAUSE_NAME = /(?<=^|\.[ \t])\p{Ll}[\p{L}\p{N}_]*/gmu;
 const HOOKS = /^(term_expansion|goal_expansion|attr_unify_hook)\//;
 
 /** Reads rules as data. Nothing in them runs, and every syntax error is reported. */
@@ -20,11 +21,14 @@ export function readProgram(sources: Source[]): Program {
     startup: [],
     operators: STANDARD_OPERATORS,
     phraseLists: [],
+    usesPatterns: false,
+    lostNames: new Set(),
     findings: [],
   };
   for (const { text, base } of program.sources.sources) {
     const parser = new Parser(text, base);
-    for (let faults = 0; faults < MAX_SYNTAX_ERRORS; ) {
+    let faults = 0;
+    while (faults < MAX_SYNTAX_ERRORS) {
       try {
         const clause = parser.readClause();
         if (!clause) break;
@@ -37,6 +41,7 @@ export function readProgram(sources: Source[]): Program {
         faults++;
       }
     }
+    if (faults > 0) for (const [name] of text.matchAll(CLAUSE_NAME)) program.lostNames.add(name);
     program.findings = program.findings.concat(parser.warnings);
     program.operators = parser.operators;
   }
@@ -62,6 +67,11 @@ function addClause(clause: Node, program: Program): void {
   }
   if (argsOf(head).length > MAX_ARITY) {
     throw refuse(`A rule has at most ${MAX_ARITY} arguments.`, 'Pass a list instead.');
+  }
+  if (body) {
+    forEachNode(body, (node) => {
+      program.usesPatterns ||= keyOf(node) === 'pattern/1';
+    });
   }
   define(program, head.name, argsOf(head).length, head.at).clauses.push({ head, body });
 }

@@ -38,7 +38,8 @@ call_copy(Free, Body, Arguments) :-
     copy_term(Free-Body, Free-OwnBody),
     call_extended(OwnBody, Arguments).
 
-'guarded_^'(_, G) :- guarded_call(G).
+% YAP calls `_^Goal` as Goal. To ISO it is unknown, which shows once a program sets that flag.
+'guarded_^'(_, G) :- guarded_current_prolog_flag(unknown, error), guarded_call(G).
 'guarded_^'(X, G, X) :- guarded_call(G).
 'guarded_^'(X, G, X, A2) :- guarded_call(G, A2).
 'guarded_^'(X, G, X, A2, A3) :- guarded_call(G, A2, A3).

@@ -250,7 +250,7 @@ export class Matcher {
       const sentence = this.facts.sentenceAt(at > this.start ? at - 1 : at);
       for (let end = at + min; end <= at + max; end++) {
         // The word after the gap is in its sentence too, unless the pattern ends there.
-        const last = next.isLast ? end - 1 : end;
+        const last = next.isLast || end === this.#wordCount ? end - 1 : end;
         if (last >= at && this.facts.sentenceAt(last) !== sentence) return false;
         if (end > this.#wordCount) return false;
         if (rest.run(end, bindings)) return true;

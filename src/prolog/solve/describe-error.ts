@@ -34,7 +34,7 @@ export function describeError(ball: Term, facts: Facts): Description {
   const [formal, context] = ball.args as [Term, Term];
   const { name, args } = isCompound(formal) ? formal : { name: show(formal), args: [] };
   const described = describeFormal(name, args, show) ?? [
-    `The rule raised ${show(formal)}.`,
+    'The rule raised an error.',
     'Check the arguments of the goal.',
   ];
   const code = codeOf(name, args);

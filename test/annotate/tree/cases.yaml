@@ -147,3 +147,10 @@
   tree: Fat/NN/nsubj:pass>cleared is/VBZ/aux:pass>cleared cleared/VBN by/IN/mark>adding
     adding/VBG/advcl>cleared salt/NN/obj>adding
   actions: []
+- name: an apposition taken for a second object
+  tree: Initech/NNP/nsubj>bought bought/VBD maker/NN/obj>bought Globex/NNP/obj>bought
+  actions: [Initech bought maker, Initech bought Globex]
+- name: a stock ticker names nobody
+  tree: Initech/NNP/nsubj>bought (/-LRB-/punct>NYSE NYSE/NNP/appos>Initech :/:/punct>INI
+    INI/NNP/appos>NYSE )/-RRB-/punct>NYSE bought/VBD Globex/NNP/obj>bought
+  actions: [Initech bought Globex]

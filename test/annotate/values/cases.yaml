@@ -57,6 +57,7 @@ quantities:
   3 in 10 bought 2 T-shirts: [3 = Number 3, 10 = Number 10, 2 = Number 2]
 durations:
   a 15-year term: [15-year = Duration 15 year]
+  Pay within thirty (30) days.: [thirty (30) days = Duration 30 day]
   Wait half an hour or two and a half days.:
     [half an hour = Duration 0.5 hour, two and a half days = Duration 2.5 day]
   a year and a half: [a year and a half = Duration 1.5 year]
@@ -96,6 +97,7 @@ dates:
   yesterday or next week: [yesterday = Date, next week = Date]
   Theresa May said that 5 may march.: [5 = Number 5]
   In March 5 million left.: [March = Date XXXX-03, 5 million = Number 5000000]
+  Dated the 5th day of June, 2023.: ["5th day of June, 2023 = Date 2023-06-05"]
   From 1914-1918: [1914 = Date 1914, 1918 = Date 1918]
 addresses:
   "See https://example.org/a?b=1, or example.com.":

@@ -25,11 +25,9 @@ class SwiEngine implements Engine {
 
   constructor(private readonly instance: SwiInstance) {
     this.#bridge = new TermBridge(instance);
-    for (const name of LIBRARIES.split(' '))
-      this.#call(compound('use_module', compound('library', name)));
     const { clauses, declarations } = libraryFor('swi');
     this.#add({ clauses, declarations: [] });
-    this.#call('finish_boot');
+    this.#call(compound('finish_boot', LIBRARIES.split(' ')));
     this.#add({ clauses: [], declarations });
     instance.seal();
     this.#snapshots = new Snapshots(instance.memory);

@@ -30,14 +30,20 @@ limit_memory(Bytes) :-
     set_prolog_flag(stack_limit, Bytes),
     set_prolog_flag(table_space, Bytes).
 
-%!  finish_boot is det.
+%!  finish_boot(+Libraries) is det.
 %   Resolves what the libraries would load on demand, and makes our own clauses static.
-finish_boot :-
+finish_boot(Libraries) :-
+    forall(member(Library, Libraries), use_module(library(Library))),
+    forall(member(Module, Libraries), load_what_is_missing(Module)),
     set_prolog_flag(autoload, false),
     set_prolog_flag(debug_on_error, false),
     set_random(seed(1)),
     findall(Name/Arity, ( current_predicate(user:Name/Arity), is_ours(Name, Arity) ), Ours),
     compile_predicates(Ours).
+
+load_what_is_missing(Module) :-
+    findall(Head, '$c_current_predicate'(_, Module:Head), Heads),
+    forall(member(Head, Heads), ignore(predicate_property(Module:Head, defined))).
 
 is_ours(Name, Arity) :-
     Name \== finish_boot,

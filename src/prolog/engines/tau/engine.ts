@@ -12,6 +12,7 @@ import {
 } from '../engine.js';
 import { libraryFor } from '../library.js';
 import { withinLimits } from '../within-limits.js';
+import { refuseCycles } from './cycles.js';
 import {
   addBuiltins,
   loadInterpreter,
@@ -49,6 +50,7 @@ class TauEngine implements Engine {
       'host/2': answer,
       'declare_dynamic/1': declareDynamic,
     });
+    refuseCycles(this.#tau);
     this.#watchHeap();
   }
 

@@ -8,6 +8,7 @@ export interface TauCompound {
   id: string;
   args: TauTerm[];
   indicator: string;
+  ground: boolean;
   /** The goal without its first conjunct, with this one in its place. */
   replace(first: TauTerm | null): TauTerm | null;
 }
@@ -45,6 +46,7 @@ export interface TauModule {
 
 /** The part of tau-prolog that we use. */
 export interface Tau {
+  unify(a: unknown, b: unknown, occursCheck?: boolean): { links: Record<string, TauTerm> } | null;
   create(): { thread: TauThread };
   modules: Record<string, TauModule>;
   type: {
