@@ -1,5 +1,5 @@
 // Compiles src/ into dist/, copies the Prolog library and bundles the workbench.
-// With --if-stale, only when src/ is newer. With --workbench, only the workbench.
+// --if-stale: only when src/ is newer. --workbench: only the workbench. --types: declarations too.
 import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { buildWorkbench } from './build-workbench.js';
 
 const root = join(import.meta.dirname, '..');
@@ -19,21 +20,26 @@ const source = join(root, 'src');
 const output = join(root, 'dist');
 const workbench = join(source, 'workbench');
 const stamp = join(output, '.built');
+const paths = ['.', ...readdirSync(source, { recursive: true })].map((path) => join(source, path));
 
 function isStale() {
   if (!existsSync(stamp)) return true;
   const builtAt = statSync(stamp).mtimeMs;
-  const paths = ['.', ...readdirSync(source, { recursive: true })];
-  return paths.some((path) => statSync(join(source, path)).mtimeMs > builtAt);
+  return paths.some((path) => statSync(path).mtimeMs > builtAt);
 }
 
 if (process.argv.includes('--workbench')) {
   await buildWorkbench(workbench, join(output, 'workbench'));
 } else if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync(output, { recursive: true, force: true });
-  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  // `npm run typecheck` checks the types; leaving that out here makes the first start quicker.
-  execFileSync(process.execPath, [compiler, '-p', root, '--noCheck'], { stdio: 'inherit' });
+  await build({
+    entryPoints: paths.filter((path) => path.endsWith('.ts') && !path.startsWith(workbench)),
+    outbase: source,
+    outdir: output,
+    format: 'esm',
+    target: 'node20',
+    logLevel: 'warning',
+  });
   cpSync(source, output, {
     recursive: true,
     filter: (path) => path !== workbench && !path.endsWith('.ts'),
@@ -41,4 +47,11 @@ if (process.argv.includes('--workbench')) {
   await buildWorkbench(workbench, join(output, 'workbench'));
   chmodSync(join(output, 'cli', 'main.js'), 0o755);
   writeFileSync(stamp, '');
+}
+
+if (process.argv.includes('--types')) {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '-p', root, '--emitDeclarationOnly'], {
+    stdio: 'inherit',
+  });
 }
