@@ -3,7 +3,14 @@ import { childOf, is, isClause, type Node } from '../tree/tree.js';
 import { wordLists } from '../words/word-lists.js';
 
 export const cueWords = wordLists<
-  'found' | 'occurring' | 'factive' | 'changing' | 'dropping' | 'preventing' | 'dismissing'
+  | 'found'
+  | 'occurring'
+  | 'factive'
+  | 'changing'
+  | 'dropping'
+  | 'preventing'
+  | 'dismissing'
+  | 'verbal'
 >('cue-words.txt');
 
 /** A sentence, as scopes see it. All positions are the document's. */

@@ -24,12 +24,13 @@ function hasObject(sentence: Sentence, { from, to }: CueMatch): boolean {
   return isNominal(next) || /^(?:ADJ|DET|VERB)$/.test(next.upos);
 }
 
-/** "May 5", "No. 10", "not-for-profit" and "high hopes" only look like cues. */
+/** "May 5", "No 10", "not-for-profit", "nearly ten" and "Bob Hope" only look like cues. */
 function isLookalike(sentence: Sentence, { from, to }: CueMatch): boolean {
   const { words } = sentence;
   const [first, next] = [sentence.at(from)!, sentence.at(to)];
   if (next?.lemma === '-' && words[to - 1]!.end === words[to]!.start)
     return words[to]!.end === words[to + 1]?.start;
+  if (cueWords().verbal.has(first.lemma)) return next?.upos !== 'VERB';
   if (to - from > 1) return false;
   if (first.lemma === 'may') return first.tag !== 'MD' || next?.upos === 'NUM';
   if (first.lemma === 'no') return next?.upos === 'NUM' && next.lemma !== 'one';

@@ -1,0 +1,79 @@
+% Who has been given which senior job, and where.
+%
+%     Initech has named Maria Gomez as its new chief executive.
+%     Person: Maria Gomez, Role: chief executive, Company: Initech
+%
+% Company is empty if the sentence names none. Denials, rumours and departures give no match.
+
+appointment(Person, Role, Company) :-
+    appointed(Person, Verb, Role),
+    not negated(Verb), not hypothetical(Verb),
+    % once takes the first answer; ignore carries on if there is none.
+    ignore(once((appointing_company(Verb, Role, Company), not overlaps(Company, Person)))).
+
+% "named Maria Gomez, a banker, as chief executive and Tom Hale as chairman"
+appointed(Person, Verb, Role) :-
+    sequence(capture(Verb, pattern(appoints)), not_followed_by(or(by, as, to)),
+             or(gap(8), [gap(12), pattern(job), and]), pattern(appointee(Person)),
+             or([gap(14), pattern(as_job)], pattern(the_job)), capture(Role, pattern(job))).
+% "Maria Gomez joins Initech as chief executive", "Maria Gomez was named chief executive"
+appointed(Person, Verb, Role) :-
+    sequence(or([capture(Verb, pattern(takes_job)), gap(6), pattern(as_job)],
+                [capture(Verb, or(pattern(appoints), lemma(become))), pattern(the_job)]),
+             capture(Role, pattern(job))),
+    not sequence(capture(Verb, pattern(appoints)), not_followed_by(or(by, as, to)), gap(8),
+                 pattern(appointee(_)), gap(18), capture(Role, pattern(job))),
+    findall(Name, earlier_appointee(Verb, Name), Names), last(Names, Person).
+
+earlier_appointee(Verb, Name) :-
+    sequence(pattern(appointee(Name))), before(Name, Verb), same_sentence(Name, Verb).
+
+pattern(appoints, or(lemma(appoint), lemma(name), lemma(hire), lemma(promote), lemma(elect),
+                     lemma(tap), lemma(pick), lemma(choose), lemma(select), lemma(recruit),
+                     lemma(elevate), lemma(welcome), lemma(appointment), lemma(promotion))).
+pattern(takes_job, or(pattern(appoints), lemma(join), lemma(rejoin), lemma(succeed),
+                      lemma(replace), [lemma(take), over], [lemma(step), in])).
+
+% "formerly of Hooli" names no person, even where Hooli is taken for one.
+pattern(appointee(Person), [not_preceded_by(or(at, from, by, with, [not or(appointment, promotion), of])),
+                            entity_type(Person, 'Person'), not_followed_by(pattern(the_former))]).
+pattern(the_former, or(part_of_speech('POS'), lemma(executive), lemma(veteran))).
+
+pattern(as_job, [or(lower(as), [lower(to), optional(or(be, become, [serve, as]))]),
+                 optional([the, gap(2), or(role, post, position), of]), optional(pattern(the_job))]).
+pattern(the_job, [optional(or(lower(its), lower(the), their, our, a)),
+                  optional([one_or_more(or(upos('PROPN'), upos('NOUN'))), part_of_speech('POS')]),
+                  zero_or_more(or(lower(new), lower(next), lower(first), permanent))]).
+
+% A job is one title or several: "president and chief executive". Add your own titles here.
+pattern(job, [pattern(job_title), zero_or_more([or(and, '&'), pattern(job_title)])]).
+pattern(job_title, [
+    zero_or_more(mention([interim, acting, deputy, senior, executive, 'non-executive', independent,
+                          group, global, vice, 'vice-', managing, finance, 'co-'])),
+    or([lower(chief), gap(3), lower(officer)],
+       mention(['chief executive', 'general counsel', 'general manager', 'editor-in-chief']),
+       regex('(co-)?C[EFOTIMPRH]O|CISO|CHRO|[SE]?VP'),
+       regex('(?i)(co-|vice-)?(president|chair|chairman|chairwoman|director|head|treasurer)')),
+    optional([or(of, for), optional(lower(global)), pattern(department)]),
+    not_followed_by(lower(officer))]).
+pattern(department, mention([sales, marketing, engineering, product, finance, operations, research,
+                             design, strategy, communications, 'human resources', people, legal])).
+
+% The likeliest places for the company's name, best first.
+appointing_company(_, Role, Company) :-
+    sequence(capture(Role, pattern(job)), or(of, at), optional(the), gap(2), pattern(employer(Company))).
+appointing_company(Verb, Role, Company) :-
+    sequence(or(by, as, pattern(takes_job), lemma(become)), pattern(employer(Company)),
+             not_followed_by(upos('NOUN'))),
+    before(Verb, Company), before(Company, Role).
+appointing_company(Verb, _, Company) :-
+    sequence(not_preceded_by(or([not or(lower(board), lower(directors)), of], at, from, '(', ':')), pattern(employer(Company))),
+    before(Company, Verb), same_sentence(Company, Verb).
+
+% A single unknown word is often taken for a person or a place.
+pattern(employer(Company), entity_type(Company, 'Organisation')).
+pattern(employer(Company), guessed_name(Company)).
+
+guessed_name(Name) :-
+    entity(Name, _), words(Name, [Word]), upos(Word, 'PROPN'),
+    not entity_english_id(Name, _), not entity_type(Name, 'Date').
