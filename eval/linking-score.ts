@@ -1,4 +1,4 @@
-import { nameKey, withoutBrackets } from '../src/knowledge/base/names.js';
+import { nameKey, withoutBrackets, withoutLegalForm } from '../src/knowledge/base/names.js';
 
 /** A mention in News-Fair or Wiki-Fair. Its children are another right way to annotate it. */
 export interface Label {
@@ -35,6 +35,14 @@ export interface Verdicts {
 
 const isLinked = (label: Label) => /^Q\d+$/.test(label.entity_id);
 
+/** Whether a title, with or without what sets it apart, is the label's name in Wikidata. */
+function isNamed(title: string, { name }: Label): boolean {
+  const bare = withoutBrackets(title);
+  return [bare, bare.split(', ')[0]!, withoutLegalForm(bare)].some(
+    (form) => nameKey(form) === nameKey(name),
+  );
+}
+
 /** Tells whether a link is a label's entity, given the Wikidata ids of some Wikipedia titles. */
 export function createJudge(ids: Map<string, string>) {
   const titles = new Map([...ids].map(([title, id]) => [id, title]));
@@ -42,9 +50,10 @@ export function createJudge(ids: Map<string, string>) {
     const id = wikidataId ?? ids.get(title);
     if (id) return id === label.entity_id;
     const labelled = titles.get(label.entity_id);
-    if (labelled) return nameKey(labelled) === nameKey(title);
-    const bare = withoutBrackets(title);
-    return [bare, bare.split(', ')[0]!].some((name) => nameKey(name) === nameKey(label.name));
+    if (labelled && nameKey(labelled) === nameKey(title)) return true;
+    // The label's entity has another title that fits its name, so this one is a namesake.
+    if (labelled && isNamed(labelled, label)) return false;
+    return isNamed(title, label);
   };
 }
 

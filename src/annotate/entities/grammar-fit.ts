@@ -24,6 +24,11 @@ export function grammarFit(
   const { from, to } = range;
   if (types.includes('Language') && !types.includes('ProgrammingLanguage') && form !== 'title')
     return languageFit(wording, range);
+  // "The Greeks" are no country.
+  if (form === 'demonym' && !types.includes('EthnicGroup') && isNoun(wording, range)) return -10;
+  if (isQuoted(wording, range)) return types.includes('Place') || types.includes('Agent') ? -3 : 1;
+  if (types.includes('Settlement') && namesRegion(wording, range)) return -4;
+  if (types.includes('Settlement') && isDateline(wording, range)) return 2.5;
   const stated = statedClass(wording, range);
   // The text may well call an unknown Smith an actor.
   if (stated && types.includes(stated) && !types.includes('Person')) return STATED_CLASS;
@@ -37,6 +42,40 @@ export function grammarFit(
     if (form === 'partial') return /^(?:mr|mrs|ms|miss|dr)$/.test(before) ? -0.3 : 1;
   }
   return 0;
+}
+
+function isNoun({ doc: { words, syntax } }: Wording, { to }: WordRange): boolean {
+  const { dep } = syntax[to - 1]!;
+  return /(?:an|i|k)s$/.test(words[to - 1]!.token) || /^(?:nsubj|obj|obl|nmod)/.test(dep);
+}
+
+/** Quotes make a name the name of a work, a ship or a nickname. */
+function isQuoted({ doc: { words } }: Wording, { from, to }: WordRange): boolean {
+  return (
+    /^["“]$/.test(words[from - 1]?.token ?? '') &&
+    /^["”]$/.test(words[to]?.token ?? '') &&
+    words[to - 1]!.end === words[to]!.start
+  );
+}
+
+/** "Jhelum district" and "the province of Frosinone" are not the towns. */
+function namesRegion({ doc: { words } }: Wording, { from, to }: WordRange): boolean {
+  const isRegion = (position: number) =>
+    /^(?:province|district|county|prefecture)$/.test(words[position]?.token ?? '');
+  return (
+    isRegion(to) ||
+    (words[from - 1]?.token === 'of' && isRegion(from - 2) && words[from - 3]?.token === 'the')
+  );
+}
+
+/** "WASHINGTON (Reuters) -" */
+function isDateline(wording: Wording, range: WordRange): boolean {
+  const text = wording.textOf(range);
+  return (
+    text === text.toUpperCase() &&
+    wording.hasForcedCapital(range.from) &&
+    /^[(,:–—-]+$/.test(wording.doc.words[range.to]?.token ?? '')
+  );
 }
 
 /** "speaks French" and "in French", against "French wine" and "the French". */

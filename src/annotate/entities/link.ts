@@ -19,11 +19,15 @@ const OBSCURE_BELOW = 3;
 const ROUNDS = 2;
 /** Context mostly adds to scores, so the unknown needs a start to keep probabilities true. */
 const UNKNOWN_ODDS = 2;
+/** No link is better than a wrong one. */
+const MOST_UNKNOWN = 0.25;
 
 export interface Link {
   reading: Reading;
   /** That this reading is right, against the others and against something unknown. */
   probability: number;
+  /** That none of the readings is. */
+  unknown: number;
   /** How much the document's other entities have to do with it, from 0 to 1. */
   ties: number;
 }
@@ -85,7 +89,6 @@ export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention
     group.link = choose(
       group.readings,
       group.readings.map(({ score }) => score),
-      0,
     );
     evidence.count(group, 1);
   }
@@ -99,14 +102,15 @@ export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention
           evidence.ties(reading) +
           evidence.misplacement(reading),
       );
-      group.link = choose(group.readings, scores, 0);
+      group.link = choose(group.readings, scores);
       group.link.ties = evidence.ties(group.link.reading) / (CONTEXT_NAMED + CONTEXT_SHARED);
       evidence.count(group, 1);
     }
   }
   const links = new Map<Mention, Link>();
   for (const { mentions: alike, link } of groups) {
-    if (link && link.probability > 0.5) for (const mention of alike) links.set(mention, link);
+    if (!link || link.probability <= 0.5 || link.unknown > MOST_UNKNOWN) continue;
+    for (const mention of alike) links.set(mention, link);
   }
   return links;
 }
@@ -135,8 +139,13 @@ function groupAlike(wording: Wording, mentions: Mention[]): Group[] {
   return [...groups.values()];
 }
 
-function choose(readings: Reading[], scores: number[], ties: number): Link {
+function choose(readings: Reading[], scores: number[]): Link {
   const top = Math.max(...scores);
   const total = scores.reduce((sum, score) => sum + Math.exp(score), UNKNOWN_ODDS);
-  return { reading: readings[scores.indexOf(top)]!, probability: Math.exp(top) / total, ties };
+  return {
+    reading: readings[scores.indexOf(top)]!,
+    probability: Math.exp(top) / total,
+    unknown: UNKNOWN_ODDS / total,
+    ties: 0,
+  };
 }

@@ -22,9 +22,16 @@ export function linkNationalTeams(
   const teams = new Map<string, Link | undefined>();
   for (const [mention, link] of links) {
     const { types, record } = link.reading;
-    if (!types.includes('Country') || !actsAsTeam(wording, mention)) continue;
-    if (!teams.has(record.title)) teams.set(record.title, teamOf(link, sport, base));
-    links.set(mention, teams.get(record.title) ?? link);
+    if (!types.includes('Country') || teams.has(record.title) || !actsAsTeam(wording, mention))
+      continue;
+    teams.set(record.title, teamOf(link, sport, base));
+  }
+  // A country that plays once is the team throughout, except where something happens in it.
+  for (const [mention, { reading }] of links) {
+    const team = teams.get(reading.record.title);
+    const { words, syntax } = wording.doc;
+    const isWhere = /^(?:in|at|from|across)$/.test(words[mention.from - 1]?.lemma ?? '');
+    if (team && !isWhere && syntax[mention.to - 1]!.upos === 'PROPN') links.set(mention, team);
   }
 }
 

@@ -25,7 +25,10 @@ export function findAntecedents(wording: Wording, mentions: Mention[]): void {
   for (const mention of mentions.toReversed()) register(wording, mention, full);
   for (const mention of mentions) {
     const antecedent = choose(wording, mention, full);
-    if (antecedent && isFuller(antecedent, mention)) mention.antecedent = antecedent;
+    const isAlike =
+      antecedent &&
+      (wording.isCapitalised(mention.to - 1) || !wording.isCapitalised(antecedent.from));
+    if (isAlike && isFuller(antecedent, mention)) mention.antecedent = antecedent;
     else register(wording, mention, full);
   }
 }

@@ -136,3 +136,12 @@
 - name: a team by its last word
   text: "[Organisation Manchester United] won, though [Place United] were lucky."
   entities: [Manchester United > Manchester United F.C., United > Manchester United F.C.]
+- name: a people is not its country
+  text: We met two Italians.
+  entities: []
+- name: a dateline names a town
+  text: '[Place WASHINGTON] - Voters in [Place Oregon] and [Place Seattle] were angry.'
+  entities: ['WASHINGTON > Washington, D.C.', Oregon > Oregon, Seattle > Seattle]
+- name: a name in quotes is not the place
+  text: The engine "[Place Lincoln]" was scrapped.
+  entities: [Lincoln]

@@ -9,7 +9,7 @@ import { brandsPackage } from './brands.js';
 import { defaultRecords } from './records.js';
 
 /** Raise it when a change to the code changes what the default base holds. */
-const RECIPE = 5;
+const RECIPE = 6;
 
 /** Builds the default knowledge base unless it is there and current. Safe in several processes. */
 export async function ensureDefaultKnowledgeBase(dataFolder: string): Promise<void> {

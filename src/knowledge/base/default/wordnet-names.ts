@@ -58,7 +58,11 @@ export function wordNetRecords(index: NameIndex): NamedRecord[] {
     const known = telling.flatMap((name) => index.namedLike(name, className));
     if (known.length > 0) {
       const same = known.find((record) => record.classes[0] === className);
-      same?.aliases.push(...[title, ...aliases].filter((name) => name.includes(' ')));
+      same?.aliases.push(
+        ...[title, ...aliases].filter(
+          (name) => name.includes(` ${same.title}`) || name.includes(`${same.title} `),
+        ),
+      );
       continue;
     }
     const description = definition.split(';', 1)[0]!.trim();

@@ -4,7 +4,7 @@ import { MAX_PROMINENCE, type NamedRecord } from '../record.js';
 import { prominenceOfSitelinks } from './prominence.js';
 import type { Fields } from './source.js';
 
-const DEFAULT_PROMINENCE = 4;
+const DEFAULT_PROMINENCE = 5;
 const LONGEST_TITLE = 500;
 
 /** Each field's spellings, without case, spaces and underscores. */
