@@ -30,6 +30,12 @@ export interface Workspace {
   options: RunOptions;
 }
 
+export interface Example {
+  name: string;
+  rules: string;
+  samples: WorkDocument[];
+}
+
 export function newDocument(name: string, text = ''): WorkDocument {
   const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
   return { id, name, text: withPlainLineEnds(text), verdicts: [] };
@@ -75,10 +81,7 @@ export function withoutDocument(workspace: Workspace, id: string): Workspace {
 }
 
 /** Replaces the rules and the samples of the last example. The user's own documents stay. */
-export function withExample(
-  workspace: Workspace,
-  { name, rules, samples }: { name: string; rules: string; samples: WorkDocument[] },
-): Workspace {
+export function withExample(workspace: Workspace, { name, rules, samples }: Example): Workspace {
   const own = workspace.documents.filter(({ isSample }) => !isSample || samples.length === 0);
   const options = { ...workspace.options, extractors: '' };
   return withDocuments(

@@ -1,24 +1,22 @@
 import { useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Awaited, Prose } from '../controls/messages.js';
-import { newDocument, withExample } from '../model/workspace.js';
+import { newDocument } from '../model/workspace.js';
 import { Code } from '../rules/code.js';
 import { entriesOf, PredicateHelp } from '../rules/predicate-help.js';
+import { openExample } from '../state/examples.js';
 import { predicateTable } from '../state/predicates.js';
-import { forgetRuns } from '../state/runs.js';
-import { updateUndoably, workspace } from '../state/workspace.js';
 import lessons from './lessons.json' with { type: 'json' };
 import { ReferenceLayout } from './reference-layout.js';
 
 function TryIt({ about, rules, text }: { about: string; rules: string; text: string }) {
   function open(): void {
-    forgetRuns();
     const example = {
       name: 'example',
       rules: `${rules}\n`,
       samples: [newDocument('Example', text)],
     };
-    updateUndoably('Opened the example.', withExample(workspace.value, example));
+    openExample(example, 'Opened the example.');
     location.hash = '#/';
   }
   return (

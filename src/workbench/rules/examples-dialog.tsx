@@ -3,17 +3,10 @@ import { useRequest } from '../api/use-request.js';
 import { Dialog } from '../controls/dialog.js';
 import { Awaited } from '../controls/messages.js';
 import { firstComment } from '../model/first-comment.js';
-import { withExample } from '../model/workspace.js';
-import { openExample } from '../state/examples.js';
+import { openExample, openRuleSet, tour } from '../state/examples.js';
 import { notifyError } from '../state/notices.js';
-import { forgetRuns } from '../state/runs.js';
-import { updateUndoably, workspace } from '../state/workspace.js';
 
-function startAfresh(): void {
-  forgetRuns();
-  const blank = withExample(workspace.value, { name: 'my-rules', rules: '', samples: [] });
-  updateUndoably('Cleared the rules.', blank);
-}
+const BLANK = { name: 'my-rules', rules: '', samples: [] };
 
 export function ExamplesDialog({ onClose }: { onClose(): void }) {
   const asked = useRequest(listRuleSets, []);
@@ -26,16 +19,22 @@ export function ExamplesDialog({ onClose }: { onClose(): void }) {
       <p>They replace the rules in the editor. Your own documents stay.</p>
       <ul class="examples">
         <li>
-          <button type="button" onClick={choose(startAfresh)}>
+          <button type="button" onClick={choose(() => openExample(BLANK, 'Cleared the rules.'))}>
             <strong>A blank page</strong>
             <span>Start with no rules.</span>
+          </button>
+        </li>
+        <li>
+          <button type="button" onClick={choose(() => openExample(tour()))}>
+            <strong>The tour</strong>
+            <span>Three short rules to read and change.</span>
           </button>
         </li>
         {asked.value?.map((entry) => (
           <li key={`${entry.origin} ${entry.name}`}>
             <button
               type="button"
-              onClick={choose(() => openExample(entry.name).catch(notifyError))}
+              onClick={choose(() => openRuleSet(entry.name).catch(notifyError))}
             >
               <strong>{entry.name}</strong>
               <Summary entry={entry} />

@@ -1,33 +1,30 @@
-import { getRuleSet, listRuleSets } from '../api/client.js';
-import { newDocument, type Workspace, withExample } from '../model/workspace.js';
+import { getRuleSet } from '../api/client.js';
+import { type Example, newDocument, withExample } from '../model/workspace.js';
+import tourDocuments from '../tour/documents.json' with { type: 'json' };
+import tourRules from '../tour/tour.pl';
 import { forgetRuns } from './runs.js';
 import { updateUndoably, workspace } from './workspace.js';
-
-const FIRST_EXAMPLE = 'acquisitions';
 
 /** A few samples also stand alone, since some rules judge a document as a whole. */
 const SINGLE_SAMPLES = 2;
 
-async function loadExample(name: string): Promise<Workspace> {
+/** What a first visit shows: the packs are written to be thorough, and this to be read. */
+export function tour(): Example {
+  const samples = tourDocuments.map(({ name, text }) => newDocument(name, text));
+  return { name: 'tour', rules: tourRules, samples };
+}
+
+export function openExample(example: Example, notice = `Opened ${example.name}.`): void {
+  forgetRuns();
+  updateUndoably(notice, withExample(workspace.value, example));
+}
+
+export async function openRuleSet(name: string): Promise<void> {
   const { rules, sampleTexts } = await getRuleSet(name);
   const texts = sampleTexts.map((text) => text.trim());
   const samples = texts
     .slice(0, SINGLE_SAMPLES)
     .map((text, index) => newDocument(`Sample ${index + 1}`, text));
   if (texts.length > SINGLE_SAMPLES) samples.unshift(newDocument('All samples', texts.join('\n')));
-  forgetRuns();
-  return withExample(workspace.value, { name, rules, samples });
-}
-
-export async function openExample(name: string): Promise<void> {
-  updateUndoably(`Opened ${name}.`, await loadExample(name));
-}
-
-export async function openFirstExample(): Promise<void> {
-  const untouched = workspace.value;
-  const packs = (await listRuleSets()).filter(({ origin }) => origin === 'bundled');
-  const pack = packs.find(({ name }) => name === FIRST_EXAMPLE) ?? packs[0];
-  if (!pack) return;
-  const example = await loadExample(pack.name);
-  if (workspace.value === untouched) workspace.value = example;
+  openExample({ name, rules, samples });
 }

@@ -1,8 +1,8 @@
 import { decodeFile } from '../model/decode-file.js';
-import { newDocument, type WorkDocument, withDocuments, withExample } from '../model/workspace.js';
+import { newDocument, type WorkDocument, withDocuments } from '../model/workspace.js';
+import { openExample } from './examples.js';
 import { notify } from './notices.js';
-import { forgetRuns } from './runs.js';
-import { updateUndoably, workspace } from './workspace.js';
+import { workspace } from './workspace.js';
 
 /** Well past the server's default limit, and short of what would freeze the page. */
 const MAX_FILE_MB = 20;
@@ -20,9 +20,7 @@ export async function openFiles(files: File[]): Promise<void> {
       else if (hasRules) faults.push(`${file.name} was left out: open one rule file at a time.`);
       else {
         hasRules = true;
-        forgetRuns();
-        const next = withExample(workspace.value, { name, rules: text, samples: [] });
-        updateUndoably(`Opened ${file.name}.`, next);
+        openExample({ name, rules: text, samples: [] }, `Opened ${file.name}.`);
       }
     } catch (error) {
       faults.push((error as Error).message);

@@ -17,9 +17,9 @@ function warn(cause: string): void {
 
 /**
  * Brings back the last visit's work, and from then on saves each change. IndexedDB, because
- * localStorage would be full after a few long documents. Says whether there was any work.
+ * localStorage would be full after a few long documents.
  */
-export async function restoreAndKeepSaving(): Promise<boolean> {
+export async function restoreAndKeepSaving(): Promise<void> {
   try {
     const opening = indexedDB.open(DATABASE);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
@@ -29,14 +29,12 @@ export async function restoreAndKeepSaving(): Promise<boolean> {
       warn(
         'A newer Hornbook saved work in this browser. It is left as it is, so nothing is saved.',
       );
-      return false;
+      return;
     }
     if (saved) workspace.value = saved;
     keepSaving(database);
-    return saved !== undefined;
   } catch {
     warn('This browser does not let the page keep your work.');
-    return false;
   }
 }
 
