@@ -16,18 +16,11 @@ from syntax.corpora import (
 )
 from syntax.grammar import Grammar
 from syntax.restyle import title_case
+from syntax.stages import STAGES
 from syntax.teacher import teacher_names
 from syntax.word_lists import WordLists
 
 FEWEST_EXAMPLES = 5
-TREEBANK_EPOCHS = 5
-"""Names join after these, once the encoder knows some grammar."""
-GENERATED = {
-    TREEBANK_EPOCHS: {"sentence": 1100, "headline": 500},
-    10: {"sentence": 700, "headline": 300, "general": 500, "general-headline": 400},
-}
-"""From each epoch on, how often an epoch expands each rule of the grammar."""
-SWAPPED_SHARE = 0.25
 
 
 class Curriculum:
@@ -53,51 +46,47 @@ class Curriculum:
         taught = teacher_names(banks["gum"], work / "teacher-gum.json")
         for sentence, spans in zip(banks["gum"], taught, strict=True):
             conventions.gum(sentence, spans)
-        self._shares = [
-            (banks["ewt"], 1.0),
-            (banks["gum"], 1.0),
-            (banks["eslspok"], 0.3),
-            *_name_corpora(data / "names", work, conventions),
-        ]
+        self._corpora = banks | _name_corpora(data / "names", work, conventions)
 
         self._names: dict[tuple[str, int], list[list[str]]] = defaultdict(list)
-        for sentence in (sentence for corpus, _ in self._shares for sentence in corpus):
+        for sentence in (sentence for corpus in self._corpora.values() for sentence in corpus):
             for start, end, choices in _swappable(sentence):
                 self._names[choices, end - start].append(sentence.words[start:end])
         lists.learn_people(self._names["Person", 2])
         self._grammar = Grammar(lists, trees)
+        self._corpora["ewt-names"] = [
+            Sentence(s.words, spans=s.spans, names=s.names) for s in banks["ewt"] if s.spans
+        ]
 
     def draw(self, epoch: int, random: Random) -> list[Sentence]:
         """Give a fresh sample of each corpus, and fresh generated sentences."""
-        if epoch < TREEBANK_EPOCHS:
+        if epoch < min(STAGES):
             return self._plain_trees
+        stage = STAGES[max(start for start in STAGES if start <= epoch)]
         sentences = [
-            self._swap_names(sentence, random)
-            for corpus, share in self._shares
-            for sentence in random.sample(corpus, round(share * len(corpus)))
+            self._swap_names(sentence, stage.swapped, random)
+            for name, corpus in self._corpora.items()
+            for sentence in random.sample(corpus, round(stage.shares.get(name, 0) * len(corpus)))
         ]
-        counts = GENERATED[max(start for start in GENERATED if start <= epoch)]
-        for rule, count in counts.items():
+        for rule, count in stage.generated.items():
             made = [self._grammar.generate(rule, random) for _ in range(count)]
             if rule.endswith("headline"):
                 made[1::2] = [title_case(headline, random) for headline in made[1::2]]
             sentences += made
         return sentences
 
-    def _swap_names(self, sentence: Sentence, random: Random) -> Sentence:
+    def _swap_names(self, sentence: Sentence, share: float, random: Random) -> Sentence:
         """Put in other names of the same kind and length, so that context has to be learnt."""
         words = list(sentence.words)
         for start, end, choices in _swappable(sentence):
-            if random.random() < SWAPPED_SHARE:
+            if random.random() < share:
                 words[start:end] = random.choice(self._names[choices, end - start])
         return replace(sentence, words=words)
 
 
 def _name_corpora(
     folder: Path, work: Path, conventions: Conventions
-) -> list[tuple[list[Sentence], float]]:
-    """Give each corpus with the share of it that an epoch takes."""
-
+) -> dict[str, list[Sentence]]:
     def read(*patterns: str) -> list[Sentence]:
         paths = [path for pattern in patterns for path in sorted(folder.glob(pattern))]
         return [sentence for path in paths for sentence in read_names(path)]
@@ -115,7 +104,7 @@ def _name_corpora(
     for sentence in tweets + filings:
         conventions.untyped(sentence)
     filings = [sentence for sentence in filings if len(sentence.words) <= 80]
-    return [(redocred, 0.55), (crossner, 0.3), (wnut, 0.15), (tweets, 0.15), (filings, 0.1)]
+    return {"redocred": redocred, "crossner": crossner, "wnut": wnut, "tweets": tweets, "filings": filings}
 
 
 def _swappable(sentence: Sentence) -> list[Span]:

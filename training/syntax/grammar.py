@@ -16,6 +16,10 @@ LIST_KINDS = {
     "Team": "Organisation",
     "Disaster": "Event",
     "Body": "Organisation",
+    "State": "Place",
+    "Country": "Place",
+    "Possessive": "Company",
+    "Shop": "Company",
 }
 
 
@@ -124,6 +128,14 @@ class Grammar:
 
     def _add_compound(self, words: list[str], phrase: Phrase, draft: Draft) -> None:
         """The head is the last word, or the last before `of` or `&`."""
+        if "'s" in words:
+            owner, owned = words[: words.index("'s")], words[words.index("'s") + 1 :]
+            possessor = Phrase("nmod:poss", phrase) if owned else phrase
+            self._add_compound(owner, possessor, draft)
+            self._add("'s=POS/case", possessor, draft)
+            if owned:
+                self._add_compound(owned, phrase, draft)
+            return
         link = next((i for i, word in enumerate(words) if word in ("of", "&")), len(words))
         for word in words[: link - 1]:
             if word == ",":
