@@ -6,6 +6,9 @@ info:
   license:
     name: MIT
     identifier: MIT
+security:
+  - key: []
+  - {}
 paths:
   /analyze:
     post:
@@ -35,8 +38,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
           content:
             application/json:
               schema:
@@ -48,7 +59,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "415":
-          description: The body is neither JSON nor a form.
+          description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
@@ -62,6 +73,16 @@ paths:
                 anyOf:
                   - $ref: "#/components/schemas/AnalyzeResult"
                   - $ref: "#/components/schemas/Failure"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
         "503":
           description: The queue is full, or the server is starting or stopping.
           content:
@@ -100,8 +121,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
           content:
             application/json:
               schema:
@@ -113,7 +142,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "415":
-          description: The body is neither JSON nor a form.
+          description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
@@ -137,9 +166,243 @@ paths:
             Retry-After:
               schema:
                 type: integer
+  /rule-sets:
+    get:
+      summary: List the rule sets
+      responses:
+        "200":
+          description: By name.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSetList"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /rule-sets/{name}:
+    get:
+      summary: A rule set, by name or name@version
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Its source.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSet"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+    put:
+      summary: Check rules, and store them as a new version
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RuleSetRequest"
+          text/plain:
+            schema:
+              type: string
+      responses:
+        "200":
+          description: Stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredRuleSet"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: They have errors, and nothing has changed.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/CheckResult"
+                  - $ref: "#/components/schemas/Failure"
+        "503":
+          description: The queue is full, or the server is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+    delete:
+      summary: Delete a stored rule set
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: All its versions are gone.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /rule-sets/{name}/versions:
+    get:
+      summary: A rule set's versions
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Oldest first.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleSetVersions"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
   /predicates:
     get:
       summary: List the predicates
+      security: []
       responses:
         "200":
           description: Each with its arguments and an example.
@@ -148,7 +411,816 @@ paths:
               schema:
                 $ref: "#/components/schemas/PredicateList"
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /:
+    get:
+      summary: The workbench
+      security: []
+      responses:
+        "200":
+          description: Its page.
+          content:
+            text/html: {}
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+    post:
+      summary: Analyze a text, in TextRazor's protocol
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: "#/components/schemas/TextRazorRequest"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TextRazorResult"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: The work was stopped at its limit of time or memory.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+        "503":
+          description: The queue is full, or the server is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+  /account/:
+    get:
+      summary: The key's plan and use
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Account"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /entities/:
+    get:
+      summary: List the dictionaries
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DictionaryList"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /entities/{id}:
+    get:
+      summary: A dictionary's settings
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dictionary"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+    put:
+      summary: Create a dictionary, or change its settings
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DictionarySettings"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: The work was stopped at its limit of time or memory.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: The queue is full, or the server is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+    post:
+      summary: Add up to 20,000 entries
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewEntries"
+          text/csv:
+            schema:
+              type: string
+          text/plain:
+            schema:
+              type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: The work was stopped at its limit of time or memory.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: The queue is full, or the server is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+    delete:
+      summary: Delete a dictionary
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /entities/{id}/_all:
+    get:
+      summary: A page of a dictionary's entries
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: limit
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+        - name: offset
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryPage"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /entities/{id}/{entry}:
+    get:
+      summary: One entry
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: entry
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+    delete:
+      summary: Delete an entry
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: entry
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /categories/{id}:
+    put:
+      summary: Create or replace a classifier
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCategories"
+          application/csv:
+            schema:
+              type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: The work was stopped at its limit of time or memory.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: The queue is full, or the server is starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+    delete:
+      summary: Delete a classifier
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /categories/{id}/_all:
+    get:
+      summary: A page of a classifier's categories
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: limit
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+        - name: offset
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryPage"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+  /categories/{id}/{category}:
+    get:
+      summary: One category
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: category
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Category"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+    delete:
+      summary: Delete a category
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - name: category
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Done"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
@@ -156,6 +1228,7 @@ paths:
   /healthz:
     get:
       summary: Whether the process lives
+      security: []
       responses:
         "200":
           description: It does.
@@ -164,7 +1237,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Success"
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
           content:
             application/json:
               schema:
@@ -172,6 +1246,7 @@ paths:
   /readyz:
     get:
       summary: Whether the server can analyze
+      security: []
       responses:
         "200":
           description: It can.
@@ -180,7 +1255,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Success"
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
           content:
             application/json:
               schema:
@@ -198,18 +1274,25 @@ paths:
   /openapi.yaml:
     get:
       summary: This description
+      security: []
       responses:
         "200":
           description: OpenAPI 3.1.
           content:
             application/yaml: {}
         "403":
-          description: The request's Host or Origin is not the server's own.
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
 components:
+  securitySchemes:
+    key:
+      type: apiKey
+      in: header
+      name: X-TextRazor-Key
   schemas:
     Diagnostic:
       type: object
@@ -625,6 +1708,8 @@ components:
           type: string
         unit:
           type: string
+        sourceId:
+          type: string
         customEntityId:
           type: string
         data:
@@ -661,6 +1746,8 @@ components:
         score:
           type: number
         wikiLink:
+          type: string
+        wikidataId:
           type: string
       required:
         - id
@@ -868,6 +1955,23 @@ components:
               type: string
             languageIsReliable:
               type: boolean
+            cleanedText:
+              description: What offsets refer to, after fetching or cleaning.
+              type: string
+            page:
+              type: object
+              properties:
+                title:
+                  type: string
+                description:
+                  type: string
+                author:
+                  type: string
+                published:
+                  type: string
+                siteName:
+                  type: string
+              additionalProperties: false
             customAnnotationOutput:
               $ref: "#/components/schemas/RuleOutput"
           required:
@@ -1022,13 +2126,789 @@ components:
         - ok
         - response
       additionalProperties: false
+    RuleSetList:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            ruleSets:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  origin:
+                    type: string
+                    enum:
+                      - stored
+                      - folder
+                      - bundled
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - origin
+                additionalProperties: false
+          required:
+            - ruleSets
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    RuleSet:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            name:
+              type: string
+            origin:
+              type: string
+              enum:
+                - stored
+                - folder
+                - bundled
+            version:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            rules:
+              type: string
+            sampleTexts:
+              type: array
+              items:
+                type: string
+              description: The texts of the cases beside its file.
+          required:
+            - name
+            - origin
+            - rules
+            - sampleTexts
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    StoredRuleSet:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            name:
+              type: string
+            version:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            diagnostics:
+              type: array
+              items:
+                $ref: "#/components/schemas/Diagnostic"
+          required:
+            - name
+            - version
+            - diagnostics
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    RuleSetVersions:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            name:
+              type: string
+            versions:
+              type: array
+              items:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  created:
+                    type: string
+                required:
+                  - version
+                  - created
+                additionalProperties: false
+          required:
+            - name
+            - versions
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    TextRazorResult:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        message:
+          description: Warnings about the request.
+          type: string
+        response:
+          type: object
+          properties:
+            sentences:
+              type: array
+              items:
+                type: object
+                properties:
+                  position:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  words:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Word"
+                required:
+                  - position
+                  - words
+                additionalProperties: false
+            entities:
+              type: array
+              items:
+                $ref: "#/components/schemas/Entity"
+            topics:
+              type: array
+              items:
+                $ref: "#/components/schemas/Topic"
+            coarseTopics:
+              type: array
+              items:
+                $ref: "#/components/schemas/Topic"
+            nounPhrases:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  wordPositions:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                required:
+                  - id
+                  - wordPositions
+                additionalProperties: false
+            relations:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  wordPositions:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  params:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        relation:
+                          type: string
+                          enum:
+                            - SUBJECT
+                            - OBJECT
+                            - OTHER
+                        wordPositions:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                      required:
+                        - relation
+                        - wordPositions
+                      additionalProperties: false
+                required:
+                  - id
+                  - wordPositions
+                  - params
+                additionalProperties: false
+            properties:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  wordPositions:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  propertyPositions:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                required:
+                  - id
+                  - wordPositions
+                  - propertyPositions
+                additionalProperties: false
+            entailments:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  wordPositions:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  entailedWords:
+                    type: array
+                    items:
+                      type: string
+                  entailedTree:
+                    type: object
+                    properties:
+                      word:
+                        type: string
+                    required:
+                      - word
+                    additionalProperties: false
+                  priorScore:
+                    type: number
+                  contextScore:
+                    type: number
+                  score:
+                    type: number
+                required:
+                  - id
+                  - wordPositions
+                  - entailedWords
+                  - entailedTree
+                  - priorScore
+                  - contextScore
+                  - score
+                additionalProperties: false
+            categories:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  classifierId:
+                    type: string
+                  categoryId:
+                    type: string
+                  label:
+                    type: string
+                  score:
+                    type: number
+                required:
+                  - id
+                  - classifierId
+                  - categoryId
+                  - label
+                  - score
+                additionalProperties: false
+            language:
+              type: string
+            languageIsReliable:
+              type: boolean
+            rawText:
+              type: string
+            cleanedText:
+              type: string
+            customAnnotations:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  contents:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        links:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              annotationName:
+                                type: string
+                                enum:
+                                  - word
+                                  - sentence
+                                  - entity
+                                  - topic
+                                  - coarseTopic
+                                  - relation
+                                  - property
+                                  - nounPhrase
+                                  - entailment
+                              linkedId:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - annotationName
+                              - linkedId
+                            additionalProperties: false
+                        intValue:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                        floatValue:
+                          type: array
+                          items:
+                            type: number
+                        stringValue:
+                          type: array
+                          items:
+                            type: string
+                        key:
+                          type: string
+                      required:
+                        - key
+                      additionalProperties: false
+                required:
+                  - name
+                  - contents
+                additionalProperties: false
+            customAnnotationOutput:
+              description: Errors, warnings and printed output.
+              type: string
+          required:
+            - language
+            - languageIsReliable
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    Done:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+      required:
+        - ok
+        - time
+      additionalProperties: false
+    DictionaryList:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        dictionaries:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              matchType:
+                type: string
+                enum:
+                  - TOKEN
+                  - STEM
+              caseInsensitive:
+                type: boolean
+              language:
+                type: string
+            required:
+              - id
+              - matchType
+              - caseInsensitive
+              - language
+            additionalProperties: false
+      required:
+        - ok
+        - time
+        - dictionaries
+      additionalProperties: false
+    Dictionary:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            id:
+              type: string
+            matchType:
+              type: string
+              enum:
+                - TOKEN
+                - STEM
+            caseInsensitive:
+              type: boolean
+            language:
+              type: string
+          required:
+            - id
+            - matchType
+            - caseInsensitive
+            - language
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    Entry:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            id:
+              type: string
+            text:
+              type: string
+            data:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: array
+                items:
+                  type: string
+          required:
+            - id
+            - text
+            - data
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    EntryPage:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            offset:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            limit:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            total:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            entries:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  text:
+                    type: string
+                  data:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                required:
+                  - id
+                  - text
+                  - data
+                additionalProperties: false
+          required:
+            - offset
+            - limit
+            - total
+            - entries
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    Category:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            categoryId:
+              type: string
+            label:
+              type: string
+            query:
+              type: string
+          required:
+            - categoryId
+            - label
+            - query
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    CategoryPage:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            id:
+              type: string
+            offset:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            limit:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            total:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            categories:
+              type: array
+              items:
+                type: object
+                properties:
+                  categoryId:
+                    type: string
+                  label:
+                    type: string
+                  query:
+                    type: string
+                required:
+                  - categoryId
+                  - label
+                  - query
+                additionalProperties: false
+          required:
+            - id
+            - offset
+            - limit
+            - total
+            - categories
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    Account:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            plan:
+              type: string
+            concurrentRequestLimit:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            concurrentRequestsUsed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            planDailyRequestsIncluded:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            requestsUsedToday:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - plan
+            - concurrentRequestLimit
+            - concurrentRequestsUsed
+            - planDailyRequestsIncluded
+            - requestsUsedToday
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    DictionarySettings:
+      type: object
+      properties:
+        id:
+          type: string
+        matchType:
+          type: string
+          enum:
+            - token
+            - stem
+            - TOKEN
+            - STEM
+        caseInsensitive:
+          type: boolean
+        language:
+          type: string
+      additionalProperties: false
+    NewEntries:
+      type: array
+      items:
+        type: object
+        properties:
+          id:
+            type: string
+          text:
+            type: string
+          data:
+            type: object
+            propertyNames:
+              type: string
+            additionalProperties:
+              type: array
+              items:
+                type: string
+        required:
+          - text
+        additionalProperties: false
+    NewCategories:
+      type: array
+      items:
+        type: object
+        properties:
+          categoryId:
+            type: string
+          label:
+            type: string
+          query:
+            type: string
+        required:
+          - categoryId
+          - query
+        additionalProperties: false
     AnalyzeRequest:
       type: object
       properties:
         text:
+          description: The document.
           type: string
           minLength: 1
-          description: The document.
+        url:
+          description: Where to fetch it instead.
+          type: string
+          minLength: 1
+          maxLength: 8192
+        cleanup:
+          description: "How to read HTML. Left out: cleanHTML for a fetched web page, and
+            otherwise raw."
+          type: string
+          enum:
+            - raw
+            - stripTags
+            - cleanHTML
         rules:
           description: Prolog source, or several named files that make one program.
           anyOf:
@@ -1047,6 +2927,15 @@ components:
                   - name
                   - text
                 additionalProperties: false
+        ruleSets:
+          description: Rule sets, each as name or name@version. With `rules` they make one
+            program.
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
         extractors:
           description: "The rules and built-in extractors to run. Left out: every rule
             without arguments, and every other rule that has a body and that no
@@ -1115,8 +3004,6 @@ components:
           description: Reads the text as English, without detection.
           type: string
           const: eng
-      required:
-        - text
       additionalProperties: false
     CheckRequest:
       type: object
@@ -1139,6 +3026,15 @@ components:
                   - name
                   - text
                 additionalProperties: false
+        ruleSets:
+          description: Rule sets, each as name or name@version. With `rules` they make one
+            program.
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
         engine:
           default: swi
           description: The Prolog engine.
@@ -1149,3 +3045,137 @@ components:
       required:
         - rules
       additionalProperties: false
+    RuleSetRequest:
+      type: object
+      properties:
+        rules:
+          type: string
+          pattern: \S
+          description: Prolog source.
+        checkWith:
+          description: Rule sets that define predicates which this one calls.
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+      required:
+        - rules
+      additionalProperties: false
+    TextRazorRequest:
+      type: object
+      properties:
+        apiKey:
+          type: string
+        text:
+          type: string
+        url:
+          type: string
+        extractors:
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        rules:
+          type: string
+        ruleSets:
+          description: "An addition: rule sets, each as name or name@version."
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        languageOverride:
+          type: string
+        classifiers:
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        classifier.maxCategories:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: string
+              pattern: ^\d+$
+        cleanup.mode:
+          type: string
+          enum:
+            - raw
+            - stripTags
+            - cleanHTML
+        cleanup.returnCleaned:
+          type:
+            - boolean
+            - string
+        cleanup.returnRaw:
+          type:
+            - boolean
+            - string
+        cleanup.useMetadata:
+          type:
+            - boolean
+            - string
+        cleanup.cleanHTML.precision:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: string
+              pattern: ^\d+$
+        cleanup.cleanHTML.useTitle:
+          type:
+            - boolean
+            - string
+        cleanupHTML:
+          type:
+            - boolean
+            - string
+        download.userAgent:
+          type: string
+          pattern: ^[ -~]{0,1000}$
+        download.runJavascript:
+          description: Not supported.
+          type:
+            - boolean
+            - string
+        entities.allowOverlap:
+          type:
+            - boolean
+            - string
+        entities.dictionaries:
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        entities.filterDbpediaTypes:
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        entities.filterFreebaseTypes:
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string
+        entities.enrichmentQueries:
+          description: Not supported.
+          anyOf:
+            - type: string
+            - maxItems: 100000
+              type: array
+              items:
+                type: string

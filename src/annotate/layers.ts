@@ -5,6 +5,10 @@ export interface AnnotateOptions {
   dataFolder: string;
   dictionaries: string[];
   classifiers: string[];
+  /** Whose dictionaries and classifiers those are. */
+  owner?: string;
+  /** For each classifier. */
+  maxCategories?: number;
 }
 
 interface Annotator {

@@ -1,74 +1,41 @@
 import express, { type Express, type RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../document/input-error.js';
-import { type Job, ServiceError } from '../pipeline/pool/messages.js';
-import type { Pool } from '../pipeline/pool/pool.js';
-import { readAnalysis, readCheck } from '../pipeline/request.js';
+import { ServiceError } from '../pipeline/pool/messages.js';
+import { analysisRouter } from './analysis-routes.js';
+import { guardKeyless } from './callers.js';
 import { answerErrors } from './errors.js';
 import { openApiYaml } from './openapi.js';
-import { requireOwnOrigin } from './own-origin.js';
 import { PREDICATE_LIST } from './predicate-list.js';
-import { bodyReader, maxBodyBytes } from './read-body.js';
-import { readFields } from './read-fields.js';
+import { route, type Service } from './route.js';
+import { ruleSetRouter } from './rule-set-routes.js';
+import { textRazorRouter } from './textrazor/router.js';
+import { workbenchRouter } from './workbench.js';
 
-export interface AppOptions {
-  pool: Pool;
+interface AppOptions extends Service {
   logger: Logger;
-  /** Answers whatever `Host` and `Origin` a request has. */
-  open: boolean;
   isReady(): boolean;
 }
 
-export function createApp({ pool, logger, open, isReady }: AppOptions): Express {
-  const { settings } = pool;
-  const readBody = bodyReader(maxBodyBytes(settings));
-
-  const runJob =
-    (toJob: (fields: unknown) => Job): RequestHandler =>
-    async (request, response) => {
-      const hangUp = new AbortController();
-      response.on('close', () => response.writableFinished || hangUp.abort());
-      const job = toJob(await readFields(request, await readBody(request, response)));
-      request.body = undefined;
-      const { ok, json } = await pool.run(job, hangUp.signal);
-      response
-        .status(ok ? 200 : 422)
-        .type('json')
-        .send(json);
-    };
-
+export function createApp({ logger, isReady, ...service }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  const route = (method: 'get' | 'post', path: string, handler: RequestHandler): void => {
-    app
-      .route(path)
-      [method](handler)
-      .all((_request, response) => {
-        response.set('Allow', method.toUpperCase());
-        throw new InputError('method_not_allowed', `Use ${method.toUpperCase()} for ${path}.`);
-      });
-  };
-  app.use(logRequests(logger));
-  if (!open) app.use(requireOwnOrigin);
-  route('get', '/healthz', (_request, response) => response.json({ ok: true }));
-  route('get', '/readyz', (_request, response) => {
-    if (!isReady())
-      throw new ServiceError('not_ready', 'The server is starting or stopping. Try again shortly.');
-    response.json({ ok: true });
+  app.use(logRequests(logger), guardKeyless(service), workbenchRouter());
+  route(app, '/healthz', { get: (_request, response) => response.json({ ok: true }) });
+  route(app, '/readyz', {
+    get(_request, response) {
+      if (!isReady())
+        throw new ServiceError(
+          'not_ready',
+          'The server is starting or stopping. Try again shortly.',
+        );
+      response.json({ ok: true });
+    },
   });
-  route(
-    'post',
-    '/analyze',
-    runJob((fields) => ({ kind: 'analyze', request: readAnalysis(fields, settings) })),
-  );
-  route(
-    'post',
-    '/check',
-    runJob((fields) => ({ kind: 'check', request: readCheck(fields, settings) })),
-  );
-  route('get', '/predicates', (_request, response) => response.json(PREDICATE_LIST));
-  route('get', '/openapi.yaml', async (_request, response) =>
-    response.type('application/yaml').send(await openApiYaml()),
-  );
+  route(app, '/predicates', { get: (_request, response) => response.json(PREDICATE_LIST) });
+  route(app, '/openapi.yaml', {
+    get: async (_request, response) => response.type('application/yaml').send(await openApiYaml()),
+  });
+  app.use(analysisRouter(service), ruleSetRouter(service), textRazorRouter(service));
   app.use(() => {
     throw new InputError(
       'not_found',
@@ -85,16 +52,17 @@ function logRequests(logger: Logger): RequestHandler {
     const started = performance.now();
     response.set('X-Content-Type-Options', 'nosniff');
     response.on('close', () => {
-      const route: string | undefined = request.route?.path;
+      const path: string | undefined = request.route?.path;
       const status = response.writableFinished ? response.statusCode : 'hung up';
       const entry = {
         method: request.method,
-        route,
+        route: path,
         status,
         code: response.locals.code,
+        key: response.locals.keyId,
         ms: Math.round(performance.now() - started),
       };
-      logger[route === '/healthz' || route === '/readyz' ? 'debug' : 'info'](entry, 'request');
+      logger[path === '/healthz' || path === '/readyz' ? 'debug' : 'info'](entry, 'request');
     });
     next();
   };

@@ -2,10 +2,13 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
+import { StoreError } from '../store/store-error.js';
 
 /** Any other `InputError` is a 400, and any other `ServiceError` a 500. */
 const STATUSES = new Map(
   Object.entries({
+    missing_key: 401,
+    bad_key: 401,
     wrong_host: 403,
     wrong_origin: 403,
     not_found: 404,
@@ -14,6 +17,8 @@ const STATUSES = new Map(
     unsupported_media_type: 415,
     timeout: 422,
     memory: 422,
+    daily_limit: 429,
+    concurrent_limit: 429,
     queue_full: 503,
     closed: 503,
     not_ready: 503,
@@ -22,17 +27,40 @@ const STATUSES = new Map(
 );
 
 const RETRY_AFTER_SECONDS = 1;
+const DAY_SECONDS = 86_400;
+
+/** Put after routes on which these codes have another status. */
+export function withStatus(status: number, ...codes: string[]): ErrorRequestHandler {
+  return (thrown, _request, response, next) => {
+    if (codes.includes(thrown?.code)) response.locals.status = status;
+    next(thrown);
+  };
+}
 
 /** Gives every failure the body `{ ok: false, error, code }`. */
 export function answerErrors(logger: Logger): ErrorRequestHandler {
-  return (thrown, _request, response, _next) => {
+  return (given, _request, response, _next) => {
     if (response.headersSent || response.destroyed) return;
-    const isExpected = thrown instanceof InputError || thrown instanceof ServiceError;
+    const thrown =
+      given instanceof URIError
+        ? new InputError('bad_request', 'The path has a broken % escape. Write a "%" as %25.')
+        : given;
+    const isExpected = [InputError, ServiceError, StoreError].some(
+      (kind) => thrown instanceof kind,
+    );
     const code = isExpected ? thrown.code : 'internal';
-    const status = STATUSES.get(code) ?? (thrown instanceof InputError ? 400 : 500);
+    const status: number =
+      response.locals.status ?? STATUSES.get(code) ?? (thrown instanceof InputError ? 400 : 500);
     if (status === 500 || code === 'worker_lost')
       logger.error({ err: thrown, stack: thrown?.cause }, 'request failed');
-    if (status === 503) response.set('Retry-After', String(RETRY_AFTER_SECONDS));
+    if (code === 'daily_limit')
+      response.set(
+        'Retry-After',
+        String(DAY_SECONDS - (Math.floor(Date.now() / 1000) % DAY_SECONDS)),
+      );
+    else if (status === 429 || status === 503)
+      response.set('Retry-After', String(RETRY_AFTER_SECONDS));
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     const error =
       code === 'internal'
         ? "Hornbook failed on this request. The server's log has the cause."

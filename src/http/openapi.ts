@@ -1,56 +1,125 @@
 import { z } from 'zod';
 import { analyzeRequest, checkRequest } from '../pipeline/request.js';
 import { VERSION } from '../pipeline/version.js';
-import { analyzeResult, checkResult, failure, predicateList, success } from './response-schemas.js';
+import { answer, describeOperation, type Operation, schemaUri } from './openapi-operation.js';
+import * as schemas from './response-schemas.js';
+import { ruleSetRequest } from './rule-set-routes.js';
+import { TEXTRAZOR_OPERATIONS } from './textrazor/operations.js';
+import { textRazorRequest } from './textrazor/request.js';
 
 z.globalRegistry
   .add(analyzeRequest, { id: 'AnalyzeRequest' })
-  .add(checkRequest, { id: 'CheckRequest' });
+  .add(checkRequest, { id: 'CheckRequest' })
+  .add(ruleSetRequest, { id: 'RuleSetRequest' })
+  .add(textRazorRequest, { id: 'TextRazorRequest' });
 
-const uri = (id: string): string => `#/components/schemas/${id}`;
-const reference = (schema: z.ZodType): object => ({ $ref: uri(schema.meta()!.id!) });
+const FIELD_TYPES = [
+  'application/json',
+  'application/x-www-form-urlencoded',
+  'multipart/form-data',
+];
 
-function answer(description: string, ...schemas: z.ZodType[]): object {
-  const schema = schemas.length === 1 ? reference(schemas[0]!) : { anyOf: schemas.map(reference) };
-  return { description, content: { 'application/json': { schema } } };
-}
-
-const unavailable = {
-  ...answer('The queue is full, or the server is starting or stopping.', failure),
-  headers: { 'Retry-After': { schema: { type: 'integer' } } },
-};
-const foreign = { 403: answer("The request's Host or Origin is not the server's own.", failure) };
-
-function job(summary: string, request: z.ZodType, result: z.ZodType): object {
-  const types = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
-  const content = Object.fromEntries(types.map((type) => [type, { schema: reference(request) }]));
-  const responses = {
-    200: answer('Done.', result),
-    400: answer('The request is wrong; the error says how.', failure),
-    ...foreign,
-    413: answer('The request is past a limit.', failure),
-    415: answer('The body is neither JSON nor a form.', failure),
-    422: answer(
-      'The rules did not compile, or one did not finish. The response has all that did.',
-      result,
-      failure,
-    ),
-    503: unavailable,
+function job(summary: string, request: z.ZodType, result: z.ZodType): Operation {
+  const unfinished =
+    'The rules did not compile, or one did not finish. The response has all that did.';
+  return {
+    summary,
+    body: Object.fromEntries(FIELD_TYPES.map((type) => [type, request])),
+    responses: { 200: answer('Done.', result), 422: answer(unfinished, result, schemas.failure) },
   };
-  return { post: { summary, requestBody: { required: true, content }, responses } };
 }
 
-const get = (summary: string, responses: object): object => ({
-  get: { summary, responses: { ...responses, ...foreign } },
+const gives = (summary: string, description: string, schema: z.ZodType): Operation => ({
+  summary,
+  responses: { 200: answer(description, schema) },
 });
+
+const isPublic = true;
+
+const OPERATIONS: Record<string, Record<string, Operation>> = {
+  '/analyze': {
+    post: {
+      ...job('Annotate a text and run rules on it', analyzeRequest, schemas.analyzeResult),
+      failures: [429],
+    },
+  },
+  '/check': {
+    post: job(
+      'Find the errors and warnings in rules, without running them',
+      checkRequest,
+      schemas.checkResult,
+    ),
+  },
+  '/rule-sets': { get: gives('List the rule sets', 'By name.', schemas.ruleSetList) },
+  '/rule-sets/{name}': {
+    get: gives('A rule set, by name or name@version', 'Its source.', schemas.ruleSet),
+    put: {
+      summary: 'Check rules, and store them as a new version',
+      body: { 'application/json': ruleSetRequest, 'text/plain': 'text' },
+      responses: {
+        200: answer('Stored.', schemas.storedRuleSet),
+        422: answer(
+          'They have errors, and nothing has changed.',
+          schemas.checkResult,
+          schemas.failure,
+        ),
+      },
+    },
+    delete: gives('Delete a stored rule set', 'All its versions are gone.', schemas.success),
+  },
+  '/rule-sets/{name}/versions': {
+    get: gives("A rule set's versions", 'Oldest first.', schemas.ruleSetVersions),
+  },
+  '/predicates': {
+    get: {
+      ...gives(
+        'List the predicates',
+        'Each with its arguments and an example.',
+        schemas.predicateList,
+      ),
+      isPublic,
+    },
+  },
+  ...TEXTRAZOR_OPERATIONS,
+  '/healthz': {
+    get: { ...gives('Whether the process lives', 'It does.', schemas.success), isPublic },
+  },
+  '/readyz': {
+    get: {
+      ...gives('Whether the server can analyze', 'It can.', schemas.success),
+      isPublic,
+      failures: [503],
+    },
+  },
+  '/openapi.yaml': {
+    get: {
+      summary: 'This description',
+      isPublic,
+      responses: { 200: { description: 'OpenAPI 3.1.', content: { 'application/yaml': {} } } },
+    },
+  },
+};
+
+function mapValues<From>(
+  record: Record<string, From>,
+  change: (value: From, key: string) => unknown,
+): object {
+  return Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [key, change(value, key)]),
+  );
+}
+
+let written: string | undefined;
 
 /** The API's description, made from the schemas that check requests. `npm run generate` saves it. */
 export async function openApiYaml(): Promise<string> {
-  const { schemas } = z.toJSONSchema(z.globalRegistry, { uri, io: 'input' });
-  const components = Object.entries(schemas).map(
-    ([id, { $schema: _, $id: __, id: ___, ...schema }]) => [id, schema],
-  );
-  const document = {
+  written ??= (await import('yaml')).stringify(describeApi(), { aliasDuplicateObjects: false });
+  return written;
+}
+
+function describeApi(): object {
+  const named = z.toJSONSchema(z.globalRegistry, { uri: schemaUri, io: 'input' }).schemas;
+  return {
     openapi: '3.1.0',
     info: {
       title: 'Hornbook',
@@ -58,26 +127,14 @@ export async function openApiYaml(): Promise<string> {
       description: 'Reads English text and answers Prolog rules about it.',
       license: { name: 'MIT', identifier: 'MIT' },
     },
-    paths: {
-      '/analyze': job('Annotate a text and run rules on it', analyzeRequest, analyzeResult),
-      '/check': job(
-        'Find the errors and warnings in rules, without running them',
-        checkRequest,
-        checkResult,
-      ),
-      '/predicates': get('List the predicates', {
-        200: answer('Each with its arguments and an example.', predicateList),
-      }),
-      '/healthz': get('Whether the process lives', { 200: answer('It does.', success) }),
-      '/readyz': get('Whether the server can analyze', {
-        200: answer('It can.', success),
-        503: unavailable,
-      }),
-      '/openapi.yaml': get('This description', {
-        200: { description: 'OpenAPI 3.1.', content: { 'application/yaml': {} } },
-      }),
+    // A server on which no key has been made asks for none.
+    security: [{ key: [] }, {}],
+    paths: mapValues(OPERATIONS, (methods, path) =>
+      mapValues(methods, (operation) => describeOperation(path, operation)),
+    ),
+    components: {
+      securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'X-TextRazor-Key' } },
+      schemas: mapValues(named, ({ $schema: _, $id: __, id: ___, ...schema }) => schema),
     },
-    components: { schemas: Object.fromEntries(components) },
   };
-  return (await import('yaml')).stringify(document, { aliasDuplicateObjects: false });
 }

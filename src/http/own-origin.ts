@@ -1,4 +1,4 @@
-import type { RequestHandler } from 'express';
+import type { Request } from 'express';
 import { InputError } from '../document/input-error.js';
 
 export function isLoopback(host: string): boolean {
@@ -6,12 +6,12 @@ export function isLoopback(host: string): boolean {
 }
 
 /** Without keys, this is what keeps a web page in the operator's browser from using the server. */
-export const requireOwnOrigin: RequestHandler = (request, _response, next) => {
+export function requireOwnOrigin(request: Request): void {
   const { host = '', origin } = request.headers;
   if (!isLoopback(host.replace(/:\d+$/, ''))) {
     throw new InputError(
       'wrong_host',
-      'This server answers only as localhost or 127.0.0.1. Behind a proxy, start it with --open.',
+      'This server answers only as localhost or 127.0.0.1. Behind a proxy, make a key or start it with --open.',
     );
   }
   if (origin !== undefined && origin !== `http://${host}`) {
@@ -20,5 +20,4 @@ export const requireOwnOrigin: RequestHandler = (request, _response, next) => {
       'This server does not answer pages from another origin. Call it from your own backend.',
     );
   }
-  next();
-};
+}

@@ -1,42 +1,25 @@
-import express, { type Request, type Response } from 'express';
+import express, { type Request } from 'express';
 import { InputError } from '../document/input-error.js';
+import { inflate } from '../input/inflate.js';
 import type { Settings } from '../pipeline/settings.js';
 
-/** The largest body that can hold a request within the limits: escaping makes bytes longer. */
-export function maxBodyBytes({ maxTextBytes, maxRulesBytes }: Settings): number {
-  return 6 * maxTextBytes + 3 * maxRulesBytes + 2 ** 20;
-}
-
-/** Reads a request's bytes. The limit applies after decompression. */
-export function bodyReader(
-  limit: number,
-): (request: Request, response: Response) => Promise<Buffer> {
-  const read = express.raw({ type: () => true, limit });
-  return (request, response) =>
-    new Promise((resolve, reject) => {
-      read(request, response, (error?: { type?: string }) => {
-        if (!error) resolve(request.body ?? Buffer.alloc(0));
-        else if (error.type === 'entity.too.large') {
-          reject(
-            new InputError(
-              'too_large',
-              `The request is over ${limit} bytes. Split the text into parts.`,
-            ),
-          );
-        } else if (error.type === 'encoding.unsupported') {
-          reject(
-            new InputError(
-              'unsupported_media_type',
-              'That Content-Encoding is not supported. Use gzip, deflate, br or none.',
-            ),
-          );
-        } else
-          reject(
-            new InputError(
-              'bad_body',
-              'The body is cut short, or is not compressed as its Content-Encoding says.',
-            ),
-          );
-      });
-    });
+/** Reads a request's bytes. The limit applies before and after decompression. */
+export async function readBody(
+  request: Request,
+  { maxTextBytes, maxRulesBytes }: Settings,
+): Promise<Buffer> {
+  // Escaping makes bytes longer.
+  const limit = 6 * maxTextBytes + 3 * maxRulesBytes + 2 ** 20;
+  const encoding = request.get('Content-Encoding');
+  // Express would trust the label, which TextRazor's Python client gets wrong.
+  delete request.headers['content-encoding'];
+  const fault = await new Promise<{ type?: string } | undefined>((resolve) =>
+    express.raw({ type: () => true, limit })(request, request.res!, resolve),
+  );
+  if (fault?.type === 'entity.too.large')
+    throw new InputError('too_large', `The request is over ${limit} bytes. Split it into parts.`);
+  if (fault) throw new InputError('bad_body', 'The body is cut short. Send the request again.');
+  const bytes: Buffer = request.body ?? Buffer.alloc(0);
+  request.body = undefined;
+  return inflate(bytes, encoding, { name: 'The body', limit });
 }

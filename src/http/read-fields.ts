@@ -4,21 +4,43 @@ import { decodeText } from '../input/decode.js';
 import { parseJson } from '../input/json.js';
 import { type FormField, readMultipart, readUrlEncoded } from './forms.js';
 
-const LISTS = new Set(['extractors', 'dictionaries', 'classifiers']);
+const LISTS = new Set(['extractors', 'ruleSets', 'dictionaries', 'classifiers']);
 
 /** A request's fields, as JSON would give them, from JSON or from either kind of form. */
 export async function readFields(request: Request, body: Buffer): Promise<unknown> {
-  if (body.length === 0) return {};
-  if (request.is('multipart')) return fromForm(await readMultipart(body, request.headers));
+  const sent = await readJsonOrForm(request, body);
+  return 'form' in sent ? fromForm(sent.form) : sent.json;
+}
+
+export async function readJsonOrForm(
+  request: Request,
+  body: Buffer,
+): Promise<{ json: unknown } | { form: FormField[] }> {
+  if (body.length === 0) return { form: [] };
+  if (request.is('multipart')) return { form: await readMultipart(body, request.headers) };
   // `curl -d '{…}'` labels JSON as a form.
-  const looksLikeJson = /^(\xef\xbb\xbf)?\s*[{[]/.test(body.toString('latin1', 0, 64));
+  const looksLikeJson = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*[{[]/.test(
+    body.toString('latin1', 0, 64),
+  );
   if (looksLikeJson || request.is(['json', '+json']))
-    return parseJson(decodeText(body, 'The body'), 'The body');
-  if (request.is('urlencoded')) return fromForm(readUrlEncoded(body));
+    return { json: parseJson(decodeText(body, 'The body'), 'The body') };
+  if (request.is('urlencoded') || !request.get('content-type'))
+    return { form: readUrlEncoded(body) };
   throw new InputError(
     'unsupported_media_type',
     'Send JSON or a form, with the document in the field "text".',
   );
+}
+
+/** One file: the body itself, or the only part of a multipart form. */
+export async function readUpload(
+  request: Request,
+  body: Buffer,
+): Promise<{ text: string; filename?: string }> {
+  if (!request.is('multipart')) return { text: decodeText(body, 'The body') };
+  const [part, ...others] = await readMultipart(body, request.headers);
+  if (part && others.length === 0) return { text: part.value, filename: part.filename };
+  throw new InputError('bad_body', 'Send one file, as the body or as the only field of a form.');
 }
 
 function fromForm(fields: FormField[]): Record<string, unknown> {
@@ -26,7 +48,7 @@ function fromForm(fields: FormField[]): Record<string, unknown> {
   return Object.fromEntries(
     [...names].map((name) => [
       name,
-      valueOf(
+      fieldValue(
         name,
         fields.filter((field) => field.name === name),
       ),
@@ -34,7 +56,7 @@ function fromForm(fields: FormField[]): Record<string, unknown> {
   );
 }
 
-function valueOf(name: string, fields: FormField[]): unknown {
+function fieldValue(name: string, fields: FormField[]): unknown {
   if (name === 'rules')
     return fields.map(({ value, filename }) => ({ name: filename || 'rules', text: value }));
   if (LISTS.has(name) || fields.length > 1) return fields.map(({ value }) => value);

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { AnalyzeResult, CheckResult } from '../pipeline/response.js';
+import { ORIGINS } from '../pipeline/rule-sets/library.js';
 import { ANNOTATION_TYPES } from '../prolog/facts/annotations.js';
 import { RULE_STATUSES } from '../prolog/solve/output.js';
 
-const [text, whole, score] = [z.string(), z.int(), z.number()];
+export const [text, whole, score] = [z.string(), z.int(), z.number()];
 const positions = z.array(whole);
-const list = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(z.strictObject(shape));
+export const list = <Shape extends z.ZodRawShape>(shape: Shape) => z.array(z.strictObject(shape));
 const located = { id: whole, wordPositions: positions };
 const place = { source: text, line: whole };
 const shown = z.record(text, text);
@@ -112,13 +113,14 @@ const entity = z
     wikidataId: text.optional(),
     freebaseId: text.optional(),
     unit: text.optional(),
+    sourceId: text.optional(),
     customEntityId: text.optional(),
     data: z.record(text, z.array(text)).optional(),
   })
   .meta({ id: 'Entity' });
 
 const topic = z
-  .strictObject({ id: whole, label: text, score, wikiLink: text })
+  .strictObject({ id: whole, label: text, score, wikiLink: text, wikidataId: text.optional() })
   .meta({ id: 'Topic' });
 
 export const extracted = z
@@ -158,6 +160,17 @@ export const analyzeResult = outcome(
   extracted.extend({
     language: text,
     languageIsReliable: z.boolean(),
+    cleanedText: text.optional().describe('What offsets refer to, after fetching or cleaning.'),
+    page: z
+      .strictObject({
+        title: text,
+        description: text,
+        author: text,
+        published: text,
+        siteName: text,
+      })
+      .partial()
+      .optional(),
     customAnnotationOutput: ruleOutput.optional(),
   }),
 ).meta({ id: 'AnalyzeResult' }) satisfies z.ZodType<AnalyzeResult>;
@@ -190,3 +203,23 @@ export const predicateList = success
     }),
   })
   .meta({ id: 'PredicateList' });
+
+const ruleSetEntry = { name: text, origin: z.enum(ORIGINS), version: whole.optional() };
+const holding = (id: string, shape: z.ZodRawShape) =>
+  success.extend({ response: z.strictObject(shape) }).meta({ id });
+
+export const ruleSetList = holding('RuleSetList', { ruleSets: list(ruleSetEntry) });
+export const ruleSet = holding('RuleSet', {
+  ...ruleSetEntry,
+  rules: text,
+  sampleTexts: z.array(text).describe('The texts of the cases beside its file.'),
+});
+export const storedRuleSet = holding('StoredRuleSet', {
+  name: text,
+  version: whole,
+  diagnostics: z.array(diagnostic),
+});
+export const ruleSetVersions = holding('RuleSetVersions', {
+  name: text,
+  versions: list({ version: whole, created: text }),
+});

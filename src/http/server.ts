@@ -5,8 +5,12 @@ import { z } from 'zod';
 import { InputError } from '../document/input-error.js';
 import { ensureDefaultKnowledgeBase } from '../knowledge/base/default/ensure.js';
 import { Pool } from '../pipeline/pool/pool.js';
+import { RuleFolder, type Vet } from '../pipeline/rule-sets/folder.js';
+import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../pipeline/settings.js';
+import { openStore } from '../store/open-store.js';
 import { createApp } from './app.js';
+import { Meter } from './meter.js';
 import { isLoopback } from './own-origin.js';
 
 /** How long a closing server waits for callers that are slow to send or to read. */
@@ -18,7 +22,8 @@ export const serverSettings = analyzerSettings.extend({
   open: z
     .union([z.boolean(), z.stringbool()])
     .default(false)
-    .describe('answer anyone who can reach the server, under any host name'),
+    .describe('while there are no keys, answer anyone who can reach the server'),
+  rules: z.string().default('').describe('a folder whose .pl files are served as rule sets'),
   logLevel: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'])
     .default('info')
@@ -36,21 +41,35 @@ export interface RunningServer {
 }
 
 export async function startServer(
-  { host, port, open, logLevel, ...settings }: ServerSettings,
+  { host, port, open, rules, logLevel, ...settings }: ServerSettings,
   logger: Logger = pino({ level: logLevel }, pino.destination(2)),
 ): Promise<RunningServer> {
-  if (!open && !isLoopback(host)) {
+  const { keys } = await openStore(settings.data);
+  const keyless = open ? 'anyone' : isLoopback(host) ? 'local' : 'no one';
+  if (keyless === 'no one' && !(await keys.exist())) {
     throw new InputError(
       'bad_setting',
-      `On ${host}, anyone who can reach the server could use it. If that is what you want, add --open (HORNBOOK_OPEN=true).`,
+      `On ${host}, anyone who can reach the server could use it. Make a key with "hornbook keys create", or if that is what you want, add --open (HORNBOOK_OPEN=true).`,
     );
   }
   let state: 'starting' | 'ready' | 'closing' = 'starting';
+  const vet: Vet = async (source) => {
+    const { ok } = await pool.run({
+      kind: 'check',
+      request: { rules: [source], ruleSets: [], engine: 'swi' },
+    });
+    if (!ok)
+      logger.warn({ ruleSet: source.name }, 'rule file has errors; run "hornbook check" on it');
+    return ok;
+  };
+  const folder = rules ? new RuleFolder(rules, vet) : undefined;
+  // Refuses a wrong --rules before any worker starts.
+  folder?.files();
   const pool = new Pool(settings);
-  const server = createApp({ pool, logger, open, isReady: () => state === 'ready' }).listen(
-    port,
-    host,
-  );
+  const meter = new Meter(keys, (err) => logger.error({ err }, 'usage not saved'));
+  const library = ruleSetLibrary(settings.data, folder);
+  const isReady = (): boolean => state === 'ready';
+  const server = createApp({ pool, logger, meter, library, keyless, isReady }).listen(port, host);
   pool.ready.catch(() => {});
   await once(server, 'listening').catch(async (error: Error) => {
     await pool.close();
@@ -60,21 +79,28 @@ export async function startServer(
     );
   });
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  const ready = Promise.all([pool.ready, ensureDefaultKnowledgeBase(settings.data)]).then(() => {
-    if (state === 'starting') state = 'ready';
-    logger.info({ url, workers: settings.workers }, 'ready');
-  });
+  const ready = Promise.all([pool.ready, ensureDefaultKnowledgeBase(settings.data)]).then(
+    async () => {
+      // Read now, so that there are old rules to keep if an edit breaks one.
+      for (const name of folder?.files().keys() ?? [])
+        await folder!.rules(name).catch((err) => logger.warn({ ruleSet: name, err }, 'unreadable'));
+      if (state === 'starting') state = 'ready';
+      logger.info({ url, workers: settings.workers }, 'ready');
+    },
+  );
 
   async function close(): Promise<void> {
     state = 'closing';
     const closed = new Promise((resolve) => server.close(resolve));
     // A connection that is kept alive becomes idle only when its answer has gone out.
     const sweep = setInterval(() => server.closeIdleConnections(), 50);
+    await meter.idle();
     await pool.close();
     const linger = setTimeout(() => server.closeAllConnections(), LINGER_MS);
     await closed;
     clearInterval(sweep);
     clearTimeout(linger);
+    await meter.save();
   }
   return { url, ready, close };
 }

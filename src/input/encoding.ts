@@ -13,6 +13,7 @@ const SIGNATURES: [string, string][] = [
   ['%PDF-', 'a PDF file'],
   ['PK\x03\x04', 'a Word, Excel or other ZIP file'],
   ['\xd0\xcf\x11\xe0', 'a Word or Excel file in the old format'],
+  ['\ufffd\ufffd\x11', 'a Word or Excel file in the old format'],
   ['{\\rtf', 'an RTF file'],
   ['\x1f\x8b\x08', 'a gzip archive'],
   ['\x89PNG', 'a PNG image'],
@@ -25,16 +26,30 @@ export const SNIFFED_BYTES = 1024;
 /** Tells a file's encoding from its first bytes, and refuses formats that are not text. */
 export function sniffEncoding(bytes: Uint8Array, name: string): Encoding {
   const head = bytes.subarray(0, SNIFFED_BYTES);
-  const start = String.fromCharCode(...head.subarray(0, 8));
-  const format = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-  if (format) {
-    throw new InputError(
-      'not_text',
-      `${name} is ${format}, not plain text. Save or export it as text (UTF-8) and use that.`,
-    );
-  }
+  refuseOtherFormats(String.fromCharCode(...head.subarray(0, 16)), name);
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => head[index] === byte));
-  return marked?.[0] ?? unmarkedEncoding(head);
+  const encoding = marked?.[0] ?? unmarkedEncoding(head);
+  if (encoding === 'utf-8' && isBinary(head)) throw notText(name, 'binary data');
+  return encoding;
+}
+
+/** Also for a file that its sender has already read as if it were text. */
+export function refuseOtherFormats(start: string, name: string): void {
+  const format = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  if (format) throw notText(name, format);
+}
+
+function notText(name: string, format: string): InputError {
+  return new InputError(
+    'not_text',
+    `${name} is ${format}, not plain text. Save or export it as text (UTF-8) and use that.`,
+  );
+}
+
+/** Random bytes are 9% control characters. Text has a stray few, or NULs as padding. */
+function isBinary(head: Uint8Array): boolean {
+  const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 27));
+  return controls.length > head.length / 20 && new Set(controls).size > 8;
 }
 
 /** In UTF-16, Latin text has a zero in nearly every second byte. */

@@ -3,8 +3,8 @@ import { InputError } from '../document/input-error.js';
 const MAX_DEPTH = 64;
 const MAX_VALUES = 1_000_000;
 
-/** `JSON.parse`, refusing first what would cost far more memory than its size suggests. */
-export function parseJson(text: string, name: string): unknown {
+/** Refuses JSON that would cost far more memory than its size suggests. */
+export function refuseCostlyJson(text: string, name: string): void {
   let [depth, values, inString] = [0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -25,6 +25,10 @@ export function parseJson(text: string, name: string): unknown {
         `${name} has over ${MAX_VALUES} JSON values. Send fewer at once.`,
       );
   }
+}
+
+export function parseJson(text: string, name: string): unknown {
+  refuseCostlyJson(text, name);
   try {
     return JSON.parse(text);
   } catch (thrown) {

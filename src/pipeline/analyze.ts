@@ -3,49 +3,106 @@ import { type AnnotateOptions, annotate } from '../annotate/layers.js';
 import { tokenise } from '../annotate/words/tokenise.js';
 import { InputError } from '../document/input-error.js';
 import { nearest } from '../document/nearest.js';
-import type { Document } from '../document/types.js';
+import type { Document, Layer } from '../document/types.js';
+import { knowledgeBase } from '../knowledge/base/knowledge-base.js';
 import type { Compiled } from '../prolog/compile/compile.js';
 import { type Diagnostic, shorten } from '../prolog/diagnostics.js';
 import { MissingLayer } from '../prolog/facts/facts.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
 import { solve } from '../prolog/solve/solve.js';
 import { compileCached } from './compile-cached.js';
+import { documentText } from './document-text.js';
 import { EXTRACTORS, renderLayers } from './extractors.js';
 import { type OffsetConverter, offsetConverter } from './offsets.js';
 import type { Analysis, Check } from './request.js';
-import type { AnalyzeResult, CheckResult, Outcome } from './response.js';
+import type {
+  AnalyzeResponse,
+  AnalyzeResult,
+  CheckResult,
+  Extracted,
+  Outcome,
+} from './response.js';
+import { secondsSince } from './seconds.js';
 import { SERVICES } from './services.js';
 import type { Settings } from './settings.js';
 
-/** The one way through: compile the rules, annotate what they need, solve, render. */
+const MAX_UNKNOWN_NAMED = 10;
+
+/** What was found in a document, before it is given a response's shape. */
+export interface Findings {
+  language: string;
+  languageIsReliable: boolean;
+  page: AnalyzeResponse['page'];
+  document: Document;
+  /** The layers that the extractors and classifiers ask for. */
+  shown: ReadonlySet<Layer>;
+  /** Its offsets are still UTF-16 units. */
+  output: RuleOutput | undefined;
+  wasCompiled: boolean;
+  /** Gives the lists of these layers, annotating first where it must. */
+  render(layers: ReadonlySet<Layer>): Promise<Extracted>;
+}
+
 export async function analyze(request: Analysis, settings: Settings): Promise<AnalyzeResult> {
   const started = performance.now();
-  const { text, rules, engine, dictionaries, classifiers } = request;
+  const findings = await examine(request, settings, (fault) => {
+    throw fault;
+  });
+  const { language, languageIsReliable, page, document, output, wasCompiled } = findings;
+  if (output) convertOffsets(output, offsetConverter(document.text, request.offsets));
+  const isAsSent = request.url === undefined && (request.cleanup ?? 'raw') === 'raw';
+  const response = {
+    language,
+    languageIsReliable,
+    cleanedText: isAsSent ? undefined : document.text,
+    page,
+    ...(await findings.render(findings.shown)),
+    customAnnotationOutput: output,
+  };
+  const code = wasCompiled ? 'rule_failed' : 'rules_invalid';
+  return outcome(response, output?.diagnostics ?? [], code, started);
+}
+
+/**
+ * The one way through: read the text, compile the rules, annotate what they need, solve.
+ * `onFault` hears of an unknown extractor or another language. If it returns, the work goes on.
+ */
+export async function examine(
+  request: Analysis,
+  settings: Settings,
+  onFault: (fault: InputError) => void,
+): Promise<Findings> {
+  const { rules, engine, dictionaries, classifiers, owner, maxCategories } = request;
+  const { text, page } = await documentText(request, settings);
   const extractors = request.extractors?.length ? request.extractors : undefined;
-  const language = languageOf(request);
+  const { language, reliable } = request.language
+    ? { language: request.language, reliable: true }
+    : detectLanguage(text);
+  if (language !== 'eng' && reliable) onFault(otherLanguage(language));
   const compiled = rules && compileCached(rules, { names: extractors, engine }, settings.data);
-  refuseUnknownExtractors(extractors ?? [], compiled);
+  for (const fault of unknownExtractors(extractors ?? [], compiled)) onFault(fault);
 
   const shown = new Set(extractors?.flatMap((name) => EXTRACTORS.get(name) ?? []));
   if (classifiers.length > 0) shown.add('categories');
-  const options = { dataFolder: settings.data, dictionaries, classifiers };
-  const document = await annotate(tokenise(text), shown, options);
-  const output = compiled && (await runRules(compiled, document, request, options, settings));
-
-  const offsetOf = offsetConverter(text, request.offsets);
-  if (output) convertOffsets(output, offsetOf);
-  const response = {
-    ...language,
-    ...renderLayers(document, shown, offsetOf),
-    customAnnotationOutput: output,
+  const options = { dataFolder: settings.data, dictionaries, classifiers, owner, maxCategories };
+  const annotated = await annotate(tokenise(text), shown, options);
+  const { document, output } = compiled
+    ? await runRules(compiled, annotated, request, options, settings)
+    : { document: annotated, output: undefined };
+  return {
+    language: reliable ? language : 'eng',
+    languageIsReliable: reliable,
+    page,
+    document,
+    shown,
+    output,
+    wasCompiled: !compiled?.diagnostics.some(isError),
+    render: async (layers) =>
+      renderLayers(await annotate(document, layers, options), layers, {
+        offsetOf: offsetConverter(text, request.offsets),
+        wikidataIdOf: (title) => knowledgeBase(settings.data).record(title)?.wikidataId,
+      }),
   };
-  const wasCompiled = !compiled?.diagnostics.some(isError);
-  return outcome(
-    response,
-    output?.diagnostics ?? [],
-    wasCompiled ? 'rule_failed' : 'rules_invalid',
-    started,
-  );
 }
 
 /** The diagnostics for a whole program, as if every rule in it were requested. */
@@ -55,35 +112,29 @@ export function check({ rules, engine }: Check, settings: Settings): CheckResult
   return outcome({ diagnostics }, diagnostics, 'rules_invalid', started);
 }
 
-function languageOf({ text, language: forced }: Analysis): {
-  language: string;
-  languageIsReliable: boolean;
-} {
-  const { language, reliable } = forced
-    ? { language: forced, reliable: true }
-    : detectLanguage(text);
-  if (language === 'eng' || !reliable) return { language: 'eng', languageIsReliable: reliable };
-  throw new InputError(
+function otherLanguage(language: string): InputError {
+  return new InputError(
     'unsupported_language',
     `The text seems to be in "${language}", and Hornbook reads only English. To read it as English anyway, set the language to "eng".`,
   );
 }
 
-function refuseUnknownExtractors(extractors: string[], compiled: Compiled | undefined): void {
+function unknownExtractors(extractors: string[], compiled: Compiled | undefined): InputError[] {
   // A name may belong to a clause that could not be read; the syntax error is then the news.
-  if (compiled?.failed) return;
+  if (compiled?.failed) return [];
   const known = new Set(compiled?.names);
-  const unknown = extractors.find((name) => !EXTRACTORS.has(name) && !known.has(name));
-  if (unknown === undefined) return;
-  const defined = [...(compiled?.program.definitions.values() ?? [])].map(({ name }) => name);
-  const close = nearest(unknown, [...defined, ...EXTRACTORS.keys()]);
-  const hint = close
-    ? `Did you mean "${close}"?`
-    : `Name one of your rules, or one of: ${[...EXTRACTORS.keys()].join(', ')}.`;
-  throw new InputError(
-    'unknown_extractor',
-    `There is no rule or extractor ${JSON.stringify(shorten(unknown, 60))}. ${hint}`,
-  );
+  const unknown = extractors.filter((name) => !EXTRACTORS.has(name) && !known.has(name));
+  return unknown.slice(0, MAX_UNKNOWN_NAMED).map((unknownName) => {
+    const defined = [...(compiled?.program.definitions.values() ?? [])].map(({ name }) => name);
+    const close = nearest(unknownName, [...defined, ...EXTRACTORS.keys()]);
+    const hint = close
+      ? `Did you mean "${close}"?`
+      : `Name one of your rules, or one of: ${[...EXTRACTORS.keys()].join(', ')}.`;
+    return new InputError(
+      'unknown_extractor',
+      `There is no rule or extractor ${JSON.stringify(shorten(unknownName, 60))}. ${hint}`,
+    );
+  });
 }
 
 /** Rules change nothing outside their run, so one that asks for an unforeseen layer starts again with it. */
@@ -93,14 +144,15 @@ async function runRules(
   { metadata, engine, explain }: Analysis,
   options: AnnotateOptions,
   { timeLimitMs, memoryLimitMb: memoryMb, maxMatches, maxPrintedBytes }: Settings,
-): Promise<RuleOutput> {
+): Promise<{ document: Document; output: RuleOutput }> {
   const layers = new Set(compiled.needs.layers);
   for (let document = start, spentMs = 0; ; ) {
     document = await annotate(document, layers, options);
     const source = { document, layers, metadata, language: 'eng', services: SERVICES };
     const limits = { timeMs: timeLimitMs, memoryMb, maxMatches, maxPrintedBytes };
     try {
-      return await solve(compiled, source, { engine, explain, limits, spentMs });
+      const output = await solve(compiled, source, { engine, explain, limits, spentMs });
+      return { document, output };
     } catch (thrown) {
       if (!(thrown instanceof MissingLayer)) throw thrown;
       layers.add(thrown.layer);
@@ -129,7 +181,7 @@ function outcome<Response>(
   code: string,
   started: number,
 ): Outcome<Response> {
-  const time = Number(((performance.now() - started) / 1000).toFixed(4));
+  const time = secondsSince(started);
   const [first, ...others] = diagnostics.filter(isError);
   if (!first) return { ok: true, time, response };
   const more = others.length > 0 ? ` The diagnostics have ${others.length} more.` : '';

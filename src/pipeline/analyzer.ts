@@ -1,7 +1,10 @@
+import { DEFAULT_OWNER } from '../store/store.js';
 import type { Job } from './pool/messages.js';
 import { Pool } from './pool/pool.js';
+import { prepareAnalysis, prepareCheck } from './prepare.js';
 import { type AnalyzeRequest, type CheckRequest, readAnalysis, readCheck } from './request.js';
 import type { AnalyzeResult, CheckResult } from './response.js';
+import { ruleSetLibrary } from './rule-sets/library.js';
 import { analyzerSettings, readSettings, type Settings } from './settings.js';
 
 export type AnalyzerOptions = Partial<Settings>;
@@ -34,10 +37,26 @@ export async function createAnalyzer(options: AnalyzerOptions = {}): Promise<Ana
   });
   const run = async <Result>(job: Job, signal?: AbortSignal): Promise<Result> =>
     JSON.parse((await pool.run(job, signal)).json);
+  const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+  const unfinished = new Set<Promise<unknown>>();
+  /** So that `close` also waits for a request that has not reached the pool. */
+  function inHand<Result>(work: Promise<Result>): Promise<Result> {
+    unfinished.add(work);
+    return work.finally(() => unfinished.delete(work));
+  }
+  async function analyze(given: AnalyzeRequest, signal?: AbortSignal): Promise<AnalyzeResult> {
+    const request = await prepareAnalysis(readAnalysis(given, settings), { ...context, signal });
+    return run({ kind: 'analyze', request }, signal);
+  }
+  async function check(given: CheckRequest): Promise<CheckResult> {
+    return run({ kind: 'check', request: await prepareCheck(readCheck(given, settings), context) });
+  }
   return {
-    analyze: async (request, { signal } = {}) =>
-      run({ kind: 'analyze', request: readAnalysis(request, settings) }, signal),
-    check: async (request) => run({ kind: 'check', request: readCheck(request, settings) }),
-    close: () => pool.close(),
+    analyze: (request, { signal } = {}) => inHand(analyze(request, signal)),
+    check: (request) => inHand(check(request)),
+    async close() {
+      await Promise.allSettled(unfinished);
+      await pool.close();
+    },
   };
 }

@@ -17,11 +17,16 @@ export const EXTRACTORS = new Map<string, Layer[]>([
   ['spelling', ['syntax', 'spelling']],
 ]);
 
+interface Lookups {
+  offsetOf: OffsetConverter;
+  wikidataIdOf(title: string): string | undefined;
+}
+
 /** The given layers in the response's shape. The document may have more, which stay out. */
 export function renderLayers(
   whole: Document,
   layers: ReadonlySet<Layer>,
-  offsetOf: OffsetConverter,
+  { offsetOf, wikidataIdOf }: Lookups,
 ): Extracted {
   const { text, words, sentences } = whole;
   const document: Document = {
@@ -30,6 +35,13 @@ export function renderLayers(
     sentences,
     ...Object.fromEntries([...layers].map((layer) => [layer, whole[layer]])),
   };
+  const renderTopic = ({ label, score }: Topic, id: number): TopicOutput => ({
+    id,
+    label,
+    score,
+    wikiLink: wikiLink(label),
+    wikidataId: wikidataIdOf(label),
+  });
   return {
     sentences:
       document.syntax &&
@@ -115,11 +127,8 @@ function renderEntity(
     wikidataId: entity.wikidataId,
     freebaseId: entity.freebaseId,
     unit: entity.unit,
+    sourceId: entity.entry?.dictionary,
     customEntityId: entity.entry?.id,
     data: entity.entry?.data,
   };
-}
-
-function renderTopic({ label, score }: Topic, id: number): TopicOutput {
-  return { id, label, score, wikiLink: wikiLink(label) };
 }

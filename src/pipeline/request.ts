@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../document/input-error.js';
 import { nearest } from '../document/nearest.js';
+import { refuseOtherFormats } from '../input/encoding.js';
+import type { CleanOptions } from '../input/html/clean.js';
 import { type Source, shorten } from '../prolog/diagnostics.js';
 import { ENGINE_NAMES } from '../prolog/engines/engine.js';
 import type { Settings } from './settings.js';
@@ -8,7 +10,9 @@ import type { Settings } from './settings.js';
 const MAX_NAMES = 100_000;
 const MAX_METADATA_BYTES = 2 ** 20;
 
-const names = z
+export const CLEANUPS = ['raw', 'stripTags', 'cleanHTML'] as const;
+
+export const names = z
   .union(
     [z.string(), z.array(z.string()).max(MAX_NAMES)],
     'expected a list of names, or names joined by commas',
@@ -32,12 +36,22 @@ const rules = z
   )
   .describe('Prolog source, or several named files that make one program.');
 
+const ruleSets = names
+  .default([])
+  .describe('Rule sets, each as name or name@version. With `rules` they make one program.');
+
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const engine = z.enum(ENGINE_NAMES).default('swi').describe('The Prolog engine.');
 
 export const analyzeRequest = z.strictObject({
-  text: z.string().min(1, 'it is empty').describe('The document.'),
+  text: z.string().min(1, 'it is empty').optional().describe('The document.'),
+  url: z.string().min(1, 'it is empty').max(8192).optional().describe('Where to fetch it instead.'),
+  cleanup: z
+    .enum(CLEANUPS)
+    .optional()
+    .describe('How to read HTML. Left out: cleanHTML for a fetched web page, and otherwise raw.'),
   rules: rules.optional(),
+  ruleSets,
   extractors: names
     .optional()
     .describe(
@@ -58,24 +72,32 @@ export const analyzeRequest = z.strictObject({
   language: z.literal('eng').optional().describe('Reads the text as English, without detection.'),
 });
 
-export const checkRequest = z.strictObject({ rules, engine });
+export const checkRequest = z.strictObject({ rules, ruleSets, engine });
 
 /** What a caller sends to be analysed. */
 export type AnalyzeRequest = z.input<typeof analyzeRequest>;
 export type CheckRequest = z.input<typeof checkRequest>;
-export type Analysis = z.output<typeof analyzeRequest>;
+
+/** A checked request, with what a caller cannot set through its fields. */
+export interface Analysis extends z.output<typeof analyzeRequest> {
+  /** Empty until the URL is fetched. */
+  text: string;
+  owner?: string;
+  cleaning?: CleanOptions;
+  maxCategories?: number;
+}
+
 export type Check = z.output<typeof checkRequest>;
 
 export function readAnalysis(given: unknown, settings: Settings): Analysis {
-  const request = parse(analyzeRequest, given);
-  const isTau = request.engine === 'tau' && settings.maxTauTextBytes < settings.maxTextBytes;
-  const advice = isTau ? 'Use the default engine, or split the text.' : 'Split it into parts.';
-  refuseOver(
-    'text',
-    Buffer.byteLength(request.text),
-    isTau ? settings.maxTauTextBytes : settings.maxTextBytes,
-    advice,
-  );
+  const request = parseFields(analyzeRequest, given);
+  const { text = '', url, cleanup = 'raw' } = request;
+  if (url === undefined && text.trim() === '') throw noText();
+  if (url !== undefined && text !== '')
+    throw new InputError('bad_request', 'The request has both "text" and "url". Send one of them.');
+  refuseOtherFormats(text, 'The text');
+  // Tau's lower limit is for what is left after cleaning.
+  refuseLongText(text, cleanup === 'raw' ? request.engine : 'swi', settings);
   refuseOver(
     'metadata',
     Buffer.byteLength(JSON.stringify(request.metadata)),
@@ -83,18 +105,30 @@ export function readAnalysis(given: unknown, settings: Settings): Analysis {
     'Send fewer values.',
   );
   refuseLongRules(request.rules ?? [], settings);
-  if (request.text.trim() === '')
-    throw new InputError('empty_text', 'The text is empty. Send the document in "text".');
-  return request;
+  return { ...request, text };
+}
+
+export function refuseLongText(text: string, engine: Analysis['engine'], settings: Settings): void {
+  const isTau = engine === 'tau' && settings.maxTauTextBytes < settings.maxTextBytes;
+  const advice = isTau ? 'Use the default engine, or split the text.' : 'Split it into parts.';
+  const limit = isTau ? settings.maxTauTextBytes : settings.maxTextBytes;
+  refuseOver('text', Buffer.byteLength(text), limit, advice);
+}
+
+function noText(): InputError {
+  return new InputError(
+    'empty_text',
+    'The text is empty or missing. Send the document in "text", or its address in "url".',
+  );
 }
 
 export function readCheck(given: unknown, settings: Settings): Check {
-  const request = parse(checkRequest, given);
+  const request = parseFields(checkRequest, given);
   refuseLongRules(request.rules, settings);
   return request;
 }
 
-function refuseLongRules(sources: Source[], { maxRulesBytes }: Settings): void {
+export function refuseLongRules(sources: Source[], { maxRulesBytes }: Settings): void {
   const bytes = sources.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
   refuseOver('rules', bytes, maxRulesBytes, 'Move long lists of names into a dictionary.');
 }
@@ -107,7 +141,11 @@ function refuseOver(field: string, bytes: number, limit: number, advice: string)
     );
 }
 
-function parse<Schema extends z.ZodObject>(schema: Schema, given: unknown): z.output<Schema> {
+/** Checks a request's fields, and names the one that is wrong. */
+export function parseFields<Schema extends z.ZodObject>(
+  schema: Schema,
+  given: unknown,
+): z.output<Schema> {
   const parsed = schema.safeParse(given);
   if (parsed.success) return parsed.data;
   const { issues } = parsed.error;
@@ -128,11 +166,7 @@ function parse<Schema extends z.ZodObject>(schema: Schema, given: unknown): z.ou
       `The request must be an object with the fields ${fields.join(', ')}.`,
     );
   const value = (given as Record<string, unknown>)[path[0] as string];
-  if (path[0] === 'text' && !value)
-    throw new InputError(
-      'empty_text',
-      'The text is empty or missing. Send the document in "text".',
-    );
+  if (path[0] === 'text' && !value) throw noText();
   const reason = value === undefined ? 'it is missing' : message.replace(/^Invalid \w+: /, '');
   throw new InputError(
     'bad_field',

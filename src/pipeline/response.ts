@@ -1,4 +1,5 @@
 import type { Category, RelationParam, Sense, Suggestion } from '../document/types.js';
+import type { PageMetadata } from '../input/html/article.js';
 import type { Diagnostic } from '../prolog/diagnostics.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
 
@@ -32,6 +33,8 @@ export interface EntityOutput {
   wikidataId?: string;
   freebaseId?: string;
   unit?: string;
+  /** The dictionary that a match comes from. */
+  sourceId?: string;
   customEntityId?: string;
   data?: Record<string, string[]>;
 }
@@ -41,6 +44,7 @@ export interface TopicOutput {
   label: string;
   score: number;
   wikiLink: string;
+  wikidataId?: string;
 }
 
 interface Located {
@@ -74,6 +78,10 @@ export interface Extracted {
 export interface AnalyzeResponse extends Extracted {
   language: string;
   languageIsReliable: boolean;
+  /** What offsets refer to, if the document was fetched or cleaned. */
+  cleanedText?: string;
+  /** There after `cleanHTML`. */
+  page?: PageMetadata;
   /** There if the request had rules. */
   customAnnotationOutput?: RuleOutput;
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { InputError } from '../document/input-error.js';
+import { isAddressList } from '../input/web/addresses.js';
 import { defaultDataFolder } from './data-folder.js';
 
 const MEGABYTE = 2 ** 20;
@@ -20,6 +21,14 @@ export const analyzerSettings = z.strictObject({
   maxRulesBytes: count(2 * MEGABYTE, "the size of a request's rules", 32 * MEGABYTE),
   maxPrintedBytes: count(MEGABYTE, 'what the rules may print', 64 * MEGABYTE),
   maxMatches: count(100_000, "the matches of all of a request's rules"),
+  urlAddresses: z
+    .string()
+    .refine(isAddressList, 'expected "none", or "public", addresses and ranges joined by commas')
+    .default('public')
+    .describe('where URLs may lead: none, or a list such as public,10.1.0.0/16'),
+  downloadLimitMs: count(15_000, 'the time for fetching a URL', 86_400_000),
+  maxDownloadBytes: count(10 * MEGABYTE, 'the size of what a URL gives', 64 * MEGABYTE),
+  maxRedirects: z.coerce.number().int().min(0).max(50).default(5).describe("a URL's redirects"),
   maxQueue: count(1024, 'requests that may wait for a worker'),
   maxQueueBytes: count(256 * MEGABYTE, 'the size of all waiting requests'),
 });

@@ -7,7 +7,7 @@ type Kind = 'dictionary' | 'classifier';
 const MOST_LISTED = 20;
 
 /** An id must survive a URL's path and a comma-separated list. */
-export function checkId(kind: Kind, id: string): void {
+export function checkId(kind: Kind | 'rule set', id: string): void {
   if (/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,127}$/u.test(id)) return;
   throw new InputError(
     'invalid_id',

@@ -1,3 +1,6 @@
+import type { Keys } from './keys.js';
+import type { RuleSets } from './rule-sets.js';
+
 /**
  * What users save. Every implementation passes `test/store/contract.ts`: a write is all or
  * nothing, is durable once its promise resolves, and shows in the next read of any process.
@@ -6,6 +9,8 @@
 export interface Store {
   dictionaries(owner: string): Dictionaries;
   classifiers(owner: string): Classifiers;
+  ruleSets(owner: string): RuleSets;
+  keys: Keys;
   /** Releases the connection. A later call opens another. */
   close(): Promise<void>;
 }

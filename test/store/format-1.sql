@@ -11,6 +11,11 @@ CREATE TABLE items (
 ) STRICT;
 CREATE INDEX items_in_order ON items (collection);
 CREATE INDEX items_by_phrase ON items (collection, phrase) WHERE phrase IS NOT NULL;
+CREATE TABLE rule_sets (
+  owner TEXT NOT NULL, name TEXT NOT NULL, version INTEGER NOT NULL, created TEXT NOT NULL,
+  rules TEXT, PRIMARY KEY (owner, name, version)
+) STRICT;
+INSERT INTO rule_sets VALUES ('default', 'deals', 1, '2025-01-31T09:00:00.000Z', '"deal :- lemma(buy)."');
 INSERT INTO collections VALUES
   (1, 'dictionary', 'default', 'terms', '{"matchType":"stem","caseInsensitive":true,"language":"any"}', 3, 'r1'),
   (2, 'classifier', 'default', 'desks', '{}', 1, 'r2');

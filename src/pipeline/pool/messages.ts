@@ -1,6 +1,13 @@
 import type { Analysis, Check } from '../request.js';
+import type { Settings } from '../settings.js';
 
-export type Job = { kind: 'analyze'; request: Analysis } | { kind: 'check'; request: Check };
+export type Job =
+  | { kind: 'analyze'; request: Analysis }
+  | { kind: 'check'; request: Check }
+  /** Work of which the pipeline knows nothing. `module` is the URL of one that exports a `Task` as `run`. */
+  | { kind: 'task'; module: string; request: Pick<Analysis, 'text' | 'rules'> };
+
+export type Task<Request> = (request: Request, settings: Settings) => Promise<Finished>;
 
 /** A finished job. The result crosses as JSON, so that a server passes it on without parsing it. */
 export interface Finished {

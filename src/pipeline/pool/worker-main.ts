@@ -5,19 +5,26 @@ import { StoreError } from '../../store/store-error.js';
 import { analyze, check } from '../analyze.js';
 import { readAnalysis } from '../request.js';
 import type { Settings } from '../settings.js';
-import type { Job, WorkerMessage } from './messages.js';
+import type { Finished, Job, WorkerMessage } from './messages.js';
 
 /** A worker that holds more after a job is replaced, since much of that is never given back. */
 const MAX_RESIDENT_BYTES = 1200 * 2 ** 20;
 
 const settings: Settings = JSON.parse(process.argv[2]!);
 
-async function work({ kind, request }: Job): Promise<WorkerMessage> {
+async function finish(job: Job): Promise<Finished> {
+  if (job.kind === 'task') return (await import(job.module)).run(job.request, settings);
+  const result =
+    job.kind === 'check' ? check(job.request, settings) : await analyze(job.request, settings);
+  return { ok: result.ok, json: JSON.stringify(result) };
+}
+
+async function work(job: Job): Promise<WorkerMessage> {
   try {
-    const result = kind === 'check' ? check(request, settings) : await analyze(request, settings);
+    const finished = await finish(job);
     const retire =
       (await engineNamed('swi')).isBloated() || process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
-    return { kind: 'finished', ok: result.ok, json: JSON.stringify(result), retire };
+    return { kind: 'finished', ...finished, retire };
   } catch (thrown) {
     if (thrown instanceof InputError)
       return { kind: 'refused', code: thrown.code, message: thrown.message };

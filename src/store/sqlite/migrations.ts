@@ -22,5 +22,24 @@ export const MIGRATIONS = [
      UNIQUE (collection, id)
    ) STRICT;
    CREATE INDEX items_in_order ON items (collection);
-   CREATE INDEX items_by_phrase ON items (collection, phrase) WHERE phrase IS NOT NULL;`,
+   CREATE INDEX items_by_phrase ON items (collection, phrase) WHERE phrase IS NOT NULL;
+   CREATE TABLE rule_sets (
+     owner TEXT NOT NULL,
+     name TEXT NOT NULL,
+     version INTEGER NOT NULL,
+     created TEXT NOT NULL,
+     rules TEXT,
+     PRIMARY KEY (owner, name, version)
+   ) STRICT;`,
+];
+
+/** The same for the file of keys. It is apart, so that counting a request waits for no import. */
+export const KEY_MIGRATIONS = [
+  `CREATE TABLE keys (id TEXT PRIMARY KEY, body TEXT NOT NULL) STRICT;
+   CREATE TABLE usage (
+     key TEXT NOT NULL,
+     day TEXT NOT NULL,
+     requests INTEGER NOT NULL,
+     PRIMARY KEY (key, day)
+   ) STRICT;`,
 ];

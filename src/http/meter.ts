@@ -1,0 +1,102 @@
+import { InputError } from '../document/input-error.js';
+import { ServiceError } from '../pipeline/pool/messages.js';
+import { type Keys, today } from '../store/keys.js';
+import type { Caller } from './callers.js';
+
+/** A write to disk for each request would cost more than a short analysis does. */
+const SAVE_AFTER_MS = 1000;
+
+/** Holds callers to their plans. */
+export class Meter {
+  readonly #running = new Map<string | undefined, Set<Promise<unknown>>>();
+  /** By key and day. The use of a server without keys is never saved. */
+  readonly #unsaved = new Map<string, { id: string | undefined; day: string; requests: number }>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly keys: Keys,
+    private readonly onFault: (reason: unknown) => void,
+  ) {}
+
+  async usage({ id }: Caller): Promise<{ today: number; running: number }> {
+    const day = today();
+    return this.#usage(id, day, await this.#saved(id, day));
+  }
+
+  /** Runs an analysis if the plan allows it. One that is refused for any cause is not counted. */
+  async charge<Result>({ id, plan }: Caller, work: () => Promise<Result>): Promise<Result> {
+    const day = today();
+    const { today: used, running } = this.#usage(id, day, await this.#saved(id, day));
+    if (plan.daily !== undefined && used + running >= plan.daily) {
+      const advice = 'The count starts again at midnight UTC.';
+      throw new InputError(
+        'daily_limit',
+        `This key's ${plan.daily} requests a day are used. ${advice}`,
+      );
+    }
+    if (plan.concurrent !== undefined && running >= plan.concurrent) {
+      const advice = 'Wait for an answer before you send another.';
+      throw new InputError(
+        'concurrent_limit',
+        `This key has ${running} requests running, its limit. ${advice}`,
+      );
+    }
+    const working = work();
+    this.#running.set(id, (this.#running.get(id) ?? new Set()).add(working));
+    try {
+      const result = await working;
+      this.#count(id, day);
+      return result;
+    } catch (thrown) {
+      if (!isRefusal(thrown)) this.#count(id, day);
+      throw thrown;
+    } finally {
+      this.#running.get(id)!.delete(working);
+    }
+  }
+
+  /** Resolves when the analyses that are running now have ended. */
+  async idle(): Promise<void> {
+    await Promise.allSettled([...this.#running.values()].flatMap((working) => [...working]));
+  }
+
+  async save(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    for (const [name, tally] of this.#unsaved) {
+      const { id, day, requests } = tally;
+      if (id === undefined) continue;
+      try {
+        await this.keys.addUse(id, day, requests);
+        tally.requests -= requests;
+        if (tally.requests === 0) this.#unsaved.delete(name);
+      } catch (reason) {
+        this.onFault(reason);
+      }
+    }
+  }
+
+  async #saved(id: string | undefined, day: string): Promise<number> {
+    return id === undefined ? 0 : this.keys.used(id, day);
+  }
+
+  #usage(id: string | undefined, day: string, saved: number): { today: number; running: number } {
+    return {
+      today: saved + (this.#unsaved.get(`${id} ${day}`)?.requests ?? 0),
+      running: this.#running.get(id)?.size ?? 0,
+    };
+  }
+
+  #count(id: string | undefined, day: string): void {
+    const tally = this.#unsaved.get(`${id} ${day}`) ?? { id, day, requests: 0 };
+    tally.requests++;
+    this.#unsaved.set(`${id} ${day}`, tally);
+    this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS).unref();
+  }
+}
+
+/** A caller who hangs up, or whose request uses up a limit, has had the work. */
+function isRefusal(thrown: unknown): boolean {
+  if (thrown instanceof ServiceError) return !['timeout', 'memory'].includes(thrown.code);
+  return thrown instanceof InputError;
+}

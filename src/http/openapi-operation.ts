@@ -1,0 +1,74 @@
+import type { z } from 'zod';
+import { failure } from './response-schemas.js';
+
+export const schemaUri = (id: string): string => `#/components/schemas/${id}`;
+const reference = (schema: z.ZodType): object => ({ $ref: schemaUri(schema.meta()!.id!) });
+
+export function answer(description: string, ...schemas: z.ZodType[]): object {
+  const schema = schemas.length === 1 ? reference(schemas[0]!) : { anyOf: schemas.map(reference) };
+  return { description, content: { 'application/json': { schema } } };
+}
+
+const FAILURES = {
+  400: 'The request is wrong; the error says how.',
+  401: 'The key is missing, unknown or revoked. On `POST /`, also a spent daily quota.',
+  403: "The server has no keys, and the request's Host or Origin is not its own.",
+  404: 'There is no such thing, or it belongs to another key.',
+  413: 'The request is past a limit.',
+  415: "The body's type or compression is not supported.",
+  422: 'The work was stopped at its limit of time or memory.',
+  429: "The key's plan allows no more, today or at once.",
+  503: 'The queue is full, or the server is starting or stopping.',
+};
+
+export interface Operation {
+  summary: string;
+  /** The answers, other than the usual failures. */
+  responses: object;
+  /** The body's schema, by media type. `text` is a file as it is. */
+  body?: Record<string, z.ZodType | 'text'>;
+  failures?: (keyof typeof FAILURES)[];
+  /** It needs no key. */
+  isPublic?: boolean;
+  isPaged?: boolean;
+}
+
+function describeFailure(status: keyof typeof FAILURES): [number, object] {
+  const headers = { 'Retry-After': { schema: { type: 'integer' } } };
+  const canRetry = status === 429 || status === 503;
+  return [status, { ...answer(FAILURES[status], failure), ...(canRetry && { headers }) }];
+}
+
+/** An operation in OpenAPI's form, with the parameters and failures that its kind has. */
+export function describeOperation(path: string, operation: Operation): object {
+  const { summary, responses, body, failures = [], isPublic, isPaged } = operation;
+  const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string', minLength: 1 },
+  }));
+  const inQuery = (isPaged ? ['limit', 'offset'] : []).map((name) => ({
+    name,
+    in: 'query',
+    schema: { type: 'integer', minimum: 0 },
+  }));
+  const statuses = [
+    403 as const,
+    ...failures,
+    ...(isPublic ? [] : ([401] as const)),
+    ...(inPath.length > 0 ? ([400, 404] as const) : []),
+    ...(body ? ([400, 413, 415, 422, 503] as const) : []),
+  ];
+  const content = Object.entries(body ?? {}).map(([type, schema]) => [
+    type,
+    { schema: schema === 'text' ? { type: 'string' } : reference(schema) },
+  ]);
+  return {
+    summary,
+    security: isPublic ? [] : undefined,
+    parameters: inPath.length > 0 ? [...inPath, ...inQuery] : undefined,
+    requestBody: body && { required: true, content: Object.fromEntries(content) },
+    responses: { ...Object.fromEntries(statuses.map(describeFailure)), ...responses },
+  };
+}

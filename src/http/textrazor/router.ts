@@ -1,0 +1,66 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { type Request, type Response, Router } from 'express';
+import { prepareAnalysis } from '../../pipeline/prepare.js';
+import { callerOf, keyInHeaders } from '../callers.js';
+import { withStatus } from '../errors.js';
+import { readBody } from '../read-body.js';
+import { contextOf, route, type Service } from '../route.js';
+import { classifierRouter } from './classifier-routes.js';
+import { dictionaryRouter } from './dictionary-routes.js';
+import { MAX_INT, managed } from './management.js';
+import { readSent, readTextRazorAnalysis } from './request.js';
+import { task } from './tasks.js';
+
+/** Anything shorter fits a packet or two as it is. */
+const COMPRESSED_FROM = 2048;
+
+/** The routes that TextRazor's clients call. */
+export function textRazorRouter(service: Service): Router {
+  const { pool, meter } = service;
+  const { settings } = pool;
+  const router = Router();
+
+  route(router, '/', {
+    async post(request, response) {
+      // A wrong key in a header is refused before the body is read.
+      const known = keyInHeaders(request) ? await callerOf(service, request) : undefined;
+      const sent = await readSent(request, await readBody(request, settings));
+      const apiKey = sent.get('apiKey');
+      const caller =
+        known ?? (await callerOf(service, request, typeof apiKey === 'string' ? apiKey : ''));
+      const { analysis, userAgent } = readTextRazorAnalysis(sent, settings);
+      const context = { ...contextOf(service, caller.owner, response), userAgent };
+      const { json } = await meter.charge(caller, async () => {
+        const prepared = { ...analysis, ...(await prepareAnalysis(analysis, context)) };
+        return pool.run(task('analysis-task', prepared), context.signal);
+      });
+      await sendCompressed(request, response, json);
+    },
+  });
+
+  route(router, '/account', {
+    get: managed(service, async ({ caller }) => {
+      const { today, running } = await meter.usage(caller);
+      const { name, daily = MAX_INT, concurrent = settings.maxQueue } = caller.plan;
+      return {
+        response: {
+          plan: name,
+          concurrentRequestLimit: concurrent,
+          concurrentRequestsUsed: running,
+          planDailyRequestsIncluded: daily,
+          requestsUsedToday: today,
+        },
+      };
+    }),
+  });
+  router.use(dictionaryRouter(service), classifierRouter(service));
+  return router.use(withStatus(401, 'daily_limit'));
+}
+
+/** Only for a success: neither client inflates an error. */
+async function sendCompressed(request: Request, response: Response, json: string): Promise<void> {
+  response.type('json').vary('Accept-Encoding');
+  if (json.length < COMPRESSED_FROM || !request.acceptsEncodings('gzip')) response.send(json);
+  else response.set('Content-Encoding', 'gzip').send(await promisify(gzip)(json, { level: 1 }));
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { ANNOTATION_TYPES } from '../../prolog/facts/annotations.js';
+import { extracted, list, score, success, text, whole } from '../response-schemas.js';
+
+const envelope = (id: string, shape: z.ZodRawShape) =>
+  success.extend({ time: score.describe('In seconds.'), ...shape }).meta({ id });
+
+const content = z
+  .strictObject({
+    links: list({ annotationName: z.enum(ANNOTATION_TYPES), linkedId: whole }),
+    intValue: z.array(whole),
+    floatValue: z.array(score),
+    stringValue: z.array(text),
+  })
+  .partial()
+  .extend({ key: text });
+
+export const textRazorResult = envelope('TextRazorResult', {
+  message: text.optional().describe('Warnings about the request.'),
+  response: extracted.extend({
+    language: text,
+    languageIsReliable: z.boolean(),
+    rawText: text.optional(),
+    cleanedText: text.optional(),
+    customAnnotations: list({ name: text, contents: z.array(content) }).optional(),
+    customAnnotationOutput: text.optional().describe('Errors, warnings and printed output.'),
+  }),
+});
+
+const data = z.record(text, z.array(text));
+const dictionary = z.strictObject({
+  id: text,
+  matchType: z.enum(['TOKEN', 'STEM']),
+  caseInsensitive: z.boolean(),
+  language: text,
+});
+const entry = z.strictObject({ id: text, text, data });
+const category = z.strictObject({ categoryId: text, label: text, query: text });
+const page = { offset: whole, limit: whole, total: whole };
+
+export const done = envelope('Done', {});
+export const dictionaryList = envelope('DictionaryList', { dictionaries: z.array(dictionary) });
+export const oneDictionary = envelope('Dictionary', { response: dictionary });
+export const oneEntry = envelope('Entry', { response: entry });
+export const entryPage = envelope('EntryPage', {
+  response: z.strictObject({ ...page, entries: z.array(entry) }),
+});
+export const oneCategory = envelope('Category', { response: category });
+export const categoryPage = envelope('CategoryPage', {
+  response: z.strictObject({ id: text, ...page, categories: z.array(category) }),
+});
+export const account = envelope('Account', {
+  response: z.strictObject({
+    plan: text,
+    concurrentRequestLimit: whole,
+    concurrentRequestsUsed: whole,
+    planDailyRequestsIncluded: whole,
+    requestsUsedToday: whole,
+  }),
+});
+
+// These only describe what is sent. The readers that the command line shares do the checking.
+export const dictionarySettings = dictionary
+  .extend({ matchType: z.enum(['token', 'stem', 'TOKEN', 'STEM']) })
+  .partial()
+  .meta({ id: 'DictionarySettings' });
+export const newEntries = z
+  .array(entry.partial({ id: true, data: true }))
+  .meta({ id: 'NewEntries' });
+export const newCategories = z
+  .array(category.partial({ label: true }))
+  .meta({ id: 'NewCategories' });

@@ -1,0 +1,42 @@
+// Runs in a worker: checking and indexing a large list would hold up the server's own thread.
+import { InputError } from '../../document/input-error.js';
+import { refuseCostlyJson } from '../../input/json.js';
+import { readCategories } from '../../knowledge/classifiers/read-categories.js';
+import { readEntries } from '../../knowledge/dictionaries/read-entries.js';
+import type { Task } from '../../pipeline/pool/messages.js';
+import { existing } from '../../store/ids.js';
+import { openStore } from '../../store/open-store.js';
+
+export interface Upload {
+  kind: 'dictionary' | 'classifier';
+  owner: string;
+  id: string;
+  text: string;
+  /** For messages. Its ending tells the format. */
+  name: string;
+}
+
+const MAX_ENTRIES = 20_000;
+
+export const run: Task<Upload> = async ({ kind, owner, id, text, name }, { data }) => {
+  if (/^\s*[[{]/.test(text)) refuseCostlyJson(text, name);
+  const store = await openStore(data);
+  const read = async <Item>(reader: (text: string, name: string) => Promise<Item[]>) =>
+    text.trim() === '' ? [] : reader(text, name);
+  if (kind === 'classifier') {
+    const categories = await read(readCategories);
+    // A failed export upstream must not wipe what is in force.
+    if (categories.length === 0)
+      throw new InputError('empty_import', `${name} has no categories. Send at least one.`);
+    await store.classifiers(owner).put(id, categories);
+  } else {
+    const entries = await read(readEntries);
+    if (entries.length > MAX_ENTRIES) {
+      const advice = `Send up to ${MAX_ENTRIES} at a time.`;
+      throw new InputError('too_large', `${name} has ${entries.length} entries. ${advice}`);
+    }
+    const dictionaries = store.dictionaries(owner);
+    if (!(await dictionaries.add(id, entries))) await existing('dictionary', dictionaries, id);
+  }
+  return { ok: true, json: '' };
+};

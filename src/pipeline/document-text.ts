@@ -1,0 +1,22 @@
+import { InputError } from '../document/input-error.js';
+import { type Analysis, refuseLongText } from './request.js';
+import type { AnalyzeResponse } from './response.js';
+import type { Settings } from './settings.js';
+
+/** The text that is annotated, and that offsets refer to. */
+export async function documentText(
+  request: Analysis,
+  settings: Settings,
+): Promise<{ text: string; page?: AnalyzeResponse['page'] }> {
+  const { cleanup = 'raw', cleaning, engine } = request;
+  const { text, metadata } =
+    cleanup === 'raw'
+      ? { text: request.text, metadata: undefined }
+      : await (await import('../input/html/clean.js')).cleanHtml(request.text, cleanup, cleaning);
+  refuseLongText(text, engine, settings);
+  if (text.trim() !== '') return { text, page: metadata };
+  throw new InputError(
+    'empty_text',
+    'The document has no text. If it is a page that scripts fill in, send the finished HTML.',
+  );
+}

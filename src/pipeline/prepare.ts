@@ -1,0 +1,51 @@
+import type { Source } from '../prolog/diagnostics.js';
+import { type Analysis, type Check, refuseLongRules } from './request.js';
+import type { RuleSetLibrary } from './rule-sets/library.js';
+import type { Settings } from './settings.js';
+import { VERSION } from './version.js';
+
+export interface Context {
+  settings: Settings;
+  library: RuleSetLibrary;
+  /** Whose stored data the request sees. It comes from a key, and never from a field. */
+  owner: string;
+  signal?: AbortSignal;
+  userAgent?: string;
+}
+
+/** Does the waiting that a request needs, for rule sets and its URL, before it takes a worker. */
+export async function prepareAnalysis(given: Analysis, context: Context): Promise<Analysis> {
+  const { settings, owner, signal, userAgent } = context;
+  const request = { ...given, owner, rules: await programOf(given, context) };
+  if (request.url === undefined) return request;
+  const { download } = await import('../input/web/download.js');
+  const { text, isHtml } = await download(request.url, {
+    addresses: settings.urlAddresses,
+    timeMs: settings.downloadLimitMs,
+    maxBytes: settings.maxDownloadBytes,
+    maxRedirects: settings.maxRedirects,
+    userAgent: userAgent ?? `Hornbook/${VERSION}`,
+    signal,
+  });
+  return { ...request, text, cleanup: request.cleanup ?? (isHtml ? 'cleanHTML' : 'raw') };
+}
+
+export async function prepareCheck(request: Check, context: Context): Promise<Check> {
+  return { ...request, rules: (await programOf(request, context))! };
+}
+
+/** The rule sets, then the request's own rules. */
+async function programOf(
+  { rules, ruleSets }: Pick<Analysis, 'rules' | 'ruleSets'>,
+  { library, owner, settings }: Context,
+): Promise<Source[] | undefined> {
+  if (ruleSets.length === 0) return rules;
+  const sets: Source[] = [];
+  for (const reference of ruleSets) {
+    const { name, version, rules: text } = await library.get(owner, reference);
+    const source = { name: version ? `${name}@${version}` : name, text };
+    if (!sets.some((other) => other.name === source.name)) sets.push(source);
+    refuseLongRules([...sets, ...(rules ?? [])], settings);
+  }
+  return [...sets, ...(rules ?? [])];
+}
