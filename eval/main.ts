@@ -2,7 +2,17 @@ import { existsSync } from 'node:fs';
 import { Argument, Command } from 'commander';
 import type { Measure, Split } from './measure.js';
 
-const SUITES = ['words', 'treebanks', 'names', 'dates', 'relations', 'linking', 'topics', 'senses'];
+const SUITES = [
+  'words',
+  'treebanks',
+  'names',
+  'dates',
+  'relations',
+  'linking',
+  'topics',
+  'senses',
+  'articles',
+];
 
 interface Suite {
   evaluate(dataFolder: string, split: Split): Promise<Measure[]>;

@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
   classifier: async () => (await import('./classifier.js')).classifierCommand(),
+  keys: async () => (await import('./keys.js')).keysCommand(),
 };
 
 function throwInPlaceOfExit(command: Command): void {

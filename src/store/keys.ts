@@ -22,7 +22,6 @@ export interface Key {
   revoked: boolean;
 }
 
-/** Every implementation passes `test/store/keys-contract.ts`. */
 export interface Keys {
   /** False, and nothing changes, if there is a key with this id. */
   add(key: Key): Promise<boolean>;

@@ -5,7 +5,7 @@ export interface RuleSetVersion {
   created: string;
 }
 
-/** One owner's rule sets. Every implementation passes `test/store/rule-sets-contract.ts`. */
+/** One owner's rule sets. */
 export interface RuleSets {
   /** In order of name, each with its newest version. */
   list(): Promise<{ name: string; version: number }[]>;

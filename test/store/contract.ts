@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import type { Key } from '../../src/store/keys.js';
 import type { DictionarySettings, Entry, Store } from '../../src/store/store.js';
 
 export const exact: DictionarySettings = {
@@ -9,6 +10,15 @@ export const exact: DictionarySettings = {
 
 export const entry = (id: string, text = id): Entry => ({ id, text, data: {} });
 const category = (categoryId: string) => ({ categoryId, label: 'L', query: "concept('golf')" });
+const key = (id: string): Key => ({
+  id,
+  hash: `${id}-hash`,
+  name: 'é "\0',
+  owner: 'ann',
+  plan: { name: 'SMALL', daily: 5 },
+  created: '2025-01-31T00:00:00.000Z',
+  revoked: false,
+});
 
 /** What every implementation of the store must do. `open` gives an empty store. */
 export function storeContract(open: () => Promise<Store>): void {
@@ -139,9 +149,110 @@ export function storeContract(open: () => Promise<Store>): void {
     expect(await classifiers.list()).toEqual([]);
   });
 
+  it('has no keys at first', async () => {
+    const { keys } = await open();
+    expect(await keys.exist()).toBe(false);
+    expect(await keys.list()).toEqual([]);
+    expect(await keys.get('a')).toBeUndefined();
+    expect(await keys.revoke('a')).toBe(false);
+    expect(await keys.used('a', '2025-01-31')).toBe(0);
+    expect(await keys.exist()).toBe(false);
+  });
+
+  it('lists keys in the order of their making, and never replaces one', async () => {
+    const { keys } = await open();
+    for (const id of ['b', 'c', 'a']) expect(await keys.add(key(id))).toBe(true);
+    expect(await keys.add({ ...key('b'), owner: 'bob' })).toBe(false);
+    expect(await keys.get('b')).toEqual(key('b'));
+    expect(await keys.list()).toEqual(['b', 'c', 'a'].map(key));
+  });
+
+  it('keeps a revoked key, so that it cannot come back', async () => {
+    const { keys } = await open();
+    await keys.add(key('a'));
+    expect(await keys.revoke('a')).toBe(true);
+    expect(await keys.revoke('a')).toBe(true);
+    expect(await keys.add(key('a'))).toBe(false);
+    expect(await keys.list()).toEqual([{ ...key('a'), revoked: true }]);
+    expect(await keys.exist()).toBe(true);
+  });
+
+  it('adds up use by key and day, also when it comes at once', async () => {
+    const { keys } = await open();
+    await Promise.all([1, 2, 3].map((requests) => keys.addUse('a', '2025-01-31', requests)));
+    await keys.addUse('a', '2025-02-01', 10);
+    expect(await keys.used('a', '2025-01-31')).toBe(6);
+    expect(await keys.used('a', '2025-02-01')).toBe(10);
+    expect(await keys.used('b', '2025-01-31')).toBe(0);
+  });
+
+  it('has no rule sets at first', async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    expect(await ruleSets.list()).toEqual([]);
+    expect(await ruleSets.get('r')).toBeUndefined();
+    expect(await ruleSets.versions('r')).toEqual([]);
+    expect(await ruleSets.delete('r')).toBe(false);
+  });
+
+  it('keeps every version of a rule set, and adds none for the same rules', async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    const numbers = [];
+    for (const rules of ['a.', 'a.', 'b.', 'a.']) numbers.push(await ruleSets.put('r', rules));
+    await ruleSets.put('q', 'c.');
+    expect(numbers).toEqual([1, 1, 2, 3]);
+    expect(await ruleSets.get('r')).toEqual({ version: 3, rules: 'a.' });
+    expect(await ruleSets.get('r', 2)).toEqual({ version: 2, rules: 'b.' });
+    for (const version of [0, 4]) expect(await ruleSets.get('r', version)).toBeUndefined();
+    const created = expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/);
+    expect(await ruleSets.versions('r')).toEqual(
+      [1, 2, 3].map((version) => ({ version, created })),
+    );
+    expect(await ruleSets.list()).toEqual([
+      { name: 'q', version: 1 },
+      { name: 'r', version: 3 },
+    ]);
+  });
+
+  it('gives each of many versions that come at once its own number, in order', async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    const sources = Array.from({ length: 12 }, (_, index) => `n(${index}).`);
+    const numbers = await Promise.all(sources.map((rules) => ruleSets.put('r', rules)));
+    for (const [index, version] of numbers.entries())
+      expect(await ruleSets.get('r', version)).toEqual({ version, rules: sources[index] });
+    const listed = (await ruleSets.versions('r')).map(({ version }) => version);
+    expect(listed).toEqual(sources.map((_, index) => index + 1));
+  });
+
+  it("never gives a deleted version's number to other rules", async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    await ruleSets.put('r', 'a.');
+    expect(await ruleSets.delete('r')).toBe(true);
+    expect(await ruleSets.delete('r')).toBe(false);
+    expect(await ruleSets.list()).toEqual([]);
+    expect(await ruleSets.put('r', 'a.')).toBe(2);
+    expect(await ruleSets.get('r', 1)).toBeUndefined();
+    expect(await ruleSets.versions('r')).toHaveLength(1);
+  });
+
+  it("keeps rules as they are, and apart from another owner's", async () => {
+    const store = await open();
+    const rules = `a('\0 😀 "\\').\r\n`;
+    await store.ruleSets('ann').put('r', rules);
+    const others = store.ruleSets('bob');
+    expect(await others.list()).toEqual([]);
+    expect(await others.get('r', 1)).toBeUndefined();
+    expect(await others.delete('r')).toBe(false);
+    expect(await others.put('r', 'b.')).toBe(1);
+    expect(await store.ruleSets('ann').get('r')).toEqual({ version: 1, rules });
+  });
+
   it('still has everything after it was closed', async () => {
     const { store, dictionaries } = await withDictionary([entry('a')]);
+    await store.keys.add(key('a'));
+    await store.ruleSets('ann').put('r', 'a.');
     await store.close();
     expect(await dictionaries.items('d')).toEqual([entry('a')]);
+    expect(await store.keys.list()).toEqual([key('a')]);
+    expect(await store.ruleSets('ann').get('r')).toEqual({ version: 1, rules: 'a.' });
   });
 }
