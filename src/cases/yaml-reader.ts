@@ -56,7 +56,10 @@ export class YamlReader {
     const [fault] = [...this.#document.errors, ...this.#document.warnings];
     if (fault) {
       const reason = fault.code === 'MULTIPLE_DOCS' ? 'It has several documents' : fault.message;
-      const hint = SYNTAX_HINTS[fault.code] ?? `Check the brackets and indentation. ${QUOTE_IT}`;
+      // A tab can turn its line into more of the value above, and so into some other error.
+      const lineStart = this.#text.lastIndexOf('\n', fault.pos[0]) + 1;
+      const code = /^ *\t/.test(this.#text.slice(lineStart)) ? 'TAB_AS_INDENT' : fault.code;
+      const hint = SYNTAX_HINTS[code] ?? `Check the brackets and indentation. ${QUOTE_IT}`;
       this.#report(fault.pos[0], `This is not valid YAML. ${reason}.`, hint);
     }
     this.root = fault ? undefined : this.#resolve(this.#document.contents);

@@ -20,6 +20,7 @@ export interface AnalyzeOptions extends Columns {
   inputFormat?: InputFormat;
   meta?: Metadata;
   rules?: string[];
+  ruleSets?: string[];
   extractors?: string[];
   dictionaries?: string[];
   classifiers?: string[];
@@ -49,7 +50,7 @@ function refuse(message: string): never {
   throw new InputError('wrong_usage', message);
 }
 
-export function planAnalysis(given: string[], options: AnalyzeOptions): Plan {
+export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets: Source[]): Plan {
   const { dictionaries, classifiers, engine, language, explain, meta: metadata } = options;
   const output = options.output === '-' ? undefined : options.output;
   if (options.resume && !output)
@@ -57,7 +58,8 @@ export function planAnalysis(given: string[], options: AnalyzeOptions): Plan {
   const paths = pathsOf(given, options);
   const folders = paths.filter((path) => path !== STANDARD_INPUT && isFolder(path));
   const ruleFiles = ruleFilesAt(options.rules ?? []);
-  const rules = options.rules && ruleFiles.map((name) => ({ name, text: readTextFile(name) }));
+  const sources = [...ruleSets, ...ruleFiles.map((name) => ({ name, text: readTextFile(name) }))];
+  const rules = sources.length > 0 ? sources : undefined;
   if (output) protect([...paths, ...ruleFiles], output);
 
   const format = formatOf(options);

@@ -5,7 +5,7 @@ import { createAnalyzer } from '../pipeline/analyzer.js';
 import { EXTRACTORS } from '../pipeline/extractors.js';
 import { type AnalyzeOptions, FORMATS, planAnalysis } from './analyze-plan.js';
 import { runAnalysis } from './analyze-run.js';
-import { commandSettings, engineOption } from './rule-options.js';
+import { commandSettings, engineOption, readRuleSets } from './rule-options.js';
 import { addSettingOptions, settingsFrom } from './setting-options.js';
 
 function addPath(path: string, earlier: string[] = []): string[] {
@@ -47,6 +47,11 @@ export function analyzeCommand(start = createAnalyzer): Command {
     )
     .optionsGroup('Analysis:')
     .option('-r, --rules <path>', 'a rule file, or a folder of them; may be repeated', addPath)
+    .option(
+      '-s, --rule-sets <names>',
+      'bundled or stored rule sets, by name or name@version',
+      addNames,
+    )
     .option('-e, --extractors <names>', `the rules to run, or any of: ${builtIn}`, addNames)
     .option('--dictionaries <ids>', 'dictionaries whose entries become entities', addNames)
     .option('--classifiers <ids>', 'classifiers to run', addNames)
@@ -69,7 +74,9 @@ export function analyzeCommand(start = createAnalyzer): Command {
   return addSettingOptions(command, commandSettings).action(
     async (paths: string[], options: AnalyzeOptions) => {
       const settings = settingsFrom(commandSettings, options);
-      const wentWell = await runAnalysis(planAnalysis(paths, options), options, settings, start);
+      const ruleSets = await readRuleSets(options.ruleSets ?? [], settings);
+      const plan = planAnalysis(paths, options, ruleSets);
+      const wentWell = await runAnalysis(plan, options, settings, start);
       process.exitCode = wentWell ? 0 : 1;
     },
   );

@@ -1,8 +1,12 @@
 import { Option } from 'commander';
 import { filesIn, isFolder } from '../corpus/files.js';
 import { InputError } from '../document/input-error.js';
-import { analyzerSettings } from '../pipeline/settings.js';
+import { programOf } from '../pipeline/prepare.js';
+import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
+import { analyzerSettings, type Settings } from '../pipeline/settings.js';
+import type { Source } from '../prolog/diagnostics.js';
 import { ENGINE_NAMES } from '../prolog/engines/engine.js';
+import { DEFAULT_OWNER } from '../store/store.js';
 
 /** The commands feed their workers themselves, so the queue is nothing for their users to set. */
 export const commandSettings = analyzerSettings.omit({ maxQueue: true, maxQueueBytes: true });
@@ -20,4 +24,14 @@ export function ruleFilesAt(paths: string[]): string[] {
     throw new InputError('no_rules', `There is no .pl file in ${path}.`);
   });
   return [...new Set(files)];
+}
+
+/** Read once, so that a whole run has the same rules even if a set is replaced meanwhile. */
+export async function readRuleSets(
+  ruleSets: string[],
+  given: Partial<Settings>,
+): Promise<Source[]> {
+  const settings = analyzerSettings.parse(given);
+  const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+  return (await programOf({ ruleSets }, context)) ?? [];
 }

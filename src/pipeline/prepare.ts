@@ -35,7 +35,7 @@ export async function prepareCheck(request: Check, context: Context): Promise<Ch
 }
 
 /** The rule sets, then the request's own rules. */
-async function programOf(
+export async function programOf(
   { rules, ruleSets }: Pick<Analysis, 'rules' | 'ruleSets'>,
   { library, owner, settings }: Context,
 ): Promise<Source[] | undefined> {

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { analyzeCommand } from '../../src/cli/analyze.js';
 import { inContext } from '../../src/cli/report/context.js';
 import type { AnalyzerOptions } from '../../src/pipeline/analyzer.js';
+import { SHARED_DATA } from '../support/run-rules.js';
 import { folderWith, localAnalyzer, runCommand } from './run-command.js';
 
 const RULES = 'after(Next) :- sequence(see, capture(Next, _)).\nurgent :- meta(level, L), L > 2.';
@@ -104,6 +105,22 @@ describe('formats', () => {
   });
 });
 
+describe('--rule-sets', () => {
+  const args = ['--text', 'We see President Barack Obama.', '--data', SHARED_DATA, '-s'];
+
+  it('runs a bundled pack beside a file, with its columns in CSV', async () => {
+    const { stdout } = await prepare().analyze([...args, 'presidents', '-f', 'csv']);
+    expect(parse(stdout, { columns: true })).toMatchObject([
+      { rule: 'president', Name: 'Barack Obama' },
+      { rule: 'after', Next: 'President' },
+    ]);
+  });
+
+  it('suggests the nearest name', async () => {
+    await expect(prepare().analyze([...args, 'president'])).rejects.toThrow('mean "presidents"');
+  });
+});
+
 describe('faults', () => {
   it('reports broken rules once, and leaves the output alone', async () => {
     const { at, analyze } = prepare({ 'r.pl': 'r :- lema(a).', 'out.csv': 'earlier' });
@@ -139,7 +156,7 @@ describe('faults', () => {
 
 describe('--resume', () => {
   it.each(['csv', 'json', 'table'])('does only what is left of %s', async (format) => {
-    const { at, analyze } = prepare({ 't.csv': TABLE.replace(/d,.*\n/, '') });
+    const { at, analyze } = prepare({ 't.csv': TABLE.replace(/^d,.*\n/m, '') });
     const args = [at('t.csv'), '-f', format, '-o'];
     await analyze([...args, at('out'), '--resume']);
     writeFileSync(at('out'), 'half a reco', { flag: 'a' });
