@@ -51,7 +51,7 @@ if (process.argv.includes('--workbench')) {
 
 if (process.argv.includes('--types')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '-p', root, '--emitDeclarationOnly'], {
+  execFileSync(process.execPath, [compiler, '-p', join(root, 'tsconfig.types.json')], {
     stdio: 'inherit',
   });
 }

@@ -84,9 +84,7 @@ class Curriculum:
         return replace(sentence, words=words)
 
 
-def _name_corpora(
-    folder: Path, work: Path, conventions: Conventions
-) -> dict[str, list[Sentence]]:
+def _name_corpora(folder: Path, work: Path, conventions: Conventions) -> dict[str, list[Sentence]]:
     def read(*patterns: str) -> list[Sentence]:
         paths = [path for pattern in patterns for path in sorted(folder.glob(pattern))]
         return [sentence for path in paths for sentence in read_names(path)]
@@ -104,7 +102,13 @@ def _name_corpora(
     for sentence in tweets + filings:
         conventions.untyped(sentence)
     filings = [sentence for sentence in filings if len(sentence.words) <= 80]
-    return {"redocred": redocred, "crossner": crossner, "wnut": wnut, "tweets": tweets, "filings": filings}
+    return {
+        "redocred": redocred,
+        "crossner": crossner,
+        "wnut": wnut,
+        "tweets": tweets,
+        "filings": filings,
+    }
 
 
 def _swappable(sentence: Sentence) -> list[Span]:

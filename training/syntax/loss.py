@@ -7,6 +7,7 @@ from torch.nn.functional import cross_entropy
 from syntax.batches import BATCH_WORDS, IGNORED, Batch
 from syntax.name_labels import ANYTHING, LABELS
 from syntax.network import Network
+from syntax.precision import HAS_BFLOAT16
 
 NAME_WEIGHT = 2.0
 SMOOTHING = 0.03
@@ -15,7 +16,7 @@ NEVER = -1e4
 
 def batch_loss(network: Network, batch: Batch) -> Tensor:
     """Sum the losses of whatever the batch is labelled with, for each word."""
-    with torch.autocast("cpu", torch.bfloat16):
+    with torch.autocast("cpu", torch.bfloat16, enabled=HAS_BFLOAT16):
         states = network.shared(batch.features)
         tags, names = (scores.transpose(0, 1) for scores in network.label(states))
         loss = torch.zeros(())

@@ -7,6 +7,7 @@ import torch
 from transformers import AutoModelForTokenClassification, AutoTokenizer
 
 from syntax.corpora import Sentence, Span, spans_of
+from syntax.precision import HAS_BFLOAT16
 
 TEACHER = "dslim/bert-base-NER"
 BATCH_SENTENCES = 32
@@ -22,7 +23,8 @@ def teacher_names(sentences: list[Sentence], cache: Path) -> list[list[Span]]:
 @torch.inference_mode()
 def _label(sentences: list[Sentence]) -> list[list[str]]:
     tokeniser = AutoTokenizer.from_pretrained(TEACHER)
-    model = AutoModelForTokenClassification.from_pretrained(TEACHER, dtype=torch.bfloat16)
+    precision = torch.bfloat16 if HAS_BFLOAT16 else torch.float32
+    model = AutoModelForTokenClassification.from_pretrained(TEACHER, dtype=precision)
     labels = [["O"] * len(sentence.words) for sentence in sentences]
     capitalised = [i for i, s in enumerate(sentences) if not " ".join(s.words)[1:].islower()]
     order = sorted(capitalised, key=lambda i: len(" ".join(sentences[i].words)))
