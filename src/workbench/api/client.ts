@@ -17,9 +17,21 @@ interface RuleSet extends RuleSetEntry {
   sampleTexts: string[];
 }
 
+/** A busy server is asked again this often, unless it asks for a longer wait than this. */
+const [MAX_WAITS, MAX_WAIT_SECONDS] = [20, 5];
+
+/** In place of the messages that tell a program what to send. */
+const ADVICE = new Map([
+  ['missing_key', 'This server needs a key. Press “Try again” to enter one.'],
+  [
+    'unsupported_language',
+    'This text does not look like English. To run rules on it anyway, choose “Read every text as English” in the options.',
+  ],
+]);
+
 /** Paths are relative, so that the page also works under a proxy's prefix. */
 async function send(path: string, init: RequestInit): Promise<Response> {
-  for (;;) {
+  for (let waits = 0; ; ) {
     const sent = key.peek();
     const headers = { ...init.headers, ...(sent && { 'X-TextRazor-Key': sent }) };
     const response = await fetch(path, { ...init, headers }).catch((cause) => {
@@ -27,6 +39,11 @@ async function send(path: string, init: RequestInit): Promise<Response> {
         cause,
       });
     });
+    const seconds = Number(response.headers.get('Retry-After') ?? Number.NaN);
+    if (seconds <= MAX_WAIT_SECONDS && waits++ < MAX_WAITS) {
+      await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+      continue;
+    }
     if (response.status !== 401) return response;
     if (key.peek() !== sent) continue;
     const refusal = sent ? await errorOf(response.clone()) : undefined;
@@ -36,7 +53,9 @@ async function send(path: string, init: RequestInit): Promise<Response> {
 
 async function errorOf(response: Response): Promise<string> {
   const body = await response.json().catch(() => undefined);
-  return body?.error ?? `The server answered with status ${response.status}.`;
+  return (
+    ADVICE.get(body?.code) ?? body?.error ?? `The server answered with status ${response.status}.`
+  );
 }
 
 async function get(path: string): Promise<Response> {

@@ -31,8 +31,13 @@ export function Dialog({ title, onClose, action, onSubmit, children }: Props) {
     onSubmit?.((name) => String(fields.get(name) ?? '').trim());
   }
 
+  // A file field's `cancel` event also comes here.
   return (
-    <dialog ref={dialog} aria-labelledby={heading} onCancel={onClose}>
+    <dialog
+      ref={dialog}
+      aria-labelledby={heading}
+      onCancel={(event) => event.target === dialog.current && onClose()}
+    >
       <form onSubmit={submit}>
         <h2 id={heading}>{title}</h2>
         {children}

@@ -40,8 +40,8 @@ export function EntitiesView({ reading: { entities } }: ViewProps) {
         <thead>
           <tr>
             <th>Entity</th>
-            <th>Relevance</th>
-            <th>Confidence</th>
+            <th class="score">Relevance</th>
+            <th class="score">Confidence</th>
             <GoalHeadings />
           </tr>
         </thead>
@@ -85,14 +85,16 @@ export function TopicsView({ reading: { topics, coarseTopics } }: ViewProps) {
       <thead>
         <tr>
           <th>Topic</th>
-          <th>Score</th>
+          <th class="score">Score</th>
           <GoalHeadings />
         </tr>
       </thead>
       <tbody>
         {rows.map(({ topic, fact }) => (
           <tr key={fact.goal}>
-            <td>{topic.label}</td>
+            <td>
+              {topic.label} {coarseTopics.includes(topic) && <span class="tag">broad</span>}
+            </td>
             <Score value={topic.score} />
             <GoalCells fact={fact} about={topic.label} />
           </tr>

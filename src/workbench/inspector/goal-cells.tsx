@@ -8,7 +8,7 @@ import { addRule } from '../rules/rules-editor.js';
 export function GoalCells({ fact: { goal, draft }, about }: { fact: Fact; about: string }) {
   return (
     <>
-      <td>
+      <td class="goal">
         <Code source={goal} isGoal />
       </td>
       <td class="row-actions">
@@ -26,8 +26,8 @@ export function GoalCells({ fact: { goal, draft }, about }: { fact: Fact; about:
 export function GoalHeadings() {
   return (
     <>
-      <th>In a rule</th>
-      <th>
+      <th class="goal">In a rule</th>
+      <th class="row-actions">
         <span class="unseen">Actions</span>
       </th>
     </>

@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { Awaited, Empty } from '../controls/messages.js';
 import { type Tab, TabPanel, Tabs } from '../controls/tabs.js';
 import { selection } from '../state/attention.js';
-import { reading } from '../state/reading.js';
+import { needsWholeText, reading } from '../state/reading.js';
 import { activeText } from '../state/workspace.js';
 import { EntitiesView, TopicsView } from './document-views.js';
 import { SelectionView } from './selection-view.js';
@@ -25,6 +25,10 @@ export function InspectorPanel() {
     const isInText = document.activeElement?.closest('#document');
     if (range && isInText && (isPhrase || !isStudying)) setView('selection');
   }, [range]);
+
+  useLayoutEffect(() => {
+    needsWholeText.value = view === 'entities' || view === 'topics';
+  }, [view]);
 
   function choose(chosen: typeof view): void {
     setView(chosen);

@@ -13,7 +13,7 @@ import type { ViewProps } from './view-props.js';
 import wordFactRules from './word-facts.pl';
 
 /** Past this many words, only the word's sentence is sent, so that a click stays quick. */
-const MAX_CONTEXT_WORDS = 2000;
+const MAX_CONTEXT_WORDS = 500;
 
 export function SelectionView({ reading }: ViewProps) {
   const range = selection.value;

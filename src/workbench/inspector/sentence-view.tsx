@@ -1,8 +1,9 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { WordOutput } from '../../pipeline/response.js';
 import { Button } from '../controls/button.js';
 import { type Arc, arcsOf } from '../model/arcs.js';
 import { LABELS, TAGS } from '../model/glossary.js';
-import { sentenceAt, wordsIn } from '../model/reading.js';
+import { isWhole, sentenceAt, wordsIn } from '../model/reading.js';
 import { selection } from '../state/attention.js';
 import { selectInText } from '../text/text-editor.js';
 import type { ViewProps } from './view-props.js';
@@ -22,8 +23,20 @@ export function SentenceView({ reading, onWord }: ViewProps) {
   const total = (count: number): number => widths.slice(0, count).reduce((a, b) => a + b, 0);
   const centres = widths.map((width, index) => total(index) + width / 2);
   const height = Math.max(0, ...arcs.map(({ level }) => level)) * LEVEL + HEADROOM;
-  const turn = (by: number) => () =>
-    putCaretOn(reading.sentences.at((number + by) % reading.sentences.length)![0]!);
+
+  const tree = useRef<HTMLDivElement>(null);
+  const focus = centres[words.findIndex((word) => chosen.has(word))] ?? 0;
+  useLayoutEffect(() => {
+    tree.current!.scrollLeft = focus - tree.current!.clientWidth / 2;
+  }, [sentence, focus]);
+
+  /** Past the passage's edge lies the next passage, and past the text's edge, its other end. */
+  const turn = (by: 1 | -1) => () => {
+    const { text, passage, sentences } = reading;
+    const end = text.trimEnd().length;
+    const beyond = by > 0 ? (passage.to < end ? passage.to : 0) : (passage.from || end) - 1;
+    putCaretAt(sentences[number + by]?.[0]?.startingPos ?? beyond);
+  };
 
   return (
     <div class="sentence">
@@ -33,11 +46,11 @@ export function SentenceView({ reading, onWord }: ViewProps) {
         </span>
         <span class="pager">
           <Button icon="previous" label="Previous sentence" onClick={turn(-1)} />
-          {`${number + 1} of ${reading.sentences.length}`}
+          {isWhole(reading) && `${number + 1} of ${reading.sentences.length}`}
           <Button icon="next" label="Next sentence" onClick={turn(1)} />
         </span>
       </div>
-      <div class="tree">
+      <div class="tree" ref={tree}>
         <svg
           width={total(widths.length)}
           height={height}
@@ -63,7 +76,7 @@ export function SentenceView({ reading, onWord }: ViewProps) {
               title={TAGS.get(word.partOfSpeech)}
               aria-current={chosen.has(word)}
               onClick={() => {
-                putCaretOn(word);
+                putCaretAt(word.startingPos);
                 onWord();
               }}
             >
@@ -77,8 +90,8 @@ export function SentenceView({ reading, onWord }: ViewProps) {
   );
 }
 
-function putCaretOn({ startingPos }: WordOutput): void {
-  selectInText({ from: startingPos, to: startingPos });
+function putCaretAt(at: number): void {
+  selectInText({ from: at, to: at });
 }
 
 /** Each word is wide enough for itself, and for the label of an arc from its neighbour. */

@@ -3,7 +3,7 @@ import { analyze } from '../api/client.js';
 import { useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
 import { ruleNameFor, writeRule } from '../model/drafts.js';
-import { type Reading, textOfWords } from '../model/reading.js';
+import { isWhole, passageText, type Reading, textOfWords } from '../model/reading.js';
 import { starterRules } from '../model/starter-rules.js';
 import { counted } from '../model/wording.js';
 import { readingOf } from '../model/workspace.js';
@@ -22,11 +22,13 @@ export function Starters({ reading, words }: { reading: Reading; words: WordOutp
         .map((starter, index) => writeRule(`starter${index}`, starter))
         .join('\n');
       const { response } = await analyze(
-        { ...readingOf(reading.text, options.value), rules: source },
+        { ...readingOf(passageText(reading), options.value), rules: source },
         signal,
       );
       return Object.values(response.customAnnotationOutput!.rules).map(({ status, matches }) =>
-        status === 'ok' ? `${counted(matches.length, 'match', 'matches')} here` : '',
+        status === 'ok'
+          ? `${counted(matches.length, 'match', 'matches')} ${isWhole(reading) ? 'here' : 'nearby'}`
+          : '',
       );
     },
     [words[0], words.length],

@@ -1,5 +1,6 @@
 import type { Match, RuleOutput } from '../../prolog/solve/output.js';
 import { matchKey, textOf } from './matches.js';
+import { readMetadata } from './metadata.js';
 import type { Verdict } from './verdicts.js';
 import type { RunOptions, WorkDocument } from './workspace.js';
 
@@ -72,6 +73,8 @@ export async function casesFile(cases: Case[], options: RunOptions): Promise<str
   const headings = (['dictionaries', 'classifiers'] as const)
     .map((heading) => [heading, options[heading].match(/[^,\s]+/g)] as const)
     .filter(([, names]) => names);
-  const file = headings.length > 0 ? { ...Object.fromEntries(headings), cases } : cases;
-  return stringify(file, { lineWidth: 0 });
+  const metadata = options.metadata.trim() ? readMetadata(options.metadata) : undefined;
+  const listed = cases.map(({ name, text, expect }) => ({ name, text, metadata, expect }));
+  const file = headings.length > 0 ? { ...Object.fromEntries(headings), cases: listed } : listed;
+  return stringify(file, { lineWidth: 0, aliasDuplicateObjects: false });
 }

@@ -11,6 +11,17 @@ export function rangeOf(binding: Binding): Range | undefined {
     : undefined;
 }
 
+/** From the first of a match's words to the last. */
+export function extentOfMatch(match: Match): Range | undefined {
+  const [first, ...others] = Object.values(match).flatMap((values) =>
+    values.flatMap((value) => rangeOf(value) ?? []),
+  );
+  return (
+    first &&
+    others.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }), first)
+  );
+}
+
 export function textOf(binding: Binding): string {
   return 'text' in binding ? binding.text : String(binding.value);
 }

@@ -3,9 +3,11 @@ import type { Range } from './matches.js';
 
 export const READING_EXTRACTORS = ['words', 'dependency-trees', 'entities', 'topics'];
 
-/** What the rules can see in a text. A word's position is its index in `words`. */
+/** What the rules can see in a passage. A word's position is its index in `words`. */
 export interface Reading {
+  /** The whole text, in which all offsets count. */
   text: string;
+  passage: Range;
   words: WordOutput[];
   sentences: WordOutput[][];
   entities: EntityOutput[];
@@ -13,10 +15,24 @@ export interface Reading {
   coarseTopics: TopicOutput[];
 }
 
-export function toReading(text: string, extracted: Extracted): Reading {
-  const { entities = [], topics = [], coarseTopics = [] } = extracted;
-  const sentences = (extracted.sentences ?? []).map(({ words }) => words);
-  return { text, words: sentences.flat(), sentences, entities, topics, coarseTopics };
+export function toReading(text: string, extracted: Extracted, passage: Range): Reading {
+  const placed = <Item extends WordOutput | EntityOutput>(item: Item): Item => ({
+    ...item,
+    startingPos: item.startingPos + passage.from,
+    endingPos: item.endingPos + passage.from,
+  });
+  const { topics = [], coarseTopics = [] } = extracted;
+  const entities = (extracted.entities ?? []).map(placed);
+  const sentences = (extracted.sentences ?? []).map(({ words }) => words.map(placed));
+  return { text, passage, words: sentences.flat(), sentences, entities, topics, coarseTopics };
+}
+
+export function isWhole({ text, passage }: Reading): boolean {
+  return passage.to - passage.from === text.length;
+}
+
+export function passageText({ text, passage }: Reading): string {
+  return text.slice(passage.from, passage.to);
 }
 
 /** The words that a selection touches. A caret gives the word that it is in, or has just left. */
@@ -32,7 +48,13 @@ export function sentenceAt({ sentences }: Reading, at: number): WordOutput[] | u
   return sentences.findLast(([first]) => first!.startingPos <= at) ?? sentences[0];
 }
 
-export function extentOf(words: WordOutput[]): Range {
+/** The sentences that a selection touches. */
+export function sentencesIn(reading: Reading, { from, to }: Range): WordOutput[][] {
+  const indexAt = (at: number): number => reading.sentences.indexOf(sentenceAt(reading, at)!);
+  return reading.sentences.slice(indexAt(from), indexAt(Math.max(from, to - 1)) + 1);
+}
+
+function extentOf(words: WordOutput[]): Range {
   return { from: words[0]!.startingPos, to: words.at(-1)!.endingPos };
 }
 

@@ -30,6 +30,7 @@ export function followEdit(
   text: string,
   moved: (at: number, side: 1 | -1) => number,
 ): Verdict[] {
+  if (verdicts.length === 0) return verdicts;
   const follow = (value: Binding): Binding => {
     const range = rangeOf(value);
     return range

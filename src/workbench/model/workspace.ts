@@ -1,7 +1,10 @@
 import type { AnalyzeRequest } from '../../pipeline/request.js';
+import { readMetadata } from './metadata.js';
 import type { Verdict } from './verdicts.js';
 
 export const WORKSPACE_VERSION = 1;
+
+const MAX_EARLIER = 10;
 
 export interface WorkDocument {
   id: string;
@@ -17,23 +20,32 @@ export interface RunOptions {
   extractors: string;
   dictionaries: string;
   classifiers: string;
+  /** As `name=value`, also joined by commas. */
+  metadata: string;
   alwaysEnglish: boolean;
 }
 
-/** All that survives a reload. There is always at least one document. */
-export interface Workspace {
-  version: typeof WORKSPACE_VERSION;
+export interface NamedRules {
   name: string;
   rules: string;
+}
+
+/** All that survives a reload. There is always at least one document. */
+export interface Workspace extends NamedRules {
+  version: typeof WORKSPACE_VERSION;
+  /** The rules are an example as it was opened, so replacing them loses nothing. */
+  isUntouched: boolean;
+  /** The user's rules that others have replaced, the latest first. */
+  earlier: NamedRules[];
   documents: WorkDocument[];
   activeId: string;
   options: RunOptions;
 }
 
-export interface Example {
-  name: string;
-  rules: string;
+export interface Example extends NamedRules {
   samples: WorkDocument[];
+  /** The user wrote these rules. */
+  isOwn?: boolean;
 }
 
 export function newDocument(name: string, text = ''): WorkDocument {
@@ -52,9 +64,17 @@ export function emptyWorkspace(): Workspace {
     version: WORKSPACE_VERSION,
     name: 'my-rules',
     rules: '',
+    isUntouched: false,
+    earlier: [],
     documents: [document],
     activeId: document.id,
-    options: { extractors: '', dictionaries: '', classifiers: '', alwaysEnglish: false },
+    options: {
+      extractors: '',
+      dictionaries: '',
+      classifiers: '',
+      metadata: '',
+      alwaysEnglish: false,
+    },
   };
 }
 
@@ -80,12 +100,27 @@ export function withoutDocument(workspace: Workspace, id: string): Workspace {
   return { ...workspace, documents, activeId };
 }
 
+/** Puts a document for each of the texts in the place of one. */
+export function withParts(workspace: Workspace, whole: WorkDocument, texts: string[]): Workspace {
+  const parts = texts.map((text, index) => newDocument(`${whole.name} (${index + 1})`, text));
+  const documents = workspace.documents.flatMap((document) =>
+    document === whole ? parts : document,
+  );
+  return { ...workspace, documents, activeId: parts[0]!.id };
+}
+
 /** Replaces the rules and the samples of the last example. The user's own documents stay. */
-export function withExample(workspace: Workspace, { name, rules, samples }: Example): Workspace {
+export function withExample(workspace: Workspace, example: Example): Workspace {
+  const { name, samples, isOwn } = example;
+  const rules = withPlainLineEnds(example.rules);
+  const replaced = workspace.isUntouched ? [] : [{ name: workspace.name, rules: workspace.rules }];
+  const earlier = [...replaced, ...workspace.earlier]
+    .filter((old) => old.rules.trim() !== '' && old.rules !== rules)
+    .slice(0, MAX_EARLIER);
   const own = workspace.documents.filter(({ isSample }) => !isSample || samples.length === 0);
   const options = { ...workspace.options, extractors: '' };
   return withDocuments(
-    { ...workspace, name, rules: withPlainLineEnds(rules), documents: own, options },
+    { ...workspace, name, rules, isUntouched: !isOwn, earlier, documents: own, options },
     samples.map((sample) => ({ ...sample, isSample: true })),
   );
 }
@@ -103,11 +138,12 @@ export function readingOf(
 }
 
 export function requestOf(rules: string, text: string, options: RunOptions): AnalyzeRequest {
-  const { extractors, classifiers } = options;
+  const { extractors, classifiers, metadata } = options;
   return {
     rules,
     ...readingOf(text, options),
     ...(extractors.trim() && { extractors }),
     ...(classifiers.trim() && { classifiers }),
+    ...(metadata.trim() && { metadata: readMetadata(metadata) }),
   };
 }

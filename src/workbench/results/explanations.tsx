@@ -1,29 +1,53 @@
-import type { Explanation } from '../../prolog/solve/output.js';
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { shorten } from '../../prolog/diagnostics.js';
+import type { DeadEnd, RuleResult } from '../../prolog/solve/output.js';
 import { analyze } from '../api/client.js';
 import { type Asked, useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
 import { Icon } from '../controls/icon.js';
 import { Awaited } from '../controls/messages.js';
+import { revealInPanel } from '../controls/scroll.js';
 import type { MatchPlace } from '../model/highlights.js';
+import { sentencesIn, textOfWords } from '../model/reading.js';
 import { requestOf } from '../model/workspace.js';
 import { Code } from '../rules/code.js';
 import { goToLine } from '../rules/rules-editor.js';
+import { selection } from '../state/attention.js';
+import { reading } from '../state/reading.js';
 import type { Answer } from '../state/runs.js';
 
+const MAX_QUOTED = 160;
+
 /** Tracing slows rules down, so it is asked for only when someone wants to know. */
-function useExplanation(rule: string, answer: Answer): Asked<Explanation> {
+function useTrace(rule: string, answer: Answer, text = answer.text): Asked<RuleResult> {
   return useRequest(
     async (signal) => {
-      const request = requestOf(answer.rules, answer.text, answer.options);
+      const request = requestOf(answer.rules, text, answer.options);
       const { response, error } = await analyze(
-        { ...request, extractors: [rule], explain: true },
+        { ...request, extractors: [rule], explain: true, language: 'eng' },
         signal,
       );
-      const explanation = response.customAnnotationOutput?.rules[rule]?.explanation;
-      if (error && !explanation?.why.length) throw new Error(error);
-      return explanation ?? { why: [], whyNot: [], clauses: [] };
+      const result = response.customAnnotationOutput!.rules[rule];
+      if (!result || (error && !result.explanation?.why.length)) throw new Error(error);
+      return result;
     },
-    [rule, answer],
+    [rule, answer, text],
+  );
+}
+
+/** Scrolls into view when it is first filled. Later edits of the rules leave the table still. */
+function Reasons({ isFilled, children }: { isFilled: boolean; children: ComponentChildren }) {
+  const box = useRef<HTMLDivElement>(null);
+  const wasFilled = useRef(false);
+  useLayoutEffect(() => {
+    if (!wasFilled.current) revealInPanel(box.current!.closest('.explanation')!);
+    wasFilled.current ||= isFilled;
+  }, [isFilled]);
+  return (
+    <div class="reasons" aria-live="polite" ref={box}>
+      {children}
+    </div>
   );
 }
 
@@ -40,54 +64,110 @@ function describe(bindings: Record<string, string>): string[] {
 }
 
 export function Why({ place, answer }: { place: MatchPlace; answer: Answer }) {
-  const asked = useExplanation(place.rule, answer);
-  if (!asked.value) return <Awaited asked={asked} />;
-  const reason = asked.value.why.find(({ match }) => match === place.index);
-  if (!reason)
-    return <p class="explanation">No trace was kept of this match. Try it on a shorter text.</p>;
+  const asked = useTrace(place.rule, answer);
+  const reason = asked.value?.explanation?.why.find(({ match }) => match === place.index);
   return (
     <div class="explanation">
-      <p>
-        {reason.goals.length > 0 ? 'Every condition of the rule on ' : 'The fact on '}
-        <LineLink line={reason.line} /> holds.
-      </p>
-      <ol>
-        {reason.goals.map(({ goal, words, bindings }, index) => (
-          <li key={index} class="held">
-            <Icon name="tick" />
-            <Code source={goal} isGoal />
-            <span>{[...describe(bindings), ...words].join(', ')}</span>
-          </li>
-        ))}
-      </ol>
+      <Reasons isFilled={asked.value !== undefined}>
+        {!asked.value && <Awaited asked={asked} />}
+        {asked.value && !reason && <p>No trace was kept of this match. Try a shorter text.</p>}
+        {reason && (
+          <>
+            <p>
+              {reason.goals.length > 0 ? 'Every condition of the rule on ' : 'The fact on '}
+              <LineLink line={reason.line} /> holds.
+            </p>
+            <ol>
+              {reason.goals.map(({ goal, words, bindings }, index) => (
+                <li key={index} class="held">
+                  <Icon name="tick" />
+                  <Code source={goal} isGoal />
+                  <span>{[...describe(bindings), ...words].join(', ')}</span>
+                </li>
+              ))}
+            </ol>
+          </>
+        )}
+      </Reasons>
     </div>
   );
 }
 
-export function WhyNot({ rule, answer }: { rule: string; answer: Answer }) {
-  const asked = useExplanation(rule, answer);
-  if (!asked.value) return <Awaited asked={asked} />;
-  const { whyNot } = asked.value;
-  if (whyNot.length === 0) return <p class="explanation">None of its conditions was tried.</p>;
+interface WhyNotProps {
+  rule: string;
+  answer: Answer;
+}
+
+/** A rule that matches somewhere can only be asked about the sentence that it misses. */
+export function WhyNot({ rule, answer }: WhyNotProps) {
+  const [choseSentence, setChoseSentence] = useState(false);
+  const foundNothing = answer.output.rules[rule]!.matches.length === 0;
   return (
     <div class="explanation">
-      {whyNot.map(({ predicate, line, column, goal, bindings, found }, index) => (
-        <div key={index} class="dead-end">
-          <p>
-            <code>{predicate.replace(/\/\d+$/, '')}</code> got as far as{' '}
-            <LineLink line={line} column={column} />, where this did not hold:
-          </p>
-          <p class="missed">
-            <Icon name="cross" />
-            <Code source={goal} isGoal />
-            <span>{describe(bindings).join(', ')}</span>
-          </p>
-          {found.map((instead) => (
-            <p key={instead} class="instead">
-              {instead}
-            </p>
-          ))}
-        </div>
+      {choseSentence || !foundNothing ? (
+        <WhyNotHere rule={rule} answer={answer} />
+      ) : (
+        <DeadEnds rule={rule} answer={answer} text={answer.text} />
+      )}
+      {foundNothing && (
+        <Button look="link" onClick={() => setChoseSentence(!choseSentence)}>
+          {choseSentence ? 'Ask about the whole text' : 'Ask about one sentence'}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function WhyNotHere({ rule, answer }: WhyNotProps) {
+  const [range, { value }] = [selection.value, reading.value];
+  if (range && !value) return <Awaited asked={reading.value} />;
+  const words = range && value ? sentencesIn(value, range).flat() : [];
+  if (words.length === 0) return <p>Click in the sentence that this rule should match.</p>;
+  const text = textOfWords(value!, words);
+  return (
+    <>
+      <blockquote>{shorten(text, MAX_QUOTED)}</blockquote>
+      <DeadEnds key={text} rule={rule} answer={answer} text={text} />
+    </>
+  );
+}
+
+function DeadEnds({ rule, answer, text }: WhyNotProps & { text: string }) {
+  const asked = useTrace(rule, answer, text);
+  const deadEnds = asked.value?.explanation?.whyNot ?? [];
+  return (
+    <Reasons isFilled={asked.value !== undefined}>
+      {!asked.value && <Awaited asked={asked} />}
+      {asked.value && deadEnds.length === 0 && (
+        <p>
+          {asked.value.matches.length > 0
+            ? 'The rule matches this sentence, read alone. Click in one that it misses.'
+            : 'None of its conditions was tried.'}
+        </p>
+      )}
+      {deadEnds.map((deadEnd, index) => (
+        <Stop key={index} {...deadEnd} />
+      ))}
+    </Reasons>
+  );
+}
+
+function Stop({ predicate, line, column, goal, bindings, found }: DeadEnd) {
+  return (
+    <div class="dead-end">
+      <p>
+        <code>{predicate.replace(/\/\d+$/, '')}</code> got as far as{' '}
+        <LineLink line={line} column={column} />, where this did not hold:
+      </p>
+      <p class="missed">
+        <Icon name="cross" />
+        <Code source={goal} isGoal />
+        <span>{describe(bindings).join(', ')}</span>
+      </p>
+      {found.map((instead) => (
+        <p key={instead} class="instead">
+          {instead}
+        </p>
       ))}
     </div>
   );

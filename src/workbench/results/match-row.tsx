@@ -3,8 +3,10 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { shorten } from '../../prolog/diagnostics.js';
 import type { Match } from '../../prolog/solve/output.js';
 import { Button } from '../controls/button.js';
+import { revealInPanel } from '../controls/scroll.js';
 import type { MatchPlace } from '../model/highlights.js';
-import { rangeOf, textOf } from '../model/matches.js';
+import { extentOfMatch, rangeOf, textOf } from '../model/matches.js';
+import { contextOf } from '../model/passages.js';
 import { chosenMatch } from '../state/attention.js';
 import type { Answer } from '../state/runs.js';
 import { revealChosenMatch } from '../text/text-editor.js';
@@ -26,7 +28,8 @@ export function MatchRow({ place, match, columns, answer, isNew, isChosen }: Pro
   const [asksWhy, setAsksWhy] = useState(false);
   const row = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
-    if (isChosen) scrollPanelTo(row.current!);
+    // A row that is being clicked must not move from under the pointer.
+    if (isChosen && !row.current!.contains(document.activeElement)) revealInPanel(row.current!);
   }, [isChosen]);
 
   function choose(): void {
@@ -38,7 +41,7 @@ export function MatchRow({ place, match, columns, answer, isNew, isChosen }: Pro
   return (
     <>
       <tr ref={row} aria-current={isChosen} onClick={choose} onFocusIn={choose}>
-        <Cells match={match} columns={columns} />
+        <Cells match={match} columns={columns} text={answer.text} />
         <td class="row-actions">
           {isNew && <span class="tag good">new</span>}
           <VerdictButton verdict={{ rule, match, right: true }} />
@@ -59,14 +62,6 @@ export function MatchRow({ place, match, columns, answer, isNew, isChosen }: Pro
   );
 }
 
-/** `scrollIntoView` would move the whole page too, away from the word that was clicked. */
-function scrollPanelTo(row: HTMLElement): void {
-  const panel = row.closest('.panel-body')!;
-  const [outer, inner] = [panel.getBoundingClientRect(), row.getBoundingClientRect()];
-  if (inner.top < outer.top || inner.bottom > outer.bottom)
-    panel.scrollTop += inner.top - outer.top - outer.height / 2;
-}
-
 type CellProps = Pick<Props, 'match' | 'columns'>;
 
 export function LostRow(props: CellProps & { note: string; children?: ComponentChildren }) {
@@ -81,15 +76,22 @@ export function LostRow(props: CellProps & { note: string; children?: ComponentC
   );
 }
 
-function Cells({ match, columns }: CellProps) {
+/** A lone value has room for the words around it, which tell one "refund" from the next. */
+function Cells({ match, columns, text }: CellProps & { text?: string }) {
   if (columns.length === 0) return <td>True of this document</td>;
+  const extent = text && columns.length === 1 && extentOfMatch(match);
+  const [before, after] = extent ? contextOf(text, extent) : [];
   return (
     <>
       {columns.map((column) => {
         const values = match[column] ?? [];
         return (
           <td key={column} class={values.some(rangeOf) ? 'quoted' : ''}>
-            {values.length > 0 ? shorten(values.map(textOf).join(' '), MAX_CELL) : '–'}
+            {before && <span class="context">{before}</span>}
+            <span class={extent ? 'value in-context' : 'value'}>
+              {values.length > 0 ? shorten(values.map(textOf).join(' '), MAX_CELL) : '–'}
+            </span>
+            {after && <span class="context">{after}</span>}
           </td>
         );
       })}

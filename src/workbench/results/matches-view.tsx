@@ -1,17 +1,22 @@
+import { computed } from '@preact/signals';
 import { Awaited, Empty, Failure } from '../controls/messages.js';
 import { activeRun } from '../state/runs.js';
 import { activeId, activeText, rules } from '../state/workspace.js';
 import { RuleMatches } from './rule-matches.js';
 
+// Typing then redraws the table only when an answer comes.
+const hasRules = computed(() => rules.value.trim() !== '');
+const hasText = computed(() => activeText.value.trim() !== '');
+
 export function MatchesView() {
   const run = activeRun.value;
-  if (rules.value.trim() === '')
+  if (!hasRules.value)
     return (
       <Empty title="No rules yet">
         Write one, open an example, or select a phrase in the text.
       </Empty>
     );
-  if (activeText.value.trim() === '')
+  if (!hasText.value)
     return <Empty title="No text yet">Paste some, and the matches appear as you type.</Empty>;
   if (!run) return <Awaited asked={{}} />;
   if (run.error) return <Failure error={run.error} />;

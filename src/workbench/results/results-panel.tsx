@@ -1,4 +1,6 @@
+import { computed } from '@preact/signals';
 import { useState } from 'preact/hooks';
+import { Button } from '../controls/button.js';
 import { Empty } from '../controls/messages.js';
 import { type Tab, TabPanel, Tabs } from '../controls/tabs.js';
 import { countMatches } from '../model/matches.js';
@@ -11,21 +13,31 @@ import { MatchesView } from './matches-view.js';
 
 const VIEWS = { matches: MatchesView, counts: CountsView, printed: PrintedView, cases: CasesView };
 
+const markedCount = computed(
+  () => documents.value.filter(({ verdicts }) => verdicts.length > 0).length,
+);
+
 export function ResultsPanel() {
   const [view, setView] = useState<keyof typeof VIEWS>('matches');
   const View = VIEWS[view];
   const output = activeAnswer.value?.output;
-  const marked = documents.value.filter(({ verdicts }) => verdicts.length > 0).length;
   const tabs: Tab<typeof view>[] = [
     { id: 'matches', label: 'Matches' },
     { id: 'counts', label: 'All documents' },
     { id: 'printed', label: 'Printed', badge: output?.printed ? '•' : undefined },
-    { id: 'cases', label: 'Cases', badge: marked || undefined },
+    { id: 'cases', label: 'Cases', badge: markedCount.value || undefined },
   ];
   return (
     <section class="panel results" aria-labelledby="results-title">
       <div class="panel-head">
         <h2 id="results-title">Results</h2>
+        <Button
+          look="outline"
+          class="skip"
+          onClick={() => document.getElementById('inspected')!.focus()}
+        >
+          Skip to what rules see
+        </Button>
         <Tabs
           label="Results"
           panel="result"

@@ -1,13 +1,15 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { RuleResult, RuleStatus } from '../../prolog/solve/output.js';
+import type { Match, RuleResult, RuleStatus } from '../../prolog/solve/output.js';
 import { Button } from '../controls/button.js';
 import { firstOfPage, PAGE_SIZE, Pager } from '../controls/pages.js';
 import { missingMatches } from '../model/cases.js';
-import { matchKey } from '../model/matches.js';
+import { extentOfMatch, matchKey } from '../model/matches.js';
 import { counted } from '../model/wording.js';
+import { goToRule } from '../rules/rules-editor.js';
 import { chosenMatch, hiddenRules, hueOf, toggleHighlights } from '../state/attention.js';
 import type { Answer } from '../state/runs.js';
-import { activeDocument } from '../state/workspace.js';
+import { activeVerdicts } from '../state/workspace.js';
+import { selectInText } from '../text/text-editor.js';
 import { WhyNot } from './explanations.js';
 import { LostRow, MatchRow } from './match-row.js';
 import { VerdictButton } from './verdict-button.js';
@@ -36,7 +38,7 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
 
   const first = Math.min(page, firstOfPage(matches.length - 1));
   const change = answer.changes.get(rule);
-  const verdicts = activeDocument.value.verdicts.filter((verdict) => verdict.rule === rule);
+  const verdicts = activeVerdicts.value.filter((verdict) => verdict.rule === rule);
   const missing = status === 'ok' ? missingMatches(verdicts, matches) : [];
   const missingKeys = new Set(missing.map(matchKey));
   const gone = (change?.gone ?? [])
@@ -47,7 +49,14 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
     ...new Set((shown.length > 0 ? shown : [...missing, ...gone]).flatMap(Object.keys)),
   ];
   const foundNothing = status === 'ok' && matches.length === 0;
+  const canMiss = foundNothing || (status === 'ok' && columns.length > 0);
   const saysNothingIsRight = verdicts.some(({ match }) => !match);
+
+  function askAbout(match: Match): void {
+    const extent = extentOfMatch(match);
+    if (extent) selectInText(extent);
+    setAsksWhyNot(true);
+  }
 
   return (
     <section class={`rule ${hueOf(rule)}`} aria-label={rule}>
@@ -59,7 +68,11 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
           checked={!hiddenRules.value.has(rule)}
           onChange={() => toggleHighlights(rule)}
         />
-        <h3 class="clipped">{rule}</h3>
+        <h3 class="clipped">
+          <button type="button" title="Go to the rule" onClick={() => goToRule(rule)}>
+            {rule}
+          </button>
+        </h3>
         {(status === 'ok' || matches.length > 0) && (
           <span class="count">
             {foundNothing ? 'no match' : counted(matches.length, 'match', 'matches')}
@@ -73,7 +86,7 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
           {(foundNothing || saysNothingIsRight) && (
             <VerdictButton verdict={{ rule, right: true }} />
           )}
-          {foundNothing && (
+          {canMiss && (
             <Button
               look="link"
               aria-expanded={asksWhyNot}
@@ -84,7 +97,7 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
           )}
         </div>
       </div>
-      {foundNothing && asksWhyNot && <WhyNot rule={rule} answer={answer} />}
+      {canMiss && asksWhyNot && <WhyNot rule={rule} answer={answer} />}
       {shown.length + missing.length + gone.length > 0 && (
         <table class="matches">
           <thead class={columns.length === 0 ? 'unseen' : ''}>
@@ -117,6 +130,9 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
                 note="marked right, now missed"
               >
                 <VerdictButton verdict={{ rule, match, right: true }} />
+                <Button look="link" onClick={() => askAbout(match)}>
+                  Why not?
+                </Button>
               </LostRow>
             ))}
             {gone.map((match) => (

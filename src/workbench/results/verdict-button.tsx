@@ -1,10 +1,10 @@
 import { Button } from '../controls/button.js';
 import { type Verdict, verdictKey, withVerdict } from '../model/verdicts.js';
-import { activeAnswer } from '../state/runs.js';
-import { activeDocument, updateDocument } from '../state/workspace.js';
+import { answerFitsText } from '../state/runs.js';
+import { activeId, activeVerdicts, updateDocument } from '../state/workspace.js';
 
 export function VerdictButton({ verdict }: { verdict: Verdict }) {
-  const { id, text, verdicts } = activeDocument.value;
+  const verdicts = activeVerdicts.value;
   const key = verdictKey(verdict.match);
   const isGiven = verdicts.some(
     ({ rule, right, match }) =>
@@ -17,8 +17,8 @@ export function VerdictButton({ verdict }: { verdict: Verdict }) {
       icon={verdict.right ? 'tick' : 'cross'}
       label={verdict.match ? `Mark as ${side}` : 'Mark “no match” as right'}
       aria-pressed={isGiven}
-      disabled={activeAnswer.value?.text !== text}
-      onClick={() => updateDocument(id, { verdicts: withVerdict(verdicts, verdict) })}
+      disabled={!answerFitsText.value}
+      onClick={() => updateDocument(activeId.value, { verdicts: withVerdict(verdicts, verdict) })}
     />
   );
 }

@@ -104,6 +104,8 @@ function nameOptions(state: EditorState, at: number): Completion[] {
     ...entries.value.map((entry) =>
       snippetCompletion(snippetOf(entry), {
         label: entry.name,
+        // The everyday predicates have the short names.
+        sortText: entry.name.padStart(40),
         detail: entry.signature.slice(entry.name.length),
         info: () => helpElement([entry]),
       }),

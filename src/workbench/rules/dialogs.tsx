@@ -4,6 +4,7 @@ import { key } from '../api/key.js';
 import { Dialog } from '../controls/dialog.js';
 import { copy } from '../controls/hand-over.js';
 import { curlCommand } from '../model/curl.js';
+import { METADATA_PATTERN } from '../model/metadata.js';
 import { requestOf } from '../model/workspace.js';
 import { notify } from '../state/notices.js';
 import { activeText, options, rules, update, workspace } from '../state/workspace.js';
@@ -78,6 +79,7 @@ export function OptionsDialog({ onClose }: Props) {
         extractors: field('extractors'),
         dictionaries: field('dictionaries'),
         classifiers: field('classifiers'),
+        metadata: field('metadata'),
         alwaysEnglish: field('alwaysEnglish') !== '',
       },
     });
@@ -94,6 +96,17 @@ export function OptionsDialog({ onClose }: Props) {
           <small>{hint}</small>
         </label>
       ))}
+      <label class="field">
+        Metadata
+        <input
+          name="metadata"
+          defaultValue={options.value.metadata}
+          pattern={METADATA_PATTERN}
+          title="name=value, with commas between"
+          spellcheck={false}
+        />
+        <small>What you know of the documents, for meta/2: plan=gold, seats=12</small>
+      </label>
       <label class="choice">
         <input type="checkbox" name="alwaysEnglish" defaultChecked={options.value.alwaysEnglish} />
         Read every text as English, even if it looks like another language

@@ -1,49 +1,87 @@
+import type { ComponentChildren } from 'preact';
+import { useRef } from 'preact/hooks';
 import { getRuleSet, listRuleSets, type RuleSetEntry } from '../api/client.js';
 import { useRequest } from '../api/use-request.js';
 import { Dialog } from '../controls/dialog.js';
 import { Awaited } from '../controls/messages.js';
 import { firstComment } from '../model/first-comment.js';
+import { counted } from '../model/wording.js';
 import { openExample, openRuleSet, tour } from '../state/examples.js';
 import { notifyError } from '../state/notices.js';
+import { openFiles } from '../state/open-files.js';
+import { workspace } from '../state/workspace.js';
+
+const MAX_PREVIEW = 200;
 
 const BLANK = { name: 'my-rules', rules: '', samples: [] };
 
 export function ExamplesDialog({ onClose }: { onClose(): void }) {
   const asked = useRequest(listRuleSets, []);
-  const choose = (open: () => void) => () => {
+  const picker = useRef<HTMLInputElement>(null);
+  const { earlier } = workspace.value;
+
+  function choice(title: string, summary: ComponentChildren, open: () => void) {
+    const choose = (): void => {
+      onClose();
+      open();
+    };
+    return <Choice title={title} summary={summary} onChoose={choose} />;
+  }
+
+  function openPicked(): void {
+    void openFiles([...picker.current!.files!]);
     onClose();
-    open();
-  };
+  }
+
+  const onServer = (isBundled: boolean) =>
+    (asked.value ?? [])
+      .filter(({ origin }) => (origin === 'bundled') === isBundled)
+      .map((entry) =>
+        choice(entry.name, <Summary entry={entry} />, () =>
+          openRuleSet(entry.name).catch(notifyError),
+        ),
+      );
+
   return (
     <Dialog title="Open rules" onClose={onClose}>
-      <p>They replace the rules in the editor. Your own documents stay.</p>
+      <p>Your own documents stay, and rules that you have changed are kept in this list.</p>
+      <h3>Your own</h3>
       <ul class="examples">
-        <li>
-          <button type="button" onClick={choose(() => openExample(BLANK, 'Cleared the rules.'))}>
-            <strong>A blank page</strong>
-            <span>Start with no rules.</span>
-          </button>
-        </li>
-        <li>
-          <button type="button" onClick={choose(() => openExample(tour()))}>
-            <strong>The tour</strong>
-            <span>Three short rules to read and change.</span>
-          </button>
-        </li>
-        {asked.value?.map((entry) => (
-          <li key={`${entry.origin} ${entry.name}`}>
-            <button
-              type="button"
-              onClick={choose(() => openRuleSet(entry.name).catch(notifyError))}
-            >
-              <strong>{entry.name}</strong>
-              <Summary entry={entry} />
-            </button>
-          </li>
-        ))}
+        {choice('A blank page', 'Start with no rules.', () =>
+          openExample(BLANK, 'Cleared the rules.'),
+        )}
+        <Choice
+          title="A file"
+          summary="A .pl file on this computer."
+          onChoose={() => picker.current!.click()}
+        />
+        {earlier.map((old) =>
+          choice(
+            `Earlier: ${old.name}`,
+            `${counted(old.rules.trim().split('\n').length, 'line')}: ${old.rules.slice(0, MAX_PREVIEW)}`,
+            () => openExample({ ...old, samples: [], isOwn: true }),
+          ),
+        )}
+        {onServer(false)}
+      </ul>
+      <h3>Examples</h3>
+      <ul class="examples">
+        {choice('The tour', 'Three short rules to read and change.', () => openExample(tour()))}
+        {onServer(true)}
       </ul>
       {!asked.value && <Awaited asked={asked} />}
+      <input ref={picker} type="file" accept=".pl" hidden onChange={openPicked} />
     </Dialog>
+  );
+}
+
+function Choice(props: { title: string; summary: ComponentChildren; onChoose(): void }) {
+  return (
+    <li>
+      <button type="button" onClick={props.onChoose}>
+        <strong>{props.title}</strong> <span>{props.summary}</span>
+      </button>
+    </li>
   );
 }
 
@@ -54,5 +92,5 @@ function Summary({ entry: { name, origin, version } }: { entry: RuleSetEntry }) 
       ? `Saved on this server, version ${version}.`
       : 'A file on this server.';
   }, [name, origin]);
-  return <span>{value}</span>;
+  return <>{value}</>;
 }

@@ -64,11 +64,11 @@ function report({ state, docChanged, focusChanged, transactions }: ViewUpdate): 
   entryInUse.value = view.hasFocus ? entryAtCaret(state) : undefined;
   if (!docChanged || transactions.some((change) => change.annotation(fromWorkspace))) return;
   noteEdit();
-  update({ rules: state.doc.toString() });
+  update({ rules: state.doc.toString(), isUntouched: false });
 }
 
 function rangeAt(doc: Text, line: number, column: number): Range {
-  const { from: start, text } = doc.line(Math.min(line, doc.lines));
+  const { from: start, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
   const { from, to } = tokenAtColumn(text, column);
   return { from: start + from, to: start + to };
 }
@@ -80,6 +80,14 @@ export function goToLine(line: number, column = 1): void {
     effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
   });
   view.focus();
+}
+
+export function goToRule(name: string): void {
+  const lines = rules.peek().split('\n');
+  goToLine(
+    lines.findIndex((line) => line.match(/^(?:'([^']*)'|[^\s(:.]+)/)?.findLast(Boolean) === name) +
+      1,
+  );
 }
 
 /** Adds a rule at the end, named after a phrase. */

@@ -4,7 +4,7 @@ import { Button } from '../controls/button.js';
 import { download } from '../controls/hand-over.js';
 import { Prose } from '../controls/messages.js';
 import { activeRun } from '../state/runs.js';
-import { rules, workspace } from '../state/workspace.js';
+import { rules, rulesName } from '../state/workspace.js';
 import { Code } from './code.js';
 import { CurlDialog, OptionsDialog, SaveDialog } from './dialogs.js';
 import { ExamplesDialog } from './examples-dialog.js';
@@ -17,7 +17,7 @@ export function RulesPanel() {
   const [{ Open }, setDialog] = useState<{ Open?: RulesDialog }>({});
   const opens = (dialog: RulesDialog) => () => setDialog({ Open: dialog });
   useLayoutEffect(() => mountRulesEditor(editor.current!), []);
-  const file = `${workspace.value.name}.pl`;
+  const file = `${rulesName.value}.pl`;
   return (
     <section class="panel rules" aria-labelledby="rules-title">
       <div class="panel-head">

@@ -20,7 +20,7 @@ export async function openFiles(files: File[]): Promise<void> {
       else if (hasRules) faults.push(`${file.name} was left out: open one rule file at a time.`);
       else {
         hasRules = true;
-        openExample({ name, rules: text, samples: [] }, `Opened ${file.name}.`);
+        openExample({ name, rules: text, samples: [], isOwn: true }, `Opened ${file.name}.`);
       }
     } catch (error) {
       faults.push((error as Error).message);

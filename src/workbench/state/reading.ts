@@ -1,33 +1,55 @@
 import { computed, effect, signal } from '@preact/signals';
 import { analyze } from '../api/client.js';
 import type { Asked } from '../api/use-request.js';
+import { passageAround } from '../model/passages.js';
 import { READING_EXTRACTORS, type Reading, toReading } from '../model/reading.js';
 import { readingOf } from '../model/workspace.js';
+import { selection } from './attention.js';
 import { retries } from './retry.js';
 import { TYPING_PAUSE_MS } from './runs.js';
 import { activeText, options } from './workspace.js';
 
-const latest = signal<Asked<Reading> & { text?: string }>({});
+/** Annotating a long text takes seconds, so until a view needs it all, only a passage is read. */
+export const needsWholeText = signal(false);
 
-/** The annotations of the visible document. Editing the rules does not fetch them again. */
-export const reading = computed<Asked<Reading>>(() =>
-  latest.value.text === activeText.value ? latest.value : {},
-);
+const passage = computed(() => {
+  const text = activeText.value;
+  return needsWholeText.value
+    ? { from: 0, to: text.length }
+    : passageAround(text, selection.value ?? { from: 0, to: 0 });
+});
+// As numbers, which wake nothing while they stay the same.
+const [from, to] = [computed(() => passage.value.from), computed(() => passage.value.to)];
+
+const circumstances = computed(() => [activeText.value, options.value, retries.value]);
+const latest = signal<Asked<Reading> & { from?: number; to?: number; given?: unknown }>({});
+
+/** The annotations around the caret. Editing the rules does not fetch them again. */
+export const reading = computed<Asked<Reading>>(() => {
+  const last = latest.value;
+  const covers = last.value
+    ? last.from! <= from.value && last.to! >= to.value
+    : last.from === from.value && last.to === to.value;
+  return last.given === circumstances.value && covers ? last : {};
+});
 
 export function keepReading(): void {
   effect(() => {
-    void retries.value;
-    const text = activeText.value;
-    if (text.trim() === '') return;
-    const request = { ...readingOf(text, options.value), extractors: READING_EXTRACTORS };
+    const [text, given] = [activeText.value, circumstances.value];
+    const range = { from: from.value, to: to.value };
+    if (text.trim() === '' || reading.value === latest.value) return;
+    const request = {
+      ...readingOf(text.slice(range.from, range.to), options.value),
+      extractors: READING_EXTRACTORS,
+    };
     const abandon = new AbortController();
     // Later than the rules' own request, so that matches come first.
     const timer = setTimeout(async () => {
       const asked = await analyze(request, abandon.signal).then(
-        ({ response }) => ({ value: toReading(text, response) }),
+        ({ response }) => ({ value: toReading(text, response, range) }),
         (error: Error) => ({ error: error.message }),
       );
-      if (!abandon.signal.aborted) latest.value = { ...asked, text };
+      if (!abandon.signal.aborted) latest.value = { ...asked, ...range, given };
     }, TYPING_PAUSE_MS * 1.5);
     return () => {
       clearTimeout(timer);

@@ -5,7 +5,7 @@ import { analyze, check } from '../api/client.js';
 import { type Change, changesBetween } from '../model/matches.js';
 import { type RunOptions, requestOf, type WorkDocument } from '../model/workspace.js';
 import { retries } from './retry.js';
-import { activeDocument, activeId, documents, options, rules } from './workspace.js';
+import { activeDocument, activeId, activeText, documents, options, rules } from './workspace.js';
 
 export const TYPING_PAUSE_MS = 250;
 
@@ -36,6 +36,9 @@ export interface Run extends Inputs {
 export const runs = signal<ReadonlyMap<string, Run>>(new Map());
 export const activeRun = computed(() => runs.value.get(activeId.value));
 export const activeAnswer = computed(() => activeRun.value?.answer);
+
+/** Offsets in an answer hold only for the text that it was given. */
+export const answerFitsText = computed(() => activeAnswer.value?.text === activeText.value);
 
 const baselines = new Map<string, Answer>();
 let lastEditAt = Number.NEGATIVE_INFINITY;

@@ -1,8 +1,12 @@
-import { WORKSPACE_VERSION, type Workspace } from '../model/workspace.js';
+import { readSavedWork } from '../model/saved-work.js';
+import type { Workspace } from '../model/workspace.js';
 import { notify } from './notices.js';
 import { workspace } from './workspace.js';
 
 const [DATABASE, STORE, KEY] = ['hornbook', 'workbench', 'workspace'];
+
+const SAVED_BY_NEWER =
+  'A newer Hornbook saved work in this browser. It is left as it is, so nothing is saved.';
 
 function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -25,21 +29,28 @@ export async function restoreAndKeepSaving(): Promise<void> {
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await settled(opening);
     const saved = await read(database);
-    if (saved && saved.version > WORKSPACE_VERSION) {
-      warn(
-        'A newer Hornbook saved work in this browser. It is left as it is, so nothing is saved.',
-      );
-      return;
-    }
-    if (saved) workspace.value = saved;
+    if (saved === 'newer') return warn(SAVED_BY_NEWER);
+    if (saved === 'damaged') await setAside(database);
+    else if (saved) workspace.value = saved;
     keepSaving(database);
   } catch {
     warn('This browser does not let the page keep your work.');
   }
 }
 
-function read(database: IDBDatabase): Promise<Workspace | undefined> {
-  return settled(database.transaction(STORE).objectStore(STORE).get(KEY));
+async function read(database: IDBDatabase): Promise<Workspace | 'newer' | 'damaged' | undefined> {
+  const saved = await settled(database.transaction(STORE).objectStore(STORE).get(KEY));
+  return saved === undefined ? undefined : readSavedWork(saved);
+}
+
+async function setAside(database: IDBDatabase): Promise<void> {
+  const store = database.transaction(STORE, 'readwrite').objectStore(STORE);
+  store.put(await settled(store.get(KEY)), `damaged ${new Date().toISOString()}`);
+  await settled(store.delete(KEY));
+  notify({
+    text: 'The work saved in this browser cannot be read, and was set aside.',
+    isError: true,
+  });
 }
 
 /** Other tabs follow each save, so that an old one cannot write its old work over the new. */
@@ -67,10 +78,14 @@ function keepSaving(database: IDBDatabase): void {
 
   otherTabs.onmessage = async () => {
     const saved = await read(database);
-    if (isSaving || saved?.version !== WORKSPACE_VERSION) return;
+    if (saved === 'newer') {
+      stopSaving();
+      warn(SAVED_BY_NEWER);
+    }
+    if (isSaving || typeof saved !== 'object') return;
     stored = saved;
     workspace.value = saved;
   };
-  workspace.subscribe(save);
+  const stopSaving = workspace.subscribe(save);
   addEventListener('beforeunload', (event) => isSaving && event.preventDefault());
 }

@@ -4,6 +4,7 @@ import { notify } from './notices.js';
 
 export const workspace = signal(emptyWorkspace());
 
+export const rulesName = computed(() => workspace.value.name);
 export const rules = computed(() => workspace.value.rules);
 export const options = computed(() => workspace.value.options);
 export const documents = computed(() => workspace.value.documents);
@@ -11,6 +12,7 @@ export const activeId = computed(() => workspace.value.activeId);
 export const activeDocument = computed(
   () => documents.value.find(({ id }) => id === activeId.value)!,
 );
+export const activeVerdicts = computed(() => activeDocument.value.verdicts);
 export const activeText = computed(() => activeDocument.value.text);
 
 export function update(change: Partial<Workspace>): void {

@@ -6,7 +6,7 @@ import { highlightAt, rangesOf } from '../model/highlights.js';
 import type { Range } from '../model/matches.js';
 import { followEdit } from '../model/verdicts.js';
 import { chosenMatch, highlights, hueOf, selection } from '../state/attention.js';
-import { activeAnswer } from '../state/runs.js';
+import { activeAnswer, answerFitsText } from '../state/runs.js';
 import { activeDocument, activeId, activeText, updateDocument } from '../state/workspace.js';
 
 /** Marks that move with their words as the text is edited, until the next answer replaces them. */
@@ -53,10 +53,11 @@ export function mountTextEditor(parent: HTMLElement): () => void {
   };
 }
 
-/** Offsets in an answer hold only for the text that it was given. */
 function isAnswerForText(): boolean {
-  const { text } = activeAnswer.value ?? activeDocument.peek();
-  return text === activeText.value && text.length === view.state.doc.length;
+  return (
+    !activeAnswer.value ||
+    (answerFitsText.value && activeText.peek().length === view.state.doc.length)
+  );
 }
 
 function showHighlights(): void {

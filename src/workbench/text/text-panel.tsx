@@ -3,8 +3,10 @@ import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Tabs } from '../controls/tabs.js';
 import { countMatches } from '../model/matches.js';
-import { newDocument, unusedName, withoutDocument } from '../model/workspace.js';
+import { paragraphsOf } from '../model/passages.js';
+import { newDocument, unusedName, withoutDocument, withParts } from '../model/workspace.js';
 import { selection } from '../state/attention.js';
+import { notify } from '../state/notices.js';
 import { openFiles } from '../state/open-files.js';
 import { runs } from '../state/runs.js';
 import {
@@ -71,6 +73,24 @@ export function TextPanel() {
   );
 }
 
+const MAX_PARTS = 200;
+
+function splitDocument(): void {
+  const whole = activeDocument.value;
+  const parts = paragraphsOf(whole.text);
+  if (parts.length < 2) notify({ text: 'There is only one line, so nothing to split.' });
+  else if (parts.length > MAX_PARTS)
+    notify({
+      text: `That would make more than ${MAX_PARTS} documents. For so many, use “hornbook analyze”.`,
+      isError: true,
+    });
+  else
+    updateUndoably(
+      `Split into ${parts.length} documents.`,
+      withParts(workspace.value, whole, parts),
+    );
+}
+
 function Foot() {
   const [isRenaming, setRenaming] = useState(false);
   const { id, name } = activeDocument.value;
@@ -91,6 +111,11 @@ function Foot() {
         <span class="clipped">Click a word to inspect it. Select a phrase to start a rule.</span>
       )}
       <div class="actions">
+        <Button
+          icon="split"
+          label="Split into a document for each paragraph"
+          onClick={splitDocument}
+        />
         <Button icon="pencil" label="Rename this document" onClick={() => setRenaming(true)} />
         <Button
           icon="cross"
