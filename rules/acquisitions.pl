@@ -2,52 +2,64 @@
 %
 %     Globex, which Initech agreed to buy in May, makes toys.    Buyer: Initech, Target: Globex
 %
-% It is silent on denials, rumours, talks and offers, and on buying shares or goods.
+% It is silent on denials, rumours, talks and offers, and on buying goods or a few shares.
 
 acquisition(Buyer, Target) :-
     acquiring(Who, Deal, What),
     not negated(Deal), not hypothetical(Deal),
-    acquisition_name(Who, Buyer), or(company_like(Buyer), entity_type(Buyer, 'Person')),
-    acquisition_name(What, Target), company_like(Target),
-    Buyer \== Target.
+    deal_party(Who, Buyer), deal_party(What, Target), Buyer \== Target,
+    business(Target),
+    or(business(Buyer), (entity_type(Buyer, 'Person'), known_business(Target))),
+    not entity_type(Buyer, 'SportsTeam').       % teams buy players
 
-% The ways to say it. svo finds who did what to whom, in whatever order the sentence has them.
+% svo finds who did what to whom, in whatever order the sentence has them.
 acquiring(Who, Verb, What) :-
-    svo(Who, Verb, What),
-    or(lemma(Verb, acquire), lemma(Verb, buy), lemma(Verb, purchase),
-       (lemma(Verb, take), acquisition_particle(Verb, over)),
-       (lemma(Verb, snap), acquisition_particle(Verb, up))).
-% "Hooli sold Globex to Initech", "Globex was sold to Initech"
+    sequence(or(lemma(Verb, acquire), lemma(Verb, buy), lemma(Verb, purchase),
+                [lemma(Verb, take), gap(2), lower(over), not_followed_by([gap(3), as])],
+                [lemma(Verb, snap), lower(up)])),
+    svo(Who, Verb, What).
+% "Hooli sold Globex to Initech"
 acquiring(Who, Verb, What) :-
     lemma(Verb, sell), or(parent(What, Verb, dobj), parent(What, Verb, nsubjpass)),
-    lower(To, to), parent(To, Verb), parent(Who, To, pobj).
-% "Initech completed the takeover of Globex"
+    deal_phrase(Verb, to, Who).
+% "Initech's takeover of Globex", "the takeover of Globex by Initech", "Initech closed the takeover"
 acquiring(Who, Deal, What) :-
-    svo(Who, Verb, Deal),
-    or(lemma(Verb, complete), lemma(Verb, close), lemma(Verb, announce), lemma(Verb, finalise),
-       lemma(Verb, finalize)),
-    or(lemma(Deal, acquisition), lemma(Deal, takeover), lemma(Deal, purchase)),
-    lower(Of, of), parent(Of, Deal), parent(What, Of, pobj).
+    mention(Deal, [acquisition, takeover, purchase, buyout]), deal_phrase(Deal, of, What),
+    once(or(deal_phrase(Deal, by, Who), deal_phrase(What, by, Who),
+            (parent(Who, Deal, poss), not upos(Who, 'PRON')),
+            (svo(Who, Verb, Deal), lemma(Verb, Lemma),
+             member(Lemma, [announce, close, complete, finalise, finalize])))).
 
-acquisition_particle(Verb, Particle) :-
-    lower(Word, Particle), near(Verb, Word, 3), before(Verb, Word).
+deal_phrase(Head, Preposition, Noun) :-
+    parent(Word, Head), lower(Word, Preposition), parent(Noun, Word, pobj).
 
-% The name that a word is part of, or that comes straight after it: "the toy maker Globex".
-% A stock ticker is no name: "Initech (NYSE: INIT)".
-acquisition_name(Word, Name) :-
-    or(entity(Name, _), unlisted_name(Name)),
-    or(inside(Word, Name), (upos(Word, 'NOUN'), next_to(Word, Name), before(Word, Name))),
+% The name that a word is part of. One that is also a plain word, such as Nest, may be no entity.
+deal_party(Word, Name) :-
+    or(entity_tokens_overlap(Name, Word),
+       (not entity_tokens_overlap(_, Word),
+        sequence(capture(Name, [zero_or_more(pattern(deal_name)), and(Word, pattern(deal_name))])))),
     not negated(Name),
-    not (sequence('(', optional([_, ':']), capture(Ticker, _), or(':', ')')), inside(Name, Ticker)).
+    not sequence(or(a, an, '(', ':'), Name).       % "a Toyota", "(NYSE: INIT)"
+% "a majority stake in Globex", "all the shares of Globex"
+deal_party(Word, Name) :-
+    sequence(mention([majority, controlling, all, remaining, '100%']), gap(4),
+             mention(Word, [stake, interest, shares, stock]), or(in, of), gap(3),
+             entity_type(Name, 'Organisation')).
+% "Globex rose after Initech agreed to buy it"
+deal_party(Word, Name) :-
+    lower(Word, it), parent(Word, Verb),
+    once((entity_type(Name, 'Organisation'), same_sentence(Name, Word), before(Name, Word),
+          not (svo(Who, Verb, Word), inside(Who, Name)))).
 
-% A name that is also a plain word, such as Stripe or Bridge, may be no entity.
-unlisted_name(Name) :-
-    sequence(capture(Name, one_or_more(part_of_speech('NNP')))),
-    not entity_tokens_overlap(_, Name).
+pattern(deal_name, and(regex('\p{Lu}.+'),
+                       or(upos('PROPN'), [preceded_by(regex('\pL+')), upos('NOUN')]))).
 
-company_like(Name) :-
-    or(entity_type(Name, 'Organisation'), entity_type(Name, 'Website'), entity_type(Name, 'Software')).
-% The type of a single word that the knowledge base lacks is only a guess.
-company_like(Name) :-
-    words(Name, [Word]), upos(Word, 'PROPN'),
-    not entity_english_id(Name, _), not entity_type(Name, 'Date').
+known_business(Name) :-
+    member(Type, ['Organisation', 'Website', 'Software']), entity_type(Name, Type).
+
+business(Name) :- known_business(Name).
+% The type of a name that the knowledge base lacks is only a guess.
+business(Name) :-
+    not entity_english_id(Name, _), not entity_value(Name, _),
+    or(words(Name, [_]), not entity(Name, _),
+       sequence(mention([firm, company, group, maker, startup, studio, chain, rival]), Name)).

@@ -8,6 +8,7 @@ export const cueWords = wordLists<
   | 'factive'
   | 'changing'
   | 'dropping'
+  | 'droppable'
   | 'preventing'
   | 'dismissing'
   | 'verbal'

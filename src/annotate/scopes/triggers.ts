@@ -1,5 +1,5 @@
 import type { Cue, Scopes, WordRange } from '../../document/types.js';
-import { childOf, is, isNominal, lemmaClasses, type Node } from '../tree/tree.js';
+import { childOf, childrenOf, is, isNominal, lemmaClasses, type Node } from '../tree/tree.js';
 import { type CueMatch, type CueTree, cuesAt } from './cues.js';
 import { cueWords, isConjunction, type Sentence } from './sentence.js';
 
@@ -72,11 +72,17 @@ function listedTriggers(sentence: Sentence, trees: CueTree[]): Trigger[] {
   return triggers;
 }
 
-/** "dropped its bid to buy", "talks to buy it collapsed" */
+/** "dropped its bid to buy", "talks to buy it collapsed", "blocked the merger" */
 function droppedPlan(plan: Node): Trigger | undefined {
   const verb = plan.head;
-  if (!verb || !lemmaClasses().intention.has(plan.lemma) || !is(plan, 'obj', 'obl', 'nsubj'))
-    return undefined;
+  const origin = wordAt(plan.position);
+  const isEvent = cueWords().droppable.has(plan.lemma);
+  // "the failed takeover"
+  const failed =
+    isEvent && childrenOf(plan, 'amod').find(({ lemma }) => cueWords().dropping.has(lemma));
+  if (failed) return { scope: 'negated', cue: wordAt(failed.position), looks: origin, origin };
+  if (!verb || !is(plan, 'obj', 'obl', 'nsubj')) return undefined;
+  if (!isEvent && !lemmaClasses().intention.has(plan.lemma)) return undefined;
   if (verb.upos !== 'VERB' || !cueWords().dropping.has(verb.lemma)) return undefined;
   // These drop nothing alone: "called off", but "called for talks".
   const needsParticle = /^(?:call|walk|pull|back|break|fall)$/.test(verb.lemma);
@@ -85,10 +91,8 @@ function droppedPlan(plan: Node): Trigger | undefined {
   );
   const isParted = childOf(plan, 'case')?.lemma === 'out';
   if (needsParticle && !hasParticle && !isParted) return undefined;
-  const origin = wordAt(plan.position);
-  if (verb.position < plan.position)
-    return { scope: 'negated', cue: wordAt(verb.position), looks: 'ahead', origin };
-  const looks = { from: plan.position + 1, to: verb.position };
+  const between = { from: plan.position + 1, to: verb.position };
+  const looks = isEvent ? origin : verb.position < plan.position ? 'ahead' : between;
   return { scope: 'negated', cue: wordAt(verb.position), looks, origin };
 }
 

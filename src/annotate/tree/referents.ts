@@ -65,6 +65,16 @@ function describedBy(noun: Node, verb: Node): Node | undefined {
     : undefined;
 }
 
+/** "Hooli" in "bought Globex in 2015 and Hooli in 2017", which hangs on the verb or the date. */
+function furtherObjects(object: Node, verb: Node): Node[] {
+  const isTime = ({ upos, lemma }: Node) => upos === 'NUM' || lemmaClasses().time.has(lemma);
+  if (object.upos !== 'PROPN') return [];
+  return [verb, ...childrenOf(verb, 'obl').filter(isTime)]
+    .flatMap((holder) => childrenOf(holder, 'conj'))
+    .filter((next) => next.upos === 'PROPN' && next.position > object.position)
+    .filter((next) => !isTime(next) && !isClause(next) && !childOf(next, 'case', 'orphan'));
+}
+
 /** A participant and all that stand in its role: "Globex, a toy maker, and Hooli". */
 export function allInRole(participant: Node, verb: Node): Node[] {
   const found = new Set([participant]);
@@ -84,6 +94,7 @@ export function allInRole(participant: Node, verb: Node): Node[] {
     for (const phrase of childrenOf(verb, 'obl')) {
       if (phrase.position > participant.position && isExample(phrase)) found.add(phrase);
     }
+    for (const next of furtherObjects(participant, verb)) found.add(next);
   }
   for (const node of found) {
     for (const child of node.children) {

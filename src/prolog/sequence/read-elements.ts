@@ -1,3 +1,4 @@
+import { extentOf, spanOf } from '../facts/annotations.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
 import type { Facts } from '../facts/facts.js';
 import type { Row } from '../facts/lookup.js';
@@ -69,6 +70,8 @@ export function readElements(terms: Term[], { facts, isOwn, supplied }: Surround
     if (Array.isArray(term)) return readGroup(term, open);
     if (term === ANY_WORD) return { kind: 'any' };
     if (!isCompound(term)) return libraryTest('token', [freshVariable(), term], 'word');
+    if (extentOf(facts, term))
+      return { kind: 'test', args: [term], takes: 'words', rows: () => [[term]] };
     if (!elementArguments(term.name, term.args.length)) return readTest(term);
     const { name, args } = term;
     const last = (): Element => read(args.at(-1)!, open);
@@ -91,7 +94,8 @@ export function readElements(terms: Term[], { facts, isOwn, supplied }: Surround
         return readGap(term);
       case 'capture': {
         const target = isVariable(args[0]) ? args[0] : freshVariable();
-        if (target !== args[0]) checks.push([target, args[0]!]);
+        const given = extentOf(facts, args[0]!);
+        if (target !== args[0]) checks.push([target, given ? spanOf(given) : args[0]!]);
         return { kind: name, target, item: last() };
       }
       case 'pattern':

@@ -154,3 +154,7 @@
   tree: Initech/NNP/nsubj>bought (/-LRB-/punct>NYSE NYSE/NNP/appos>Initech :/:/punct>INI
     INI/NNP/appos>NYSE )/-RRB-/punct>NYSE bought/VBD Globex/NNP/obj>bought
   actions: [Initech bought Globex]
+- name: a second object after a date
+  tree: Initech/NNP/nsubj>bought bought/VBD Globex/NNP/obj>bought in/IN/case>2015
+    2015/CD/obl>bought and/CC/cc>Hooli Hooli/NNP/conj>2015 later/RB/advmod>bought
+  actions: [Initech bought Globex, Initech bought Hooli]

@@ -55,3 +55,7 @@ footballer(E) :- entity_freebase_type(E, '/people/person/soccer/football_player/
 denied(W) :- lower(W, safe), negated(W).
 cue('free from', negates_next).
 absent(W) :- lemma(W, gluten), negated(W).
+
+after_found(Next) :- mention(S, 'new york'), sequence(S, token(Next, _)).
+before_sentence(Last) :- sentence_position(S, 1), sequence(token(Last, _), _, S).
+captured_again(W) :- lower(W, york), sequence(capture(W, _), '.').

@@ -78,3 +78,9 @@
 - name: a denial, and a cue of the author's
   text: Not really safe. The bread is free from gluten.
   expect: { denied: [{ W: safe }], absent: [{ W: gluten }] }
+- name: what an earlier goal has found stands for its own words
+  text: New York sleeps. We left York.
+  expect:
+    after_found: [{ Next: sleeps }]
+    before_sentence: [{ Last: sleeps }]
+    captured_again: [{ W: York }]
