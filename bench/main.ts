@@ -23,6 +23,9 @@ function describe(figure: Figure): string {
   return `  ${measure.padEnd(66)}${shown.padStart(10)} ${unit}${verdict}`;
 }
 
+// Suites store made-up data, which must never reach a Redis that is in use.
+delete process.env.HORNBOOK_REDIS_URL;
+
 const program = new Command('npm run bench --')
   .description('Measures speed as ratios within one run. Exits with 1 if a target is missed.')
   .addArgument(

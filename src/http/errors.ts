@@ -23,6 +23,7 @@ const STATUSES = new Map(
     closed: 503,
     not_ready: 503,
     worker_lost: 503,
+    store_unavailable: 503,
   }),
 );
 

@@ -11,6 +11,8 @@ export class Meter {
   readonly #running = new Map<string | undefined, Set<Promise<unknown>>>();
   /** By key and day. The use of a server without keys is never saved. */
   readonly #unsaved = new Map<string, { id: string | undefined; day: string; requests: number }>();
+  readonly #lastSaves = new Map<string, Promise<unknown>>();
+  #saving = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -26,7 +28,8 @@ export class Meter {
   /** Runs an analysis if the plan allows it. One that is refused for any cause is not counted. */
   async charge<Result>({ id, plan }: Caller, work: () => Promise<Result>): Promise<Result> {
     const day = today();
-    const { today: used, running } = this.#usage(id, day, await this.#saved(id, day));
+    const saved = plan.daily === undefined ? 0 : await this.#saved(id, day);
+    const { today: used, running } = this.#usage(id, day, saved);
     if (plan.daily !== undefined && used + running >= plan.daily) {
       const advice = 'The count starts again at midnight UTC.';
       throw new InputError(
@@ -60,24 +63,43 @@ export class Meter {
     await Promise.allSettled([...this.#running.values()].flatMap((working) => [...working]));
   }
 
-  async save(): Promise<void> {
+  /** One save runs at a time. What it fails to save is tried again. */
+  save(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    for (const [name, tally] of this.#unsaved) {
+    this.#saving = this.#saving
+      .then(() => this.#saveAll())
+      .catch((reason) => {
+        this.onFault(reason);
+        this.#saveSoon();
+      });
+    return this.#saving;
+  }
+
+  async #saveAll(): Promise<void> {
+    for (const [name, tally] of [...this.#unsaved]) {
       const { id, day, requests } = tally;
       if (id === undefined) continue;
-      try {
-        await this.keys.addUse(id, day, requests);
+      const saved = this.keys.addUse(id, day, requests).then(() => {
         tally.requests -= requests;
         if (tally.requests === 0) this.#unsaved.delete(name);
-      } catch (reason) {
-        this.onFault(reason);
-      }
+      });
+      this.#lastSaves.set(id, Promise.allSettled([saved]));
+      await saved;
     }
   }
 
+  #saveSoon(): void {
+    this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS).unref();
+  }
+
+  /** Reads between saves, during which a request would be both saved and unsaved, or neither. */
   async #saved(id: string | undefined, day: string): Promise<number> {
-    return id === undefined ? 0 : this.keys.used(id, day);
+    if (id === undefined) return 0;
+    const last = this.#lastSaves.get(id);
+    await last;
+    const saved = await this.keys.used(id, day);
+    return this.#lastSaves.get(id) === last ? saved : this.#saved(id, day);
   }
 
   #usage(id: string | undefined, day: string, saved: number): { today: number; running: number } {
@@ -91,7 +113,7 @@ export class Meter {
     const tally = this.#unsaved.get(`${id} ${day}`) ?? { id, day, requests: 0 };
     tally.requests++;
     this.#unsaved.set(`${id} ${day}`, tally);
-    this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS).unref();
+    this.#saveSoon();
   }
 }
 

@@ -8,7 +8,8 @@ import { Pool } from '../pipeline/pool/pool.js';
 import { RuleFolder, type Vet } from '../pipeline/rule-sets/folder.js';
 import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../pipeline/settings.js';
-import { openStore } from '../store/open-store.js';
+import { followStore, openStore } from '../store/open-store.js';
+import type { StoreWatcher } from '../store/store.js';
 import { createApp } from './app.js';
 import { Meter } from './meter.js';
 import { isLoopback } from './own-origin.js';
@@ -41,8 +42,32 @@ export interface RunningServer {
 }
 
 export async function startServer(
-  { host, port, open, rules, logLevel, ...settings }: ServerSettings,
-  logger: Logger = pino({ level: logLevel }, pino.destination(2)),
+  settings: ServerSettings,
+  logger: Logger = pino({ level: settings.logLevel }, pino.destination(2)),
+): Promise<RunningServer> {
+  const unfollow = await followStore(settings.data, logFaults(logger));
+  try {
+    const server = await serve(settings, logger);
+    return { ...server, close: () => server.close().finally(unfollow) };
+  } catch (reason) {
+    unfollow();
+    throw reason;
+  }
+}
+
+/** Logs a fault when it begins and when it ends. */
+function logFaults(logger: Logger): StoreWatcher {
+  let last: string | undefined;
+  return (fault) => {
+    if (fault && fault.message !== last) logger.warn({ cause: fault.message }, 'store unavailable');
+    if (!fault && last) logger.info('store available');
+    last = fault?.message;
+  };
+}
+
+async function serve(
+  { host, port, open, rules, logLevel: _, ...settings }: ServerSettings,
+  logger: Logger,
 ): Promise<RunningServer> {
   const { keys } = await openStore(settings.data);
   const keyless = open ? 'anyone' : isLoopback(host) ? 'local' : 'no one';

@@ -34,7 +34,12 @@ export interface Keys {
   revoke(id: string): Promise<boolean>;
   /** A key's requests on a day such as `2025-01-31`. */
   used(id: string, day: string): Promise<number>;
+  /** If it fails, the next call for this key and day must include its requests. None counts twice. */
   addUse(id: string, day: string, requests: number): Promise<void>;
+  /** The days on which any key was used, oldest first. */
+  days(): Promise<string[]>;
+  /** A day's requests, by key. */
+  usage(day: string): Promise<Map<string, number>>;
 }
 
 export function newSecret(): string {

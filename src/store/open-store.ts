@@ -1,40 +1,56 @@
 import { resolve } from 'node:path';
-import { sqliteClassifiers } from './sqlite/classifiers.js';
-import { Connection } from './sqlite/connection.js';
-import { sqliteDictionaries } from './sqlite/dictionaries.js';
-import { sqliteKeys } from './sqlite/keys.js';
-import { KEY_MIGRATIONS, MIGRATIONS } from './sqlite/migrations.js';
-import { sqliteRuleSets } from './sqlite/rule-sets.js';
-import type { Store } from './store.js';
+import type { openRedis } from './redis/open.js';
+import { redisUrl } from './redis/url.js';
+import { openSqlite } from './sqlite/open.js';
+import type { Store, StoreWatcher } from './store.js';
 
 export { DEFAULT_OWNER } from './store.js';
 
-const connections = new Map<string, Connection>();
+const inRedis = new Map<string, ReturnType<typeof openRedis>>();
+/** Copies are only current while a server follows Redis: this process, or the one whose worker it is. */
+let followers = process.env.HORNBOOK_STANDBY ? 1 : 0;
 
 /**
- * The store in a data folder. It is cheap to call for every request, since a process keeps one
- * connection a file. Neither the folder nor a file is made before the first write.
+ * The store in Redis if HORNBOOK_REDIS_URL is set, and otherwise in a data folder. It is cheap to
+ * call for every request, since a process keeps its connections. Nothing is made before the first
+ * write.
  *
  * @example
  * const store = await openStore('data');
  * const all = await store.dictionaries(DEFAULT_OWNER).list();
  */
 export async function openStore(dataFolder: string): Promise<Store> {
-  const connection = connectionTo(resolve(dataFolder, 'store.db'), MIGRATIONS);
-  const forKeys = connectionTo(resolve(dataFolder, 'keys.db'), KEY_MIGRATIONS);
-  return {
-    dictionaries: (owner) => sqliteDictionaries(connection, owner),
-    classifiers: (owner) => sqliteClassifiers(connection, owner),
-    ruleSets: (owner) => sqliteRuleSets(connection, owner),
-    keys: sqliteKeys(forKeys),
-    async close() {
-      connection.close();
-      forKeys.close();
-    },
-  };
+  const redis = await redisFor(dataFolder);
+  if (!redis) return openSqlite(dataFolder);
+  return followers > 0 ? redis.standby.store : redis.live;
 }
 
-function connectionTo(path: string, migrations: string[]): Connection {
-  if (!connections.has(path)) connections.set(path, new Connection(path, migrations));
-  return connections.get(path)!;
+/**
+ * For a server: until it calls the result, analyses go on from copies while Redis is down.
+ * Rejects if Redis cannot be used now. Without Redis it does nothing.
+ */
+export async function followStore(dataFolder: string, watcher: StoreWatcher): Promise<() => void> {
+  const redis = await redisFor(dataFolder);
+  const following = new AbortController();
+  if (redis) {
+    await redis.standby.follow(watcher, following.signal);
+    followers++;
+    following.signal.addEventListener('abort', () => followers--);
+  }
+  return () => following.abort();
+}
+
+/** The variables that give a worker process the store that this one has. */
+export function storeEnvironment(): NodeJS.ProcessEnv {
+  return { HORNBOOK_REDIS_URL: redisUrl(), HORNBOOK_STANDBY: followers > 0 ? 'true' : undefined };
+}
+
+async function redisFor(dataFolder: string) {
+  const url = redisUrl();
+  if (!url) return undefined;
+  const name = `${resolve(dataFolder)}\0${url}`;
+  if (inRedis.has(name)) return inRedis.get(name);
+  const { openRedis } = await import('./redis/open.js');
+  if (!inRedis.has(name)) inRedis.set(name, openRedis(url, resolve(dataFolder)));
+  return inRedis.get(name);
 }

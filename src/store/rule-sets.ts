@@ -17,4 +17,12 @@ export interface RuleSets {
   put(name: string, rules: string): Promise<number>;
   /** Deletes every version. False if there was none. */
   delete(name: string): Promise<boolean>;
+  /** In order of name, with those deleted, each with the highest number that it has had. */
+  everUsed(): Promise<{ name: string; lastVersion: number }[]>;
+  /** Replaces every version with these, oldest first. No number up to `lastVersion` is given again. */
+  restore(
+    name: string,
+    lastVersion: number,
+    versions: (RuleSetVersion & { rules: string })[],
+  ): Promise<void>;
 }

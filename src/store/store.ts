@@ -11,9 +11,14 @@ export interface Store {
   classifiers(owner: string): Classifiers;
   ruleSets(owner: string): RuleSets;
   keys: Keys;
+  /** Sorted. It has all who own something, and may have some who once did. */
+  owners(): Promise<string[]>;
   /** Releases the connection. A later call opens another. */
   close(): Promise<void>;
 }
+
+/** Hears after each check of a shared store what is wrong with it, if anything. */
+export type StoreWatcher = (fault: Error | undefined) => void;
 
 /** The owner of everything on a server without keys. */
 export const DEFAULT_OWNER = 'default';

@@ -246,6 +246,36 @@ export function storeContract(open: () => Promise<Store>): void {
     expect(await store.ruleSets('ann').get('r')).toEqual({ version: 1, rules });
   });
 
+  it('names every owner, and the days and counts of use', async () => {
+    const { store } = await withDictionary([]);
+    expect(await store.keys.days()).toEqual([]);
+    await store.classifiers('cy').put('c', [category('1')]);
+    await store.ruleSets('bob').put('r', 'a.');
+    await store.keys.addUse('a', '2025-02-01', 1);
+    await store.keys.addUse('a', '2025-01-31', 2);
+    await store.keys.addUse('b', '2025-01-31', 3);
+    expect(await store.owners()).toEqual(['ann', 'bob', 'cy']);
+    expect(await store.keys.days()).toEqual(['2025-01-31', '2025-02-01']);
+    expect(Object.fromEntries(await store.keys.usage('2025-01-31'))).toEqual({ a: 2, b: 3 });
+    expect((await store.keys.usage('2025-03-01')).size).toBe(0);
+  });
+
+  it("restores a rule set's versions, and keeps the numbers that were used", async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    for (const rules of ['a.', 'b.', 'c.']) await ruleSets.put('r', rules);
+    const created = '2025-01-31T00:00:00.000Z';
+    await ruleSets.restore('r', 2, [{ version: 2, created, rules: 'old.' }]);
+    await ruleSets.restore('gone', 7, []);
+    expect(await ruleSets.versions('r')).toEqual([{ version: 2, created }]);
+    expect(await ruleSets.get('r')).toEqual({ version: 2, rules: 'old.' });
+    expect(await ruleSets.list()).toEqual([{ name: 'r', version: 2 }]);
+    expect(await ruleSets.everUsed()).toEqual([
+      { name: 'gone', lastVersion: 7 },
+      { name: 'r', lastVersion: 3 },
+    ]);
+    expect([await ruleSets.put('r', 'd.'), await ruleSets.put('gone', 'e.')]).toEqual([4, 8]);
+  });
+
   it('still has everything after it was closed', async () => {
     const { store, dictionaries } = await withDictionary([entry('a')]);
     await store.keys.add(key('a'));

@@ -1,4 +1,4 @@
-// The program of a worker process. Its settings are its one argument.
+// The program of a worker process.
 import { InputError } from '../../document/input-error.js';
 import { engineNamed } from '../../prolog/engines/engines.js';
 import { StoreError } from '../../store/store-error.js';
@@ -10,7 +10,7 @@ import type { Finished, Job, WorkerMessage } from './messages.js';
 /** A worker that holds more after a job is replaced, since much of that is never given back. */
 const MAX_RESIDENT_BYTES = 1200 * 2 ** 20;
 
-const settings: Settings = JSON.parse(process.argv[2]!);
+const settings: Settings = JSON.parse(process.env.HORNBOOK_WORKER_SETTINGS!);
 
 async function finish(job: Job): Promise<Finished> {
   if (job.kind === 'task') return (await import(job.module)).run(job.request, settings);

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { extname } from 'node:path';
 import { InputError } from '../../document/input-error.js';
+import { storeEnvironment } from '../../store/open-store.js';
 import type { Settings } from '../settings.js';
 import { type Finished, type Job, ServiceError, type WorkerMessage } from './messages.js';
 
@@ -8,7 +9,7 @@ import { type Finished, type Job, ServiceError, type WorkerMessage } from './mes
 const HEAP_FOR_ANNOTATING_MB = 1500;
 /** After a caller hangs up, a job gets this long to end by itself, which costs less than a new worker. */
 const GRACE_MS = 250;
-/** A worker needs no secret of the server's. */
+/** A worker needs no secret of the server's but that of the store. */
 const INHERITED =
   /^(PATH|HOME|USERPROFILE|SYSTEMROOT|TMPDIR|TEMP|TMP|NODE_\w+|(DY)?LD_LIBRARY_PATH)$/i;
 
@@ -28,22 +29,21 @@ export class Worker {
   constructor(private readonly settings: Settings) {
     const extension = extname(import.meta.url);
     const loader = extension === '.ts' ? ['--import', 'tsx'] : [];
-    this.#child = fork(
-      new URL(`./worker-main${extension}`, import.meta.url),
-      [JSON.stringify(settings)],
-      {
-        execArgv: [
-          ...loader,
-          `--max-old-space-size=${HEAP_FOR_ANNOTATING_MB + settings.memoryLimitMb}`,
-          '--max-semi-space-size=16',
-        ],
-        env: Object.fromEntries(
-          Object.entries(process.env).filter(([name]) => INHERITED.test(name)),
-        ),
-        serialization: 'advanced',
-        stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    this.#child = fork(new URL(`./worker-main${extension}`, import.meta.url), {
+      execArgv: [
+        ...loader,
+        `--max-old-space-size=${HEAP_FOR_ANNOTATING_MB + settings.memoryLimitMb}`,
+        '--max-semi-space-size=16',
+      ],
+      // Not as arguments, which anyone on the machine can read.
+      env: {
+        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
+        ...storeEnvironment(),
+        HORNBOOK_WORKER_SETTINGS: JSON.stringify(settings),
       },
-    );
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     this.#child.on('message', (message: WorkerMessage) => this.#waiting?.resolve(message));
     this.exited = new Promise((resolve) => {
       const ended = (signal: unknown): void => {

@@ -20,6 +20,14 @@ export function sqliteKeys(connection: Connection): Keys {
       write(`UPDATE keys SET body = json_set(body, '$.revoked', json('true')) WHERE id = ?`, id),
     used: async (id, day) =>
       Number(read('SELECT requests FROM usage WHERE key = ? AND day = ?', id, day) ?? 0),
+    days: async () =>
+      parsed<string[]>(read('SELECT json_group_array(DISTINCT day ORDER BY day) FROM usage')) ?? [],
+    usage: async (day) =>
+      new Map(
+        parsed<[string, number][]>(
+          read('SELECT json_group_array(json_array(key, requests)) FROM usage WHERE day = ?', day),
+        ),
+      ),
     async addUse(id, day, requests) {
       write(
         `INSERT INTO usage VALUES (?, ?, ?)

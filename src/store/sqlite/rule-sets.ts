@@ -5,6 +5,7 @@ import type { Connection, Sql } from './connection.js';
 /** A deleted version keeps its row, without its rules, so that its number stays taken. */
 const ANY = 'FROM rule_sets WHERE owner = ?1 AND name = ?2';
 const LIVE = `${ANY} AND rules IS NOT NULL`;
+const ERASE = 'UPDATE rule_sets SET rules = NULL WHERE owner = ? AND name = ?';
 
 export function sqliteRuleSets(connection: Connection, owner: string): RuleSets {
   const read = <T>(query: string, ...parameters: string[]) =>
@@ -49,8 +50,22 @@ export function sqliteRuleSets(connection: Connection, owner: string): RuleSets 
       }),
     async delete(name) {
       if ((await versions(name)).length === 0) return false;
-      const erase = 'UPDATE rule_sets SET rules = NULL WHERE owner = ? AND name = ?';
-      return connection.write((sql) => sql.run(erase, owner, name)) > 0;
+      return connection.write((sql) => sql.run(ERASE, owner, name)) > 0;
     },
+    everUsed: async () =>
+      read<{ name: string; lastVersion: number }[]>(
+        `SELECT json_group_array(json_object('name', name, 'lastVersion', last) ORDER BY name)
+         FROM (SELECT name, max(version) AS last FROM rule_sets WHERE owner = ? GROUP BY name)`,
+      ) ?? [],
+    restore: async (name, lastVersion, restored) =>
+      connection.write((sql) => {
+        sql.run(ERASE, owner, name);
+        const taken = `INSERT OR IGNORE INTO rule_sets VALUES (?, ?, ?, '', NULL)`;
+        sql.run(taken, owner, name, lastVersion);
+        for (const { version, created, rules } of restored) {
+          const row = [owner, name, version, created, JSON.stringify(rules)];
+          sql.run('INSERT OR REPLACE INTO rule_sets VALUES (?, ?, ?, ?, ?)', ...row);
+        }
+      }),
   };
 }

@@ -1,0 +1,2 @@
+-- Operations that take longer lists read them from ARGV.
+return operations[ARGV[1]](unpack(ARGV, 2, math.min(#ARGV, 10)))

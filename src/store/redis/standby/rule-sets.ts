@@ -1,0 +1,72 @@
+import { LRUCache } from 'lru-cache';
+import type { RuleSets } from '../../rule-sets.js';
+import { type RuleSetHead, redisRuleSets, ruleSetHeads, setName } from '../rule-sets.js';
+import type { Script } from '../script.js';
+import { inOutage } from './outage.js';
+
+interface Seen {
+  owner: string;
+  name: string;
+  pinned: number | undefined;
+  /** Of the head that was known when it was read. */
+  revision: string | undefined;
+  found: { version: number; rules: string };
+}
+
+/**
+ * Holds the names of all rule sets, so that it knows when none hides a bundled one, and the rules
+ * of those used lately.
+ */
+export function standbyRuleSets(script: Script) {
+  let heads: Map<string, RuleSetHead> | undefined;
+  const seen = new LRUCache<string, Seen>({
+    maxSize: 2 ** 25,
+    sizeCalculation: ({ found }) => found.rules.length + 1000,
+  });
+  const placeOf = (owner: string, name: string, pinned?: number) =>
+    `${setName(owner, name)}@${pinned}`;
+
+  async function read(owner: string, name: string, pinned?: number) {
+    const revision = heads?.get(setName(owner, name))?.revision;
+    const found = await redisRuleSets(script, owner).get(name, pinned);
+    const place = placeOf(owner, name, pinned);
+    if (found) seen.set(place, { owner, name, pinned, revision, found });
+    else seen.delete(place);
+    return found;
+  }
+
+  async function refresh(): Promise<void> {
+    const all = await ruleSetHeads(script);
+    heads = new Map(all.map((head) => [setName(head.owner, head.name), head]));
+    for (const { owner, name, pinned, revision } of [...seen.values()]) {
+      if (revision !== heads.get(setName(owner, name))?.revision) await read(owner, name, pinned);
+    }
+  }
+
+  function recall(owner: string, name: string, pinned: number | undefined, fail: () => never) {
+    if (!heads) return fail();
+    const head = heads.get(setName(owner, name));
+    const last = seen.get(placeOf(owner, name, pinned));
+    if (last) return last.revision === head?.revision ? last.found : fail();
+    return head?.newest ? fail() : undefined;
+  }
+
+  /** The write is made, so a failure to note it is not the caller's. */
+  async function noted<T>(write: Promise<T>): Promise<T> {
+    const result = await write;
+    await refresh().catch(() => {});
+    return result;
+  }
+
+  function ruleSets(owner: string): RuleSets {
+    const live = redisRuleSets(script, owner);
+    return {
+      ...live,
+      get: (name, pinned) =>
+        read(owner, name, pinned).catch(inOutage((fail) => recall(owner, name, pinned, fail))),
+      put: (name, rules) => noted(live.put(name, rules)),
+      delete: (name) => noted(live.delete(name)),
+    };
+  }
+  return { ruleSets, refresh };
+}
