@@ -12,6 +12,7 @@ const SUITES = [
   'topics',
   'senses',
   'articles',
+  'acquisitions',
 ];
 
 interface Suite {
