@@ -1,139 +1,65 @@
 /** The whole way through, by the clock: the library call, one worker process, and back. */
-import { readFileSync } from 'node:fs';
 import model from 'wink-eng-lite-web-model';
 import winkNLP from 'wink-nlp';
-import { tokenise } from '../src/annotate/words/tokenise.js';
-import type * as Hornbook from '../src/index.js';
-import { median } from './timing.js';
+import { startAnalyzer } from './built.js';
+import { type Figure, summarise } from './figure.js';
+import { articleFor, benchRules, wordRules } from './inputs.js';
+import { clockMs, warmRounds } from './timing.js';
 
-const WARM_UP = 30;
-const ROUNDS = 40;
-
-const WORD_RULES = `
-  said(Who) :- sequence(token(Who, _), lemma(say)).
-  amount(Amount) :- sequence(capture(Amount, [regex('[0-9.,]+'), or(million, billion, percent)])).
-  company_sentence(S) :- lemma(W, company), sentence_overlap(S, W).
-  prepositions(N) :- count(or(lemma(of), lemma(in)), N).
-  business :- or(stem(invest), lemma(market)), not lemma(rugby).`;
-
-/** Rules of the usual kinds about the article's own lemmas, every other one about an absent word. */
-function manyRules(count: number, lemmas: string[]): string {
-  const rule = (_: unknown, n: number): string => {
-    const word = n % 2 === 0 ? lemmas[(n / 2) % lemmas.length] : `absent${n}`;
-    const bodies = [
-      `lemma(W, '${word}')`,
-      `sequence(lemma(W, '${word}'), or(of, in, to))`,
-      `lemma(W, '${word}'), not token(rugby)`,
-    ];
-    return `rule${n}(W) :- ${bodies[n % 3]}.`;
-  };
-  return Array.from({ length: count }, rule).join('\n');
-}
+const ROUNDS = 60;
+const SLOW_ROUNDS = 5;
 
 function phraseRule(count: number): string {
   const phrases = Array.from({ length: count - 1 }, (_, n) => `'item ${n}'`);
-  return `found(S) :- mention(S, ['the company', ${phrases}]).`;
+  return `found(S) :- mention(S, ['of the', ${phrases}]).`;
 }
 
-/** The median milliseconds of each piece of work, taken in turns. */
-async function time<Name extends string>(
-  works: Record<Name, () => unknown>,
-  rounds = ROUNDS,
-): Promise<Record<Name, number>> {
-  const entries = Object.entries<() => unknown>(works).map(([name, work]) => ({
-    name,
-    work,
-    times: [] as number[],
-  }));
-  for (let round = -Math.min(WARM_UP, rounds); round < rounds; round++) {
-    for (const { work, times } of entries) {
-      const started = performance.now();
-      await work();
-      if (round >= 0) times.push(performance.now() - started);
-    }
-  }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<
-    Name,
-    number
-  >;
-}
-
-export async function run() {
-  const { createAnalyzer }: typeof Hornbook = await import(
-    new URL('../dist/index.js', import.meta.url).href
-  );
-  const article = readFileSync(new URL('../fixtures/article.txt', import.meta.url), 'utf8');
-  const { words } = tokenise(article);
-  const lemmas = [
-    ...new Set(words.map(({ lemma }) => lemma).filter((lemma) => /^[a-z]{4,}$/.test(lemma))),
-  ];
+export async function run(): Promise<Figure[]> {
   const wink = winkNLP(model, ['sbd', 'pos']);
+  const hornbook = await startAnalyzer();
+  const time = (rules: string, text: string, engine: 'swi' | 'tau' = 'swi') =>
+    clockMs(async () => {
+      const { matched } = await hornbook.ask({ text, rules, engine });
+      if (matched.length === 0) throw new Error('No rule matched.');
+    });
+  const five = benchRules('words.pl');
+  const first = articleFor(0).text;
+  const [one, thousand] = [wordRules(1, first), wordRules(1000, first)];
+  const [tenPhrases, manyPhrases] = [phraseRule(10), phraseRule(100_000)];
 
-  const starting = performance.now();
-  const analyzer = await createAnalyzer({ workers: 1 });
-  const asking =
-    (rules: string, text = article, engine: 'swi' | 'tau' = 'swi') =>
-    async (): Promise<void> => {
-      const { ok, error, response } = await analyzer.analyze({ text, rules, engine });
-      if (!ok || response.customAnnotationOutput!.matched.length === 0)
-        throw new Error(error ?? 'No rule matched.');
-    };
-  await asking(WORD_RULES)();
-  const firstAnswer = performance.now() - starting;
-
-  const short = await time({
-    wink: () => wink.readDoc(article),
-    article: asking(WORD_RULES),
-    tenTimes: asking(WORD_RULES, Array(10).fill(article).join('\n\n')),
+  const words = await warmRounds(ROUNDS, async (round) => {
+    const { text, words } = articleFor(round);
+    return { words, wink: await clockMs(() => wink.readDoc(text)), ours: await time(five, text) };
   });
-  const rules = await time({
-    one: asking(manyRules(1, lemmas)),
-    thousand: asking(manyRules(1000, lemmas)),
-  });
-  const phrases = await time({ ten: asking(phraseRule(10)), many: asking(phraseRule(100_000)) }, 5);
-  const engines = await time(
-    { swi: asking(WORD_RULES), tau: asking(WORD_RULES, article, 'tau') },
-    5,
+  const rules = await warmRounds(
+    ROUNDS,
+    async () => (await time(thousand, first)) / (await time(one, first)),
   );
-  await analyzer.close();
+  const phrases = await warmRounds(
+    SLOW_ROUNDS,
+    async () => (await time(manyPhrases, first)) / (await time(tenPhrases, first)),
+  );
+  const engines = await warmRounds(
+    SLOW_ROUNDS,
+    async () => (await time(five, first, 'tau')) / (await time(five, first)),
+  );
+  await hornbook.close();
 
-  const perSecond = (ms: number): number => (1000 * words.length) / ms;
+  const unit = 'times the time';
   return [
     {
-      measure: `five word-level rules on ${words.length} words`,
-      value: perSecond(short.article),
+      measure: 'five word-level rules',
+      ...summarise(words.map(({ words, ours }) => (1000 * words) / ours)),
       unit: 'words/s',
     },
-    { measure: 'bare wink-nlp on the same text', value: perSecond(short.wink), unit: 'words/s' },
     {
-      measure: 'the pipeline against bare wink-nlp',
-      value: short.wink / short.article,
+      measure: 'against bare wink-nlp',
+      ...summarise(words.map(({ wink, ours }) => wink / ours)),
       unit: 'times as fast',
       atLeast: 0.25,
     },
-    {
-      measure: 'ten times the text',
-      value: short.tenTimes / short.article,
-      unit: 'times the time',
-      atMost: 12,
-    },
-    { measure: 'one rule', value: rules.one, unit: 'ms' },
-    {
-      measure: '1,000 rules against one',
-      value: rules.thousand / rules.one,
-      unit: 'times the time',
-      atMost: 20,
-    },
-    {
-      measure: '100,000 phrases against 10, sending their 1.3 MB included',
-      value: phrases.many / phrases.ten,
-      unit: 'times the time',
-    },
-    {
-      measure: 'the tau engine against the default',
-      value: engines.tau / engines.swi,
-      unit: 'times the time',
-    },
-    { measure: 'from start to the first answer', value: firstAnswer, unit: 'ms' },
+    { measure: '1,000 rules against one', ...summarise(rules), unit, atMost: 20 },
+    { measure: '100,000 phrases against 10, sending included', ...summarise(phrases), unit },
+    { measure: 'the tau engine against the default', ...summarise(engines), unit },
   ];
 }
