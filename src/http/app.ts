@@ -1,5 +1,6 @@
 import express, { type Express, type RequestHandler } from 'express';
 import type { Logger } from 'pino';
+import { TRAITS_HEADER, type Traits, writeTraits } from '../cluster/traits.js';
 import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
 import { analysisRouter } from './analysis-routes.js';
@@ -14,10 +15,11 @@ import { workbenchRouter } from './workbench.js';
 
 interface AppOptions extends Service {
   logger: Logger;
+  traits: Traits;
   isReady(): boolean;
 }
 
-export function createApp({ logger, isReady, ...service }: AppOptions): Express {
+export function createApp({ logger, traits, isReady, ...service }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(logRequests(logger), guardKeyless(service), workbenchRouter());
   route(app, '/healthz', { get: (_request, response) => response.json({ ok: true }) });
@@ -28,7 +30,7 @@ export function createApp({ logger, isReady, ...service }: AppOptions): Express 
           'not_ready',
           'The server is starting or stopping. Try again shortly.',
         );
-      response.json({ ok: true });
+      response.set(TRAITS_HEADER, writeTraits(traits)).json({ ok: true });
     },
   });
   route(app, '/predicates', { get: (_request, response) => response.json(PREDICATE_LIST) });

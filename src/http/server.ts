@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { type Logger, pino } from 'pino';
 import { z } from 'zod';
+import { listIn, poolSettings } from '../cluster/settings.js';
 import { InputError } from '../document/input-error.js';
 import { ensureDefaultKnowledgeBase } from '../knowledge/base/default/ensure.js';
 import { Pool } from '../pipeline/pool/pool.js';
@@ -29,6 +30,7 @@ export const serverSettings = analyzerSettings.extend({
     .enum(['silent', 'error', 'warn', 'info', 'debug'])
     .default('info')
     .describe('how much to log'),
+  ...poolSettings.shape,
 });
 
 export type ServerSettings = z.output<typeof serverSettings>;
@@ -37,6 +39,8 @@ export interface RunningServer {
   url: string;
   /** Resolves when it can analyze. It listens before that, and requests wait. */
   ready: Promise<void>;
+  /** Makes /readyz say 503, so that routers leave it. It goes on serving. */
+  drain(): void;
   /** Stops listening, and answers the requests that it has accepted. */
   close(): Promise<void>;
 }
@@ -66,7 +70,7 @@ function logFaults(logger: Logger): StoreWatcher {
 }
 
 async function serve(
-  { host, port, open, rules, logLevel: _, ...settings }: ServerSettings,
+  { host, port, open, rules, plans, languages, logLevel: _, ...settings }: ServerSettings,
   logger: Logger,
 ): Promise<RunningServer> {
   const { keys } = await openStore(settings.data);
@@ -94,7 +98,11 @@ async function serve(
   const meter = new Meter(keys, (err) => logger.error({ err }, 'usage not saved'));
   const library = ruleSetLibrary(settings.data, folder);
   const isReady = (): boolean => state === 'ready';
-  const server = createApp({ pool, logger, meter, library, keyless, isReady }).listen(port, host);
+  const traits = { workers: settings.workers, plans: listIn(plans), languages: listIn(languages) };
+  const server = createApp({ pool, logger, meter, library, keyless, traits, isReady }).listen(
+    port,
+    host,
+  );
   pool.ready.catch(() => {});
   await once(server, 'listening').catch(async (error: Error) => {
     await pool.close();
@@ -114,8 +122,12 @@ async function serve(
     },
   );
 
-  async function close(): Promise<void> {
+  function drain(): void {
     state = 'closing';
+  }
+
+  async function close(): Promise<void> {
+    drain();
     const closed = new Promise((resolve) => server.close(resolve));
     // A connection that is kept alive becomes idle only when its answer has gone out.
     const sweep = setInterval(() => server.closeIdleConnections(), 50);
@@ -127,5 +139,5 @@ async function serve(
     clearTimeout(linger);
     await meter.save();
   }
-  return { url, ready, close };
+  return { url, ready, drain, close };
 }

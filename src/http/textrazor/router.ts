@@ -40,16 +40,18 @@ export function textRazorRouter(service: Service): Router {
   });
 
   route(router, '/account', {
-    get: managed(service, async ({ caller }) => {
+    get: managed(service, async ({ caller, request }) => {
       const { today, running } = await meter.usage(caller);
+      // A router sees the key's requests to every server. Its counts are only shown, never trusted.
+      const routers = (header: string): number => Number(request.get(header)) || 0;
       const { name, daily = MAX_INT, concurrent = settings.maxQueue } = caller.plan;
       return {
         response: {
           plan: name,
           concurrentRequestLimit: concurrent,
-          concurrentRequestsUsed: running,
+          concurrentRequestsUsed: Math.max(running, routers('X-Hornbook-Running')),
           planDailyRequestsIncluded: daily,
-          requestsUsedToday: today,
+          requestsUsedToday: Math.max(today, routers('X-Hornbook-Used-Today')),
         },
       };
     }),

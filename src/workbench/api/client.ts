@@ -44,11 +44,21 @@ async function send(path: string, init: RequestInit): Promise<Response> {
       await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
       continue;
     }
-    if (response.status !== 401) return response;
+    if (!(await wantsKey(response))) return response;
     if (key.peek() !== sent) continue;
     const refusal = sent ? await errorOf(response.clone()) : undefined;
     if (!(await askForKey(refusal))) return response;
   }
+}
+
+/** A cluster's router answers a missing key with a 400. */
+async function wantsKey(response: Response): Promise<boolean> {
+  if (response.status !== 400) return response.status === 401;
+  const body = await response
+    .clone()
+    .json()
+    .catch(() => undefined);
+  return body?.code === 'missing_key';
 }
 
 async function errorOf(response: Response): Promise<string> {
