@@ -12,6 +12,7 @@ const WRONG_USAGE = 2;
 /** Only the command that is asked for is loaded, so that each starts quickly. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.js')).serveCommand(),
+  supervise: async () => (await import('./supervise.js')).superviseCommand(),
   analyze: async () => (await import('./analyze.js')).analyzeCommand(),
   check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),

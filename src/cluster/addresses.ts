@@ -34,10 +34,9 @@ export async function addressesOf(place: string, resolver: Resolver): Promise<st
   if (SERVICE_NAME.test(place)) {
     const records = await resolver.services(place);
     const lookups = records.map(({ name, port }) => addressesOf(`${name}:${port}`, resolver));
-    // One target that has gone hides no other.
-    return (await Promise.allSettled(lookups)).flatMap((settled) =>
-      settled.status === 'fulfilled' ? settled.value : [],
-    );
+    // A target that has gone hides no other. If none is found, it is DNS that has failed.
+    const found = (await Promise.all(lookups.map((lookup) => lookup.catch(() => [])))).flat();
+    return found.length > 0 ? found : (await Promise.all(lookups)).flat();
   }
   const { host, port } = splitAddress(place)!;
   const all = isIP(host) ? [host] : await resolver.addresses(host);
