@@ -13,6 +13,8 @@ paths:
   /analyze:
     post:
       summary: Annotate a text and run rules on it
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -32,12 +34,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AnalyzeResult"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -45,6 +53,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -52,18 +63,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The rules did not compile, or one did not finish. The response has
             all that did.
@@ -73,6 +93,9 @@ paths:
                 anyOf:
                   - $ref: "#/components/schemas/AnalyzeResult"
                   - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "429":
           description: The key's plan allows no more, today or at once.
           content:
@@ -83,8 +106,11 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -93,9 +119,13 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /check:
     post:
       summary: Find the errors and warnings in rules, without running them
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -115,12 +145,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CheckResult"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -128,6 +164,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -135,18 +174,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The rules did not compile, or one did not finish. The response has
             all that did.
@@ -156,8 +204,12 @@ paths:
                 anyOf:
                   - $ref: "#/components/schemas/CheckResult"
                   - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -166,9 +218,13 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /rule-sets:
     get:
       summary: List the rule sets
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: By name.
@@ -176,6 +232,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RuleSetList"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -183,6 +242,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -190,6 +252,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /rule-sets/{name}:
     get:
       summary: A rule set, by name or name@version
@@ -200,6 +278,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Its source.
@@ -207,12 +286,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RuleSet"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -220,6 +305,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -227,12 +315,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     put:
       summary: Check rules, and store them as a new version
       parameters:
@@ -242,6 +349,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -258,12 +366,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StoredRuleSet"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -271,6 +385,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -278,24 +395,36 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: They have errors, and nothing has changed.
           content:
@@ -304,8 +433,12 @@ paths:
                 anyOf:
                   - $ref: "#/components/schemas/CheckResult"
                   - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -314,6 +447,8 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     delete:
       summary: Delete a stored rule set
       parameters:
@@ -323,6 +458,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: All its versions are gone.
@@ -330,12 +466,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Success"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -343,6 +485,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -350,12 +495,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /rule-sets/{name}/versions:
     get:
       summary: A rule set's versions
@@ -366,6 +530,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Oldest first.
@@ -373,12 +538,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RuleSetVersions"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -386,6 +557,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -393,16 +567,37 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /predicates:
     get:
       summary: List the predicates
       security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Each with its arguments and an example.
@@ -410,6 +605,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PredicateList"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -417,15 +615,23 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /:
     get:
       summary: The workbench
       security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Its page.
           content:
             text/html: {}
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -433,14 +639,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     post:
       summary: Analyze a text, in TextRazor's protocol
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -454,12 +668,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TextRazorResult"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -467,6 +687,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -474,24 +697,36 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The work was stopped at its limit of time or memory.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "429":
           description: The key's plan allows no more, today or at once.
           content:
@@ -502,8 +737,11 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -512,9 +750,13 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /account/:
     get:
       summary: The key's plan and use
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -522,6 +764,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Account"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -529,6 +774,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -536,9 +784,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /entities/:
     get:
       summary: List the dictionaries
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -546,6 +812,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DictionaryList"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -553,6 +822,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -560,6 +832,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /entities/{id}:
     get:
       summary: A dictionary's settings
@@ -570,6 +858,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -577,12 +866,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Dictionary"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -590,6 +885,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -597,12 +895,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     put:
       summary: Create a dictionary, or change its settings
       parameters:
@@ -612,6 +929,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -625,12 +943,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -638,6 +962,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -645,32 +972,48 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The work was stopped at its limit of time or memory.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -679,6 +1022,8 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     post:
       summary: Add up to 20,000 entries
       parameters:
@@ -688,6 +1033,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -707,12 +1053,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -720,6 +1072,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -727,32 +1082,48 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The work was stopped at its limit of time or memory.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -761,6 +1132,8 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     delete:
       summary: Delete a dictionary
       parameters:
@@ -770,6 +1143,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -777,12 +1151,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -790,6 +1170,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -797,12 +1180,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /entities/{id}/_all:
     get:
       summary: A page of a dictionary's entries
@@ -823,6 +1225,7 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -830,12 +1233,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/EntryPage"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -843,6 +1252,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -850,12 +1262,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /entities/{id}/{entry}:
     get:
       summary: One entry
@@ -872,6 +1303,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -879,12 +1311,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -892,6 +1330,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -899,12 +1340,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     delete:
       summary: Delete an entry
       parameters:
@@ -920,6 +1380,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -927,12 +1388,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -940,6 +1407,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -947,12 +1417,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /categories/{id}:
     put:
       summary: Create or replace a classifier
@@ -963,6 +1452,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
         content:
@@ -979,12 +1469,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -992,6 +1488,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -999,32 +1498,48 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "415":
           description: The body's type or compression is not supported.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "422":
           description: The work was stopped at its limit of time or memory.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -1033,6 +1548,8 @@ paths:
             Retry-After:
               schema:
                 type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     delete:
       summary: Delete a classifier
       parameters:
@@ -1042,6 +1559,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -1049,12 +1567,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -1062,6 +1586,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -1069,12 +1596,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /categories/{id}/_all:
     get:
       summary: A page of a classifier's categories
@@ -1095,6 +1641,7 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -1102,12 +1649,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CategoryPage"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -1115,6 +1668,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -1122,12 +1678,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /categories/{id}/{category}:
     get:
       summary: One category
@@ -1144,6 +1719,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -1151,12 +1727,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Category"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -1164,6 +1746,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -1171,12 +1756,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
     delete:
       summary: Delete a category
       parameters:
@@ -1192,6 +1796,7 @@ paths:
           schema:
             type: string
             minLength: 1
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
           description: Done.
@@ -1199,12 +1804,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Done"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "400":
           description: The request is wrong; the error says how.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "401":
           description: The key is missing, unknown or revoked. On `POST /`, also a spent
             daily quota.
@@ -1212,6 +1823,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -1219,50 +1833,21 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
-  /healthz:
-    get:
-      summary: Whether the process lives
-      security: []
-      responses:
-        "200":
-          description: It does.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Success"
-        "403":
-          description: The server has no keys, and the request's Host or Origin is not its
-            own.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-  /readyz:
-    get:
-      summary: Whether the server can analyze
-      security: []
-      responses:
-        "200":
-          description: It can.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Success"
-        "403":
-          description: The server has no keys, and the request's Host or Origin is not its
-            own.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
-          description: The queue is full, or the server is starting or stopping.
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
           content:
             application/json:
               schema:
@@ -1271,15 +1856,24 @@ paths:
             Retry-After:
               schema:
                 type: integer
-  /openapi.yaml:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /healthz:
     get:
-      summary: This description
+      summary: Whether the process lives
       security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
-          description: OpenAPI 3.1.
+          description: It does.
           content:
-            application/yaml: {}
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
@@ -1287,7 +1881,110 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /readyz:
+    get:
+      summary: Whether the server can analyze
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: It can.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /metrics:
+    get:
+      summary: Figures on the queue, steps, limits and workers
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Prometheus's text format.
+          content:
+            text/plain: {}
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /openapi.yaml:
+    get:
+      summary: This description
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: OpenAPI 3.1.
+          content:
+            application/yaml: {}
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
 components:
+  parameters:
+    RequestId:
+      name: X-Request-Id
+      in: header
+      description: The id to log. One is made if it is missing or does not match
+        `^[\w.:=/+-]{1,128}$`.
+      schema:
+        type: string
+  headers:
+    RequestId:
+      description: The id under which the request was logged.
+      schema:
+        type: string
   securitySchemes:
     key:
       type: apiKey

@@ -9,6 +9,8 @@ export interface AnnotateOptions {
   owner?: string;
   /** For each classifier. */
   maxCategories?: number;
+  /** Hears how long each layer took, without those that it needs. */
+  onLayer?(layer: Layer, milliseconds: number): void;
 }
 
 interface Annotator {
@@ -95,7 +97,9 @@ export async function annotate(
     if (document[layer]) continue;
     const { needs, run } = ANNOTATORS[layer];
     document = await annotate(document, needs, options);
+    const started = performance.now();
     document = { ...document, ...(await run(document, options)) };
+    options.onLayer?.(layer, performance.now() - started);
   }
   return document;
 }

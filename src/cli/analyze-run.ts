@@ -3,6 +3,7 @@ import { analyzeInOrder, type Body } from '../corpus/analyze-in-order.js';
 import { firstCheckpoint, loadCheckpoint, skipDone } from '../corpus/checkpoint.js';
 import { type Corpus, type Entry, prepend, readCorpus, sizeOf } from '../corpus/documents.js';
 import { fileOutput, standardOutput } from '../corpus/output.js';
+import { RemoteError } from '../corpus/remote/remote-error.js';
 import { InputError } from '../document/input-error.js';
 import type { AnalyzerOptions, createAnalyzer } from '../pipeline/analyzer.js';
 import type { AnalyzeResponse } from '../pipeline/response.js';
@@ -63,6 +64,9 @@ export async function runAnalysis(
       if (text && !path && process.stdout.isTTY) progress.clear();
       await output.write(text, entry);
       progress.documentDone(entry, body, tally);
+    }).catch((thrown) => {
+      if (thrown instanceof RemoteError) output.stop();
+      throw thrown;
     });
     output.finish(format.end ?? '');
     if (!isOneDocument) progress.finish(tally);

@@ -6,6 +6,7 @@ import { EXTRACTORS } from '../pipeline/extractors.js';
 import { type AnalyzeOptions, FORMATS, planAnalysis } from './analyze-plan.js';
 import { runAnalysis } from './analyze-run.js';
 import { commandSettings, engineOption, readRuleSets } from './rule-options.js';
+import { addServerOptions, serverOf } from './server-options.js';
 import { addSettingOptions, settingsFrom } from './setting-options.js';
 
 function addPath(path: string, earlier: string[] = []): string[] {
@@ -71,12 +72,14 @@ export function analyzeCommand(start = createAnalyzer): Command {
     .option('-o, --output <file>', 'write the results to a file')
     .option('--resume', 'go on where an earlier run with this --output stopped')
     .option('-q, --quiet', 'show no progress and no total');
-  return addSettingOptions(command, commandSettings).action(
+  return addSettingOptions(addServerOptions(command), commandSettings).action(
     async (paths: string[], options: AnalyzeOptions) => {
       const settings = settingsFrom(commandSettings, options);
-      const ruleSets = await readRuleSets(options.ruleSets ?? [], settings);
+      const server = serverOf(command);
+      if (server) settings.workers = server.workers;
+      const ruleSets = await readRuleSets(options.ruleSets ?? [], settings, server?.library);
       const plan = planAnalysis(paths, options, ruleSets);
-      const wentWell = await runAnalysis(plan, options, settings, start);
+      const wentWell = await runAnalysis(plan, options, settings, server?.start ?? start);
       process.exitCode = wentWell ? 0 : 1;
     },
   );

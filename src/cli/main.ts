@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { RemoteError } from '../corpus/remote/remote-error.js';
 import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
 import { VERSION } from '../pipeline/version.js';
@@ -19,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
   classifier: async () => (await import('./classifier.js')).classifierCommand(),
+  store: async () => (await import('./store.js')).storeCommand(),
   keys: async () => (await import('./keys.js')).keysCommand(),
 };
 
@@ -50,6 +52,7 @@ try {
   } else if (
     thrown instanceof InputError ||
     thrown instanceof StoreError ||
+    thrown instanceof RemoteError ||
     thrown instanceof ServiceError
   ) {
     console.error(`hornbook: ${printable(thrown.message)}`);

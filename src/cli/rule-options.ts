@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { filesIn, isFolder } from '../corpus/files.js';
 import { InputError } from '../document/input-error.js';
 import { programOf } from '../pipeline/prepare.js';
-import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
+import { type RuleSetLibrary, ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings, type Settings } from '../pipeline/settings.js';
 import type { Source } from '../prolog/diagnostics.js';
 import { ENGINE_NAMES } from '../prolog/engines/engine.js';
@@ -30,8 +30,13 @@ export function ruleFilesAt(paths: string[]): string[] {
 export async function readRuleSets(
   ruleSets: string[],
   given: Partial<Settings>,
+  library?: RuleSetLibrary,
 ): Promise<Source[]> {
   const settings = analyzerSettings.parse(given);
-  const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+  const context = {
+    settings,
+    library: library ?? ruleSetLibrary(settings.data),
+    owner: DEFAULT_OWNER,
+  };
   return (await programOf({ ruleSets }, context)) ?? [];
 }

@@ -19,6 +19,8 @@ const SAVE_EVERY_MS = 1000;
 export interface Output {
   /** `entry` is the document that the text completes. The tally counts it already. */
   write(text: string, entry: Entry): Promise<void>;
+  /** Notes how far a run has got that cannot go on. */
+  stop(): void;
   /** Ends a finished run with its last text. */
   finish(text: string): void;
 }
@@ -27,6 +29,7 @@ export const standardOutput: Output = {
   async write(text) {
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');
   },
+  stop() {},
   finish: (text) => process.stdout.write(text),
 };
 
@@ -65,6 +68,7 @@ export function fileOutput(path: string, checkpoint: Checkpoint, keepCheckpoint:
         checkpoint.input = withEntry(checkpoint.input, entry);
         if (performance.now() - savedAt >= SAVE_EVERY_MS) save();
       }),
+    stop: () => attempt(save),
     finish: (text) =>
       attempt(() => {
         writeFileSync(file, text);

@@ -6,22 +6,28 @@ import { ServiceError } from '../pipeline/pool/messages.js';
 import { analysisRouter } from './analysis-routes.js';
 import { guardKeyless } from './callers.js';
 import { answerErrors } from './errors.js';
+import type { Metrics } from './metrics.js';
 import { openApiYaml } from './openapi.js';
 import { PREDICATE_LIST } from './predicate-list.js';
+import { identifyRequests } from './request-id.js';
 import { route, type Service } from './route.js';
 import { ruleSetRouter } from './rule-set-routes.js';
 import { textRazorRouter } from './textrazor/router.js';
 import { workbenchRouter } from './workbench.js';
 
+const POLLED = new Set<unknown>(['/healthz', '/readyz', '/metrics']);
+
 interface AppOptions extends Service {
   logger: Logger;
+  metrics: Metrics;
   traits: Traits;
   isReady(): boolean;
 }
 
-export function createApp({ logger, traits, isReady, ...service }: AppOptions): Express {
+export function createApp({ logger, metrics, traits, isReady, ...service }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(logRequests(logger), guardKeyless(service), workbenchRouter());
+  app.use(identifyRequests, logRequests(logger, metrics), guardKeyless(service), workbenchRouter());
+  route(app, '/metrics', { get: metrics.serve });
   route(app, '/healthz', { get: (_request, response) => response.json({ ok: true }) });
   route(app, '/readyz', {
     get(_request, response) {
@@ -49,22 +55,25 @@ export function createApp({ logger, traits, isReady, ...service }: AppOptions): 
 }
 
 /** Logs the route and never the path, the text or the rules, which are the caller's. */
-function logRequests(logger: Logger): RequestHandler {
+function logRequests(logger: Logger, metrics: Metrics): RequestHandler {
   return (request, response, next) => {
     const started = performance.now();
     response.set('X-Content-Type-Options', 'nosniff');
     response.on('close', () => {
       const path: string | undefined = request.route?.path;
       const status = response.writableFinished ? response.statusCode : 'hung up';
+      const ms = performance.now() - started;
       const entry = {
+        id: response.locals.id,
         method: request.method,
         route: path,
         status,
         code: response.locals.code,
         key: response.locals.keyId,
-        ms: Math.round(performance.now() - started),
+        ms: Math.round(ms),
       };
-      logger[path === '/healthz' || path === '/readyz' ? 'debug' : 'info'](entry, 'request');
+      metrics.count({ ...entry, ms });
+      logger[POLLED.has(path) ? 'debug' : 'info'](entry, 'request');
     });
     next();
   };

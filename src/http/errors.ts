@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
 import { StoreError } from '../store/store-error.js';
+import { loggedFault } from './logged-fault.js';
 
 /** Any other `InputError` is a 400, and any other `ServiceError` a 500. */
 const STATUSES = new Map(
@@ -53,7 +54,7 @@ export function answerErrors(logger: Logger): ErrorRequestHandler {
     const status: number =
       response.locals.status ?? STATUSES.get(code) ?? (thrown instanceof InputError ? 400 : 500);
     if (status === 500 || code === 'worker_lost')
-      logger.error({ err: thrown, stack: thrown?.cause }, 'request failed');
+      logger.error({ id: response.locals.id, fault: loggedFault(thrown) }, 'request failed');
     if (code === 'daily_limit')
       response.set(
         'Retry-After',

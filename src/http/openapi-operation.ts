@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { REQUEST_ID } from './request-id.js';
 import { failure } from './response-schemas.js';
 
 export const schemaUri = (id: string): string => `#/components/schemas/${id}`;
@@ -18,7 +19,7 @@ const FAILURES = {
   415: "The body's type or compression is not supported.",
   422: 'The work was stopped at its limit of time or memory.',
   429: "The key's plan allows no more, today or at once.",
-  503: 'The queue is full, or the server is starting or stopping.',
+  503: 'The queue is full, the store is unavailable, or the server is starting or stopping.',
 };
 
 export interface Operation {
@@ -39,6 +40,11 @@ function describeFailure(status: keyof typeof FAILURES): [number, object] {
   return [status, { ...answer(FAILURES[status], failure), ...(canRetry && { headers }) }];
 }
 
+function withRequestId(response: { headers?: object }): object {
+  const id = { [REQUEST_ID]: { $ref: '#/components/headers/RequestId' } };
+  return { ...response, headers: { ...response.headers, ...id } };
+}
+
 /** An operation in OpenAPI's form, with the parameters and failures that its kind has. */
 export function describeOperation(path: string, operation: Operation): object {
   const { summary, responses, body, failures = [], isPublic, isPaged } = operation;
@@ -56,9 +62,9 @@ export function describeOperation(path: string, operation: Operation): object {
   const statuses = [
     403 as const,
     ...failures,
-    ...(isPublic ? [] : ([401] as const)),
+    ...(isPublic ? [] : ([401, 503] as const)),
     ...(inPath.length > 0 ? ([400, 404] as const) : []),
-    ...(body ? ([400, 413, 415, 422, 503] as const) : []),
+    ...(body ? ([400, 413, 415, 422] as const) : []),
   ];
   const content = Object.entries(body ?? {}).map(([type, schema]) => [
     type,
@@ -67,8 +73,12 @@ export function describeOperation(path: string, operation: Operation): object {
   return {
     summary,
     security: isPublic ? [] : undefined,
-    parameters: inPath.length > 0 ? [...inPath, ...inQuery] : undefined,
+    parameters: [...inPath, ...inQuery, { $ref: '#/components/parameters/RequestId' }],
     requestBody: body && { required: true, content: Object.fromEntries(content) },
-    responses: { ...Object.fromEntries(statuses.map(describeFailure)), ...responses },
+    responses: Object.fromEntries(
+      [...statuses.map(describeFailure), ...Object.entries(responses)].map(
+        ([status, described]) => [status, withRequestId(described)],
+      ),
+    ),
   };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { analyzeRequest, checkRequest } from '../pipeline/request.js';
 import { VERSION } from '../pipeline/version.js';
 import { answer, describeOperation, type Operation, schemaUri } from './openapi-operation.js';
+import { REQUEST_ID, SOUND_REQUEST_ID } from './request-id.js';
 import * as schemas from './response-schemas.js';
 import { ruleSetRequest } from './rule-set-routes.js';
 import { TEXTRAZOR_OPERATIONS } from './textrazor/operations.js';
@@ -35,6 +36,11 @@ const gives = (summary: string, description: string, schema: z.ZodType): Operati
 });
 
 const isPublic = true;
+
+const sentRequestId = {
+  description: `The id to log. One is made if it is missing or does not match \`${SOUND_REQUEST_ID.source}\`.`,
+  schema: { type: 'string' },
+};
 
 const OPERATIONS: Record<string, Record<string, Operation>> = {
   '/analyze': {
@@ -91,6 +97,15 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
       failures: [503],
     },
   },
+  '/metrics': {
+    get: {
+      summary: 'Figures on the queue, steps, limits and workers',
+      isPublic,
+      responses: {
+        200: { description: "Prometheus's text format.", content: { 'text/plain': {} } },
+      },
+    },
+  },
   '/openapi.yaml': {
     get: {
       summary: 'This description',
@@ -133,6 +148,13 @@ function describeApi(): object {
       mapValues(methods, (operation) => describeOperation(path, operation)),
     ),
     components: {
+      parameters: { RequestId: { name: REQUEST_ID, in: 'header', ...sentRequestId } },
+      headers: {
+        RequestId: {
+          description: 'The id under which the request was logged.',
+          schema: { type: 'string' },
+        },
+      },
       securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'X-TextRazor-Key' } },
       schemas: mapValues(named, ({ $schema: _, $id: __, id: ___, ...schema }) => schema),
     },

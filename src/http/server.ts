@@ -10,9 +10,9 @@ import { RuleFolder, type Vet } from '../pipeline/rule-sets/folder.js';
 import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../pipeline/settings.js';
 import { followStore, openStore } from '../store/open-store.js';
-import type { StoreWatcher } from '../store/store.js';
 import { createApp } from './app.js';
 import { Meter } from './meter.js';
+import { createMetrics } from './metrics.js';
 import { isLoopback } from './own-origin.js';
 
 /** How long a closing server waits for callers that are slow to send or to read. */
@@ -49,9 +49,15 @@ export async function startServer(
   settings: ServerSettings,
   logger: Logger = pino({ level: settings.logLevel }, pino.destination(2)),
 ): Promise<RunningServer> {
-  const unfollow = await followStore(settings.data, logFaults(logger));
+  let storeFault: string | undefined;
+  const unfollow = await followStore(settings.data, (fault) => {
+    if (fault?.message === storeFault) return;
+    storeFault = fault?.message;
+    if (fault) logger.warn({ cause: storeFault }, 'store unavailable');
+    else logger.info('store available');
+  });
   try {
-    const server = await serve(settings, logger);
+    const server = await serve(settings, logger, () => !storeFault);
     return { ...server, close: () => server.close().finally(unfollow) };
   } catch (reason) {
     unfollow();
@@ -59,19 +65,10 @@ export async function startServer(
   }
 }
 
-/** Logs a fault when it begins and when it ends. */
-function logFaults(logger: Logger): StoreWatcher {
-  let last: string | undefined;
-  return (fault) => {
-    if (fault && fault.message !== last) logger.warn({ cause: fault.message }, 'store unavailable');
-    if (!fault && last) logger.info('store available');
-    last = fault?.message;
-  };
-}
-
 async function serve(
   { host, port, open, rules, plans, languages, logLevel: _, ...settings }: ServerSettings,
   logger: Logger,
+  isStoreUp: () => boolean,
 ): Promise<RunningServer> {
   const { keys } = await openStore(settings.data);
   const keyless = open ? 'anyone' : isLoopback(host) ? 'local' : 'no one';
@@ -96,13 +93,20 @@ async function serve(
   folder?.files();
   const pool = new Pool(settings);
   const meter = new Meter(keys, (err) => logger.error({ err }, 'usage not saved'));
+  const metrics = createMetrics(pool, isStoreUp);
   const library = ruleSetLibrary(settings.data, folder);
   const isReady = (): boolean => state === 'ready';
   const traits = { workers: settings.workers, plans: listIn(plans), languages: listIn(languages) };
-  const server = createApp({ pool, logger, meter, library, keyless, traits, isReady }).listen(
-    port,
-    host,
-  );
+  const server = createApp({
+    pool,
+    logger,
+    metrics,
+    meter,
+    library,
+    keyless,
+    traits,
+    isReady,
+  }).listen(port, host);
   pool.ready.catch(() => {});
   await once(server, 'listening').catch(async (error: Error) => {
     await pool.close();

@@ -14,6 +14,7 @@ import { compileCached } from './compile-cached.js';
 import { documentText } from './document-text.js';
 import { EXTRACTORS, renderLayers } from './extractors.js';
 import { type OffsetConverter, offsetConverter } from './offsets.js';
+import { noteLimit, noteTime, timed } from './report.js';
 import type { Analysis, Check } from './request.js';
 import type {
   AnalyzeResponse,
@@ -27,6 +28,7 @@ import { SERVICES } from './services.js';
 import type { Settings } from './settings.js';
 
 const MAX_UNKNOWN_NAMED = 10;
+const STOPPED_AT_LIMIT = new Set(['timeout', 'memory', 'truncated']);
 
 /** What was found in a document, before it is given a response's shape. */
 export interface Findings {
@@ -73,19 +75,30 @@ export async function examine(
   onFault: (fault: InputError) => void,
 ): Promise<Findings> {
   const { rules, engine, dictionaries, classifiers, owner, maxCategories } = request;
-  const { text, page } = await documentText(request, settings);
+  const { text, page } = await timed('input', () => documentText(request, settings));
   const extractors = request.extractors?.length ? request.extractors : undefined;
   const { language, reliable } = request.language
     ? { language: request.language, reliable: true }
-    : detectLanguage(text);
+    : await timed('language', () => detectLanguage(text));
   if (language !== 'eng' && reliable) onFault(otherLanguage(language));
-  const compiled = rules && compileCached(rules, { names: extractors, engine }, settings.data);
+  const compiled =
+    rules &&
+    (await timed('compile', () =>
+      compileCached(rules, { names: extractors, engine }, settings.data),
+    ));
   for (const fault of unknownExtractors(extractors ?? [], compiled)) onFault(fault);
 
   const shown = new Set(extractors?.flatMap((name) => EXTRACTORS.get(name) ?? []));
   if (classifiers.length > 0) shown.add('categories');
-  const options = { dataFolder: settings.data, dictionaries, classifiers, owner, maxCategories };
-  const annotated = await annotate(tokenise(text), shown, options);
+  const options = {
+    dataFolder: settings.data,
+    dictionaries,
+    classifiers,
+    owner,
+    maxCategories,
+    onLayer: noteTime,
+  };
+  const annotated = await annotate(await timed('words', () => tokenise(text)), shown, options);
   const { document, output } = compiled
     ? await runRules(compiled, annotated, request, options, settings)
     : { document: annotated, output: undefined };
@@ -97,11 +110,15 @@ export async function examine(
     shown,
     output,
     wasCompiled: !compiled?.diagnostics.some(isError),
-    render: async (layers) =>
-      renderLayers(await annotate(document, layers, options), layers, {
-        offsetOf: offsetConverter(text, request.offsets),
-        wikidataIdOf: (title) => knowledgeBase(settings.data).record(title)?.wikidataId,
-      }),
+    async render(layers) {
+      const whole = await annotate(document, layers, options);
+      return timed('render', () =>
+        renderLayers(whole, layers, {
+          offsetOf: offsetConverter(text, request.offsets),
+          wikidataIdOf: (title) => knowledgeBase(settings.data).record(title)?.wikidataId,
+        }),
+      );
+    },
   };
 }
 
@@ -151,7 +168,11 @@ async function runRules(
     const source = { document, layers, metadata, language: 'eng', services: SERVICES };
     const limits = { timeMs: timeLimitMs, memoryMb, maxMatches, maxPrintedBytes };
     try {
-      const output = await solve(compiled, source, { engine, explain, limits, spentMs });
+      const output = await timed('rules', () =>
+        solve(compiled, source, { engine, explain, limits, spentMs }),
+      );
+      for (const { status } of Object.values(output.rules))
+        if (STOPPED_AT_LIMIT.has(status)) noteLimit(`rule_${status}`);
       return { document, output };
     } catch (thrown) {
       if (!(thrown instanceof MissingLayer)) throw thrown;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { openRedis } from './redis/open.js';
-import { redisUrl } from './redis/url.js';
+import { parseRedisUrl, redisUrl } from './redis/url.js';
 import { openSqlite } from './sqlite/open.js';
 import type { Store, StoreWatcher } from './store.js';
 
@@ -38,6 +38,12 @@ export async function followStore(dataFolder: string, watcher: StoreWatcher): Pr
     following.signal.addEventListener('abort', () => followers--);
   }
   return () => following.abort();
+}
+
+/** Where `openStore` leads, for messages. */
+export function storePlace(dataFolder: string): string {
+  const url = redisUrl();
+  return url ? `Redis at ${parseRedisUrl(url).shown}` : resolve(dataFolder);
 }
 
 /** The variables that give a worker process the store that this one has. */

@@ -1,3 +1,4 @@
+import type { Report } from '../report.js';
 import type { Analysis, Check } from '../request.js';
 import type { Settings } from '../settings.js';
 
@@ -17,9 +18,13 @@ export interface Finished {
 
 export type WorkerMessage =
   | { kind: 'ready' }
-  | (Finished & { kind: 'finished'; retire: boolean })
+  | (Finished & { kind: 'finished'; retire: boolean; report: Report })
   | { kind: 'refused'; code: string; message: string }
   | { kind: 'failed'; code: string; message: string; stack?: string };
+
+/** Why a worker ended. `retired` is for holding too much memory, and `lost` for any death unasked. */
+export const ENDINGS = ['retired', 'timeout', 'memory', 'abandoned', 'failed', 'lost'] as const;
+export type Ending = (typeof ENDINGS)[number];
 
 /** A job could not be done, through no fault that the caller can see in the request. */
 export class ServiceError extends Error {

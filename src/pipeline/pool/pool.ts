@@ -1,5 +1,7 @@
+import { EventEmitter } from 'node:events';
+import type { Report } from '../report.js';
 import type { Settings } from '../settings.js';
-import { type Finished, type Job, ServiceError } from './messages.js';
+import { type Ending, type Finished, type Job, ServiceError } from './messages.js';
 import { Worker } from './worker.js';
 
 const RETRY_START_MS = 1000;
@@ -7,6 +9,7 @@ const RETRY_START_MS = 1000;
 interface Waiting {
   job: Job;
   size: number;
+  since: number;
   signal: AbortSignal | undefined;
   resolve(finished: Finished): void;
   reject(reason: unknown): void;
@@ -16,17 +19,27 @@ interface Waiting {
 export class Pool {
   /** Resolves when every worker can analyze. */
   readonly ready: Promise<void>;
+  readonly events = new EventEmitter<{
+    waited: [seconds: number];
+    reported: [Report];
+    replaced: [Ending];
+  }>();
   readonly #workers = new Set<Worker>();
   readonly #idle: Worker[] = [];
   /** In the order of arrival. */
   readonly #queue = new Set<Waiting>();
   readonly #unfinished = new Set<Promise<unknown>>();
   #queuedSize = 0;
+  #busy = 0;
   #closed = false;
 
   constructor(readonly settings: Settings) {
     const starts = Array.from({ length: settings.workers }, () => this.#start());
     this.ready = Promise.all(starts).then(() => {});
+  }
+
+  get load(): { queued: number; queuedSize: number; busy: number } {
+    return { queued: this.#queue.size, queuedSize: this.#queuedSize, busy: this.#busy };
   }
 
   /** Rejects with the signal's reason if the caller gives up; the job is then dropped. */
@@ -50,7 +63,7 @@ export class Pool {
     }
     let abandon = (): void => {};
     const finished = new Promise<Finished>((resolve, reject) => {
-      const waiting = { job, size, signal, resolve, reject };
+      const waiting = { job, size, since: performance.now(), signal, resolve, reject };
       abandon = (): void => {
         this.#dequeue(waiting);
         reject(signal!.reason);
@@ -93,6 +106,7 @@ export class Pool {
     if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
     const start = (): void => {
       if (this.#closed && this.#queue.size === 0) return;
+      this.events.emit('replaced', worker.ending!);
       this.#start().catch((reason) => this.#workers.size <= 1 && this.#rejectQueue(reason));
     };
     if (hadStarted) start();
@@ -121,8 +135,20 @@ export class Pool {
       const worker = this.#idle.pop();
       if (!worker) return;
       this.#dequeue(waiting);
-      const running = worker.run(waiting.job, waiting.signal).finally(() => this.#release(worker));
-      running.then(waiting.resolve, waiting.reject);
+      this.#runOn(worker, waiting).then(waiting.resolve, waiting.reject);
+    }
+  }
+
+  async #runOn(worker: Worker, { job, signal, since }: Waiting): Promise<Finished> {
+    this.events.emit('waited', (performance.now() - since) / 1000);
+    this.#busy++;
+    try {
+      const finished = await worker.run(job, signal);
+      this.events.emit('reported', finished.report);
+      return finished;
+    } finally {
+      this.#busy--;
+      this.#release(worker);
     }
   }
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../document/input-error.js';
 import { engineNamed } from '../../prolog/engines/engines.js';
 import { StoreError } from '../../store/store-error.js';
 import { analyze, check } from '../analyze.js';
+import { takeReport } from '../report.js';
 import { readAnalysis } from '../request.js';
 import type { Settings } from '../settings.js';
 import type { Finished, Job, WorkerMessage } from './messages.js';
@@ -20,11 +21,12 @@ async function finish(job: Job): Promise<Finished> {
 }
 
 async function work(job: Job): Promise<WorkerMessage> {
+  takeReport();
   try {
     const finished = await finish(job);
     const retire =
       (await engineNamed('swi')).isBloated() || process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
-    return { kind: 'finished', ...finished, retire };
+    return { kind: 'finished', ...finished, retire, report: takeReport() };
   } catch (thrown) {
     if (thrown instanceof InputError)
       return { kind: 'refused', code: thrown.code, message: thrown.message };

@@ -2,8 +2,15 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { extname } from 'node:path';
 import { InputError } from '../../document/input-error.js';
 import { storeEnvironment } from '../../store/open-store.js';
+import type { Report } from '../report.js';
 import type { Settings } from '../settings.js';
-import { type Finished, type Job, ServiceError, type WorkerMessage } from './messages.js';
+import {
+  type Ending,
+  type Finished,
+  type Job,
+  ServiceError,
+  type WorkerMessage,
+} from './messages.js';
 
 /** JavaScript's heap beside the rules' own memory: the document, its layers and the response. */
 const HEAP_FOR_ANNOTATING_MB = 1500;
@@ -23,6 +30,7 @@ export class Worker {
   readonly exited: Promise<void>;
   /** False once it has been told to end, or has ended. */
   isUsable = true;
+  ending: Ending | undefined;
   readonly #child: ChildProcess;
   #waiting: { resolve(message: WorkerMessage): void; reject(reason: unknown): void } | undefined;
 
@@ -48,7 +56,9 @@ export class Worker {
     this.exited = new Promise((resolve) => {
       const ended = (signal: unknown): void => {
         this.isUsable = false;
-        this.#waiting?.reject(deathBy(signal));
+        const death = deathBy(signal);
+        this.ending ??= death.code === 'memory' ? 'memory' : 'lost';
+        this.#waiting?.reject(death);
         resolve();
       };
       this.#child.on('exit', (_code, signal) => ended(signal));
@@ -59,17 +69,17 @@ export class Worker {
     this.ready = this.#nextMessage();
   }
 
-  async run(job: Job, signal: AbortSignal | undefined): Promise<Finished> {
+  async run(job: Job, signal: AbortSignal | undefined): Promise<Finished & { report: Report }> {
     const { annotateLimitMs, timeLimitMs } = this.settings;
     const tooSlow = `The analysis was stopped after ${(annotateLimitMs + timeLimitMs) / 1000} s. Split the text, or ask for fewer layers.`;
     const timers = [
       setTimeout(
-        () => this.kill(new ServiceError('timeout', tooSlow)),
+        () => this.kill('timeout', new ServiceError('timeout', tooSlow)),
         annotateLimitMs + timeLimitMs,
       ),
     ];
     const abandon = (): unknown =>
-      timers.push(setTimeout(() => this.kill(signal!.reason), GRACE_MS));
+      timers.push(setTimeout(() => this.kill('abandoned', signal!.reason), GRACE_MS));
     signal?.addEventListener('abort', abandon);
     try {
       const answer = this.#nextMessage();
@@ -82,7 +92,8 @@ export class Worker {
   }
 
   /** `reason` is what its job, if it has one, is rejected with. */
-  kill(reason?: unknown): void {
+  kill(ending?: Ending, reason?: unknown): void {
+    this.ending ??= ending;
     this.isUsable = false;
     if (reason) this.#waiting?.reject(reason);
     this.#child.ref();
@@ -102,11 +113,13 @@ export class Worker {
     }
   }
 
-  #finished(message: WorkerMessage): Finished {
+  #finished(message: WorkerMessage): Finished & { report: Report } {
     if (message.kind === 'refused') throw new InputError(message.code, message.message);
-    if (message.kind !== 'finished' || message.retire) this.kill();
+    if (message.kind === 'finished' && message.retire) this.kill('retired');
     if (message.kind === 'finished') return message;
     const { code, message: text, stack } = message as WorkerMessage & { kind: 'failed' };
+    // A fault of the store's leaves the worker sound.
+    if (code === 'internal') this.kill('failed');
     throw new ServiceError(code, text, { cause: stack });
   }
 }
