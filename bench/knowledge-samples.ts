@@ -1,5 +1,5 @@
+import { readCoreList } from '../scripts/default-base/core-list.js';
 import { kindOf, withAncestors } from '../src/knowledge/base/classes.js';
-import { readCoreList } from '../src/knowledge/base/default/core-list.js';
 import { withoutBrackets } from '../src/knowledge/base/names.js';
 
 const SYLLABLES = 'ba ce di fo gu ha je ki lo mu na pe qui ro su ta ve wi xo zu'.split(' ');

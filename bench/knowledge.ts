@@ -7,11 +7,11 @@ import { findEntities } from '../src/annotate/entities/find-entities.js';
 import { findTopics } from '../src/annotate/meaning/topics.js';
 import { predict } from '../src/annotate/model/predict.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
-import { ensureDefaultKnowledgeBase } from '../src/knowledge/base/default/ensure.js';
-import { basePath } from '../src/knowledge/base/format.js';
+import { importedBasePath } from '../src/knowledge/base/format.js';
 import { nameKey } from '../src/knowledge/base/names.js';
 import { BaseReader } from '../src/knowledge/base/reader.js';
 import { madeUpTitle, newsStories } from './knowledge-samples.js';
+import { median } from './timing.js';
 
 const MILLION = 1_000_000;
 /** About the size of the default base. */
@@ -28,8 +28,6 @@ interface Figure {
   atMost?: number;
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
-
 const warm = (times: number[]) => median(times.slice(times.length / 2));
 
 async function timed<Result>(times: number[], work: () => Result): Promise<Awaited<Result>> {
@@ -41,8 +39,7 @@ async function timed<Result>(times: number[], work: () => Result): Promise<Await
 
 /** Each story is new to the process, and the first half of them only warm it up. */
 async function besideTheModel(dataFolder: string): Promise<Figure[]> {
-  const times = { build: [], model: [], linking: [], topics: [] };
-  await timed(times.build, () => ensureDefaultKnowledgeBase(dataFolder));
+  const times = { model: [], linking: [], topics: [] };
   for (const story of newsStories(STORIES)) {
     const words = tokenise(story);
     const doc = { ...words, ...(await timed(times.model, () => predict(words))) };
@@ -52,11 +49,6 @@ async function besideTheModel(dataFolder: string): Promise<Figure[]> {
 
   const share = (all: number[]) => (100 * warm(all)) / warm(times.model);
   return [
-    {
-      measure: 'Building the default knowledge base',
-      value: median(times.build) / 1000,
-      unit: 's',
-    },
     { measure: "Linking, of the model's time", value: share(times.linking), unit: '%', atMost: 15 },
     {
       measure: "Linking and topics, of the model's time",
@@ -81,7 +73,7 @@ async function atAMillion(smallFolder: string, largeFolder: string): Promise<Fig
   const memory = await timed(importTimes, () => importMadeUp(largeFolder, MILLION));
 
   const [small, large] = [smallFolder, largeFolder].map((folder, index) => ({
-    base: new BaseReader(basePath(folder, 'imported')),
+    base: new BaseReader(importedBasePath(folder)),
     size: index === 0 ? SMALL : MILLION,
     times: [] as number[],
   }));

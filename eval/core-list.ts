@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readCoreList } from '../src/knowledge/base/default/core-list.js';
+import { readCoreList } from '../scripts/default-base/core-list.js';
+import { kindOf, withAncestors } from '../src/knowledge/base/classes.js';
+import type { NamedRecord } from '../src/knowledge/base/record.js';
 import type { Measure } from './measure.js';
 
 const lines = (bytes: Buffer) => bytes.toString('utf8').trim().split(/\r?\n/);
@@ -25,14 +27,22 @@ function readReferenceTitles(folder: string): Set<string> {
  */
 export async function evaluate(dataFolder: string): Promise<Measure[]> {
   const reference = readReferenceTitles(join(dataFolder, 'knowledge'));
-  const titles = new Set(readCoreList().map(({ title }) => stored(title)));
-  const confirmed = [...titles].filter((title) => reference.has(title));
+  const records = readCoreList();
+  const isCompany = ({ classes }: NamedRecord) => kindOf(withAncestors(classes)) === 'Company';
+  const confirmed = (some: NamedRecord[]) =>
+    (100 * some.filter(({ title }) => reference.has(stored(title))).length) / some.length;
   return [
-    { measure: 'Distinct entities in the core list', value: titles.size, target: 8000 },
+    {
+      measure: 'Distinct entities in the core list',
+      value: new Set(records.map(({ title }) => stored(title))).size,
+      target: 8000,
+    },
     {
       measure: 'Titles that the reference lists confirm, %',
-      value: (100 * confirmed.length) / titles.size,
+      value: confirmed(records),
       target: 80,
     },
+    { measure: 'Of companies, %', value: confirmed(records.filter(isCompany)) },
+    { measure: 'Of the rest, %', value: confirmed(records.filter((each) => !isCompany(each))) },
   ];
 }

@@ -8,6 +8,7 @@ import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import { importKnowledgeBase } from '../src/knowledge/base/import/import-base.js';
 import { type Article, createJudge, judgeArticle, type Prediction } from './linking-score.js';
+import type { Measure, Split } from './measure.js';
 
 /** Links at or above it are also counted apart, to show what confidence is worth. */
 const CONFIDENT = 4;
@@ -75,41 +76,37 @@ function score(
   };
 }
 
-/** Linking on News-Fair, and on Wiki-Fair, on which its weights were set. */
-export async function evaluate(
-  dataFolder: string,
-): Promise<{ measure: string; value: number; target?: number }[]> {
+type Figures = ReturnType<typeof score>;
+
+/** Links on News-Fair. `dev` takes Wiki-Fair instead, on which the weights are set. */
+export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
   const merged = join(dataFolder, 'knowledge', 'merged-entities', 'entities.jsonl.gz');
   const rows = parseLines<{ title: string; qid?: string }>(
     gunzipSync(readFileSync(merged)).toString(),
   );
   const ids = new Map(rows.flatMap(({ title, qid }) => (qid ? [[title, qid] as const] : [])));
-  const news = await annotate(dataFolder, 'News-Fair');
-  const wiki = await annotate(dataFolder, 'Wiki-Fair');
+  const benchmark = split === 'dev' ? 'Wiki-Fair' : 'News-Fair';
+  const articles = await annotate(dataFolder, benchmark);
+  const measure = (figures: Figures, name: keyof Figures, label: string, target?: number) => ({
+    measure: `${benchmark} ${label}`,
+    value: figures[name],
+    target: split === 'dev' ? undefined : target,
+  });
   const folder = mkdtempSync(join(tmpdir(), 'hornbook-linking-'));
   try {
-    const [newsDefault, wikiDefault] = [score(news, folder, ids), score(wiki, folder, ids)];
+    const plain = score(articles, folder, ids);
     await importKnowledgeBase([{ name: merged, open: () => createReadStream(merged) }], {
       dataFolder: folder,
     });
-    const [newsImported, wikiImported] = [score(news, folder, ids), score(wiki, folder, ids)];
+    const imported = score(articles, folder, ids);
     return [
-      { measure: 'News-Fair precision, default base', value: newsDefault.precision, target: 85 },
-      { measure: 'News-Fair recall, default base', value: newsDefault.recall, target: 30 },
-      {
-        measure: `News-Fair precision, confidence from ${CONFIDENT}`,
-        value: newsDefault.confident,
-      },
-      {
-        measure: `News-Fair precision, confidence below ${CONFIDENT}`,
-        value: newsDefault.doubtful,
-      },
-      { measure: 'News-Fair precision, with the import', value: newsImported.precision },
-      { measure: 'News-Fair recall, with the import', value: newsImported.recall },
-      { measure: 'News-Fair F1, with the import', value: newsImported.f1, target: 45 },
-      { measure: 'Wiki-Fair precision, default base', value: wikiDefault.precision },
-      { measure: 'Wiki-Fair recall, default base', value: wikiDefault.recall },
-      { measure: 'Wiki-Fair F1, with the import', value: wikiImported.f1 },
+      measure(plain, 'precision', 'precision, default base', 85),
+      measure(plain, 'recall', 'recall, default base', 30),
+      measure(plain, 'confident', `precision, confidence from ${CONFIDENT}`),
+      measure(plain, 'doubtful', `precision, confidence below ${CONFIDENT}`),
+      measure(imported, 'precision', 'precision, with the import'),
+      measure(imported, 'recall', 'recall, with the import'),
+      measure(imported, 'f1', 'F1, with the import', 45),
     ];
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -9,6 +9,7 @@ const SUITES = [
   'dates',
   'relations',
   'linking',
+  'core-list',
   'topics',
   'senses',
   'articles',

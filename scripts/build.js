@@ -1,4 +1,5 @@
-// Compiles src/ into dist/, copies the Prolog library and bundles the workbench.
+// Compiles src/ into dist/, copies the Prolog library, bundles the workbench and builds the
+// default knowledge base.
 // --if-stale: only when src/ is newer. --workbench: only the workbench. --types: declarations too.
 import { execFileSync } from 'node:child_process';
 import {
@@ -13,6 +14,7 @@ import {
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { BASE_FOLDER, buildDefaultBase } from './build-default-base.js';
 import { buildWorkbench } from './build-workbench.js';
 
 const root = join(import.meta.dirname, '..');
@@ -31,7 +33,9 @@ function isStale() {
 if (process.argv.includes('--workbench')) {
   await buildWorkbench(workbench, join(output, 'workbench'));
 } else if (!process.argv.includes('--if-stale') || isStale()) {
-  rmSync(output, { recursive: true, force: true });
+  for (const name of existsSync(output) ? readdirSync(output) : []) {
+    if (name !== BASE_FOLDER) rmSync(join(output, name), { recursive: true, force: true });
+  }
   await build({
     entryPoints: paths.filter((path) => path.endsWith('.ts') && !path.startsWith(workbench)),
     outbase: source,
@@ -48,6 +52,8 @@ if (process.argv.includes('--workbench')) {
   chmodSync(join(output, 'cli', 'main.js'), 0o755);
   writeFileSync(stamp, '');
 }
+
+if (!process.argv.includes('--workbench')) buildDefaultBase(root);
 
 if (process.argv.includes('--types')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

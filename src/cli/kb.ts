@@ -3,11 +3,10 @@ import { addAbortSignal } from 'node:stream';
 import { Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../document/input-error.js';
 import { withAncestors } from '../knowledge/base/classes.js';
-import { openDefault } from '../knowledge/base/default/ensure.js';
-import { basePath } from '../knowledge/base/format.js';
+import { importedBasePath } from '../knowledge/base/format.js';
 import { importKnowledgeBase, type Tally } from '../knowledge/base/import/import-base.js';
 import type { Source } from '../knowledge/base/import/source.js';
-import { knowledgeBase } from '../knowledge/base/knowledge-base.js';
+import { defaultBase, knowledgeBase } from '../knowledge/base/knowledge-base.js';
 import { nameKey } from '../knowledge/base/names.js';
 import { BaseReader } from '../knowledge/base/reader.js';
 import { MAX_PROMINENCE } from '../knowledge/base/record.js';
@@ -55,7 +54,7 @@ export function kbCommand(): Command {
     .description('drop the imported entities and go back to the default ones')
     .addOption(dataOption())
     .action(({ data }: { data: string }) => {
-      const path = basePath(data, 'imported');
+      const path = importedBasePath(data);
       print(existsSync(path) ? 'Removed the imported entities.' : 'Nothing was imported.');
       rmSync(path, { force: true });
     });
@@ -123,10 +122,10 @@ function summarise(tally: Tally): void {
 }
 
 function showStatus({ data }: { data: string }): void {
-  const path = basePath(data, 'imported');
+  const path = importedBasePath(data);
   const imported = existsSync(path) ? new BaseReader(path).about : undefined;
   print(
-    `Default: ${imported?.alone ? 'not in use' : `${counted(openDefault(data).about.entities)} entities`}`,
+    `Default: ${imported?.alone ? 'not in use' : `${counted(defaultBase().about.entities)} entities`}`,
   );
   print(
     `Imported: ${imported ? `${counted(imported.entities)} entities from ${imported.source}` : 'nothing'}`,

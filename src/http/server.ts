@@ -4,7 +4,6 @@ import { type Logger, pino } from 'pino';
 import { z } from 'zod';
 import { listIn, poolSettings } from '../cluster/settings.js';
 import { InputError } from '../document/input-error.js';
-import { ensureDefaultKnowledgeBase } from '../knowledge/base/default/ensure.js';
 import { Pool } from '../pipeline/pool/pool.js';
 import { RuleFolder, type Vet } from '../pipeline/rule-sets/folder.js';
 import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
@@ -116,15 +115,13 @@ async function serve(
     );
   });
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  const ready = Promise.all([pool.ready, ensureDefaultKnowledgeBase(settings.data)]).then(
-    async () => {
-      // Read now, so that there are old rules to keep if an edit breaks one.
-      for (const name of folder?.files().keys() ?? [])
-        await folder!.rules(name).catch((err) => logger.warn({ ruleSet: name, err }, 'unreadable'));
-      if (state === 'starting') state = 'ready';
-      logger.info({ url, workers: settings.workers }, 'ready');
-    },
-  );
+  const ready = pool.ready.then(async () => {
+    // Read now, so that there are old rules to keep if an edit breaks one.
+    for (const name of folder?.files().keys() ?? [])
+      await folder!.rules(name).catch((err) => logger.warn({ ruleSet: name, err }, 'unreadable'));
+    if (state === 'starting') state = 'ready';
+    logger.info({ url, workers: settings.workers }, 'ready');
+  });
 
   function drain(): void {
     state = 'closing';

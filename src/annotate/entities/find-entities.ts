@@ -1,11 +1,12 @@
 import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { dropAbbreviatedTerms } from './abbreviations.js';
 import { type Link, linkMentions } from './link.js';
 import { bestScore, lengthOf, type Mention } from './mention.js';
 import { findMentions } from './mentions.js';
-import { linkNationalTeams } from './national-teams.js';
 import { findAntecedents } from './short-forms.js';
+import { linkTeams } from './teams.js';
 import { placeTowns } from './towns.js';
 import { readWording, type Wording } from './wording.js';
 
@@ -30,10 +31,11 @@ export function findEntities(
     if (!value || value.to < mention.to) return true;
     return lengthOf(value) === lengthOf(mention) && lengthOf(mention) > 1 && bestScore(mention) > 2;
   });
+  dropAbbreviatedTerms(wording, mentions);
   placeTowns(wording, mentions, base);
   findAntecedents(wording, mentions);
   const links = linkMentions(wording, mentions);
-  linkNationalTeams(wording, links, base);
+  linkTeams(wording, links, base);
   const named = nameEntities(wording, mentions, links);
 
   const inName = new Array<Entity | undefined>(doc.words.length);

@@ -27,19 +27,20 @@ export function grammarFit(
   // "The Greeks" are no country.
   if (form === 'demonym' && !types.includes('EthnicGroup') && isNoun(wording, range)) return -10;
   if (isQuoted(wording, range)) return types.includes('Place') || types.includes('Agent') ? -3 : 1;
-  if (types.includes('Settlement') && namesRegion(wording, range)) return -4;
+  if (types.includes('Settlement') && namesRegion(wording, range)) return -6;
   if (types.includes('Settlement') && isDateline(wording, range)) return 2.5;
+  if (types.includes('Place') && form !== 'demonym' && continuesName(wording, range)) return -4;
   const stated = statedClass(wording, range);
   // The text may well call an unknown Smith an actor.
   if (stated && types.includes(stated) && !types.includes('Person')) return STATED_CLASS;
   if (isTeam(types) && actsAsTeam(wording, range)) return 3;
   const before = from > 0 ? wording.keyAt(from - 1) : '';
   if (LOCATIVE.test(before) && syntax[to - 1]!.dep !== 'compound')
-    return types.includes('Place') ? 0.7 : -0.3;
+    return types.includes('Place') ? 1.1 : -0.6;
   // "Mr. Jordan" is no country, and "President Xi" is more likely than "Xi" to be a known person.
   if (from > 0 && wording.isTitle(from - 1) && wording.isCapitalised(from - 1)) {
     if (!types.includes('Person')) return types.length === 0 ? 0 : -3;
-    if (form === 'partial') return /^(?:mr|mrs|ms|miss|dr)$/.test(before) ? -0.3 : 1;
+    if (form === 'partial') return /^(?:mr|mrs|ms|miss|dr)$/.test(before) ? 0 : 1;
   }
   return 0;
 }
@@ -56,6 +57,14 @@ function isQuoted({ doc: { words } }: Wording, { from, to }: WordRange): boolean
     /^["”]$/.test(words[to]?.token ?? '') &&
     words[to - 1]!.end === words[to]!.start
   );
+}
+
+/** "Blue Moon" and "Little Italy" are other things than their last words. */
+function continuesName(wording: Wording, { from, to }: WordRange): boolean {
+  const before = from - 1;
+  if (!wording.isCapitalised(before) || wording.hasForcedCapital(before)) return false;
+  const { head, dep } = wording.doc.syntax[before]!;
+  return head >= from && head < to && /^(?:compound|amod)$/.test(dep) && !wording.isTitle(before);
 }
 
 /** "Jhelum district" and "the province of Frosinone" are not the towns. */
@@ -81,9 +90,9 @@ function isDateline(wording: Wording, range: WordRange): boolean {
 /** "speaks French" and "in French", against "French wine" and "the French". */
 function languageFit({ doc: { words, syntax } }: Wording, { from, to }: WordRange): number {
   const before = words[from - 1]?.lemma ?? '';
-  if (AFTER_LANGUAGE.test(words[to]?.lemma ?? '')) return 6;
+  if (AFTER_LANGUAGE.test(words[to]?.lemma ?? '')) return 8;
   if (before === 'the' || /^(?:NOUN|PROPN|ADJ)$/.test(syntax[to]?.upos ?? '')) return -3;
-  if (BEFORE_LANGUAGE.test(before)) return 6;
+  if (BEFORE_LANGUAGE.test(before)) return 9;
   return syntax[from]!.upos === 'PROPN' ? 1 : -1;
 }
 
@@ -102,10 +111,17 @@ function statedClass(
     : found;
 }
 
-/** Whether a name beats, plays or has a coach. */
+/** Whether a name beats, plays, is lost to or has a coach. */
 export function actsAsTeam({ doc: { words, syntax } }: Wording, { from, to }: WordRange): boolean {
-  const { head, dep, upos } = syntax[to - 1]!;
-  if (upos !== 'PROPN') return false;
-  if (/^(?:against|versus|vs?\.?)$/.test(words[from - 1]?.lemma ?? '')) return true;
-  return /^(?:nsubj|obj|compound|nmod:poss)/.test(dep) && TEAM_WORD.test(words[head]?.lemma ?? '');
+  if (syntax[to - 1]!.upos !== 'PROPN') return false;
+  const before = words[from - 1]?.lemma ?? '';
+  if (/^(?:against|versus|vs?\.?)$/.test(before)) return true;
+  // In "Spain and Italy won", the first name speaks for both.
+  const own = syntax[to - 1]!;
+  const { head, dep } = own.dep === 'conj' && own.head >= 0 ? syntax[own.head]! : own;
+  const isOpponent = dep.startsWith('obl') && /^(?:to|with|by)$/.test(before);
+  const isPlayer = isOpponent || /^(?:nsubj|obj|compound|nmod:poss)/.test(dep);
+  // Reports are terse, and the parser may take "Wales beat Italy 2-1" for one long noun phrase.
+  const isBesideResult = [words[from - 1], words[to]].some((word) => word?.token === 'beat');
+  return isBesideResult || (isPlayer && TEAM_WORD.test(words[head]?.lemma ?? ''));
 }

@@ -1,4 +1,5 @@
 import { isCountry } from '../../knowledge/base/regions.js';
+import { sportOf } from '../../knowledge/base/sports.js';
 import type { Mention, Reading } from './mention.js';
 import { subjectFits } from './subject-fit.js';
 import type { Wording } from './wording.js';
@@ -8,19 +9,26 @@ const NAMED_ELSEWHERE = 3;
 /** It names something in the entity's context: Texas, for Paris, Texas. */
 const CONTEXT_NAMED = 2;
 /** Its other entities have this one in their context, or share some of its context. */
-const CONTEXT_SHARED = 3.3;
+const CONTEXT_SHARED = 4;
 /** Too much has to do with the United States for that to tell much. */
 const BROAD_CONTEXT = new Map([['United States', 0.3]]);
 /** A lead at which the meaning of the words around could not change the choice. */
 const CLEAR_LEAD = 3;
 /** It belongs to a country that the document has nothing to do with, and another would fit. */
 const OUT_OF_PLACE = { generic: -6, obscure: -1.5 };
+/** A country with less than this share of the main one's mentions does not claim "the Senate". */
+const HOME_SHARE = 0.4;
+/** It goes by a short name in one sport, and the document is about another: "the World Cup". */
+const OTHER_SPORT = -3;
 const OBSCURE_BELOW = 3;
+/** One mention that is more likely right than not. */
+const EVIDENT = 0.5;
 const ROUNDS = 2;
 /** Context mostly adds to scores, so the unknown needs a start to keep probabilities true. */
 const UNKNOWN_ODDS = 2;
 /** No link is better than a wrong one. */
 const MOST_UNKNOWN = 0.25;
+const LEAST_PROBABILITY = 0.73;
 
 export interface Link {
   reading: Reading;
@@ -43,26 +51,38 @@ interface Group {
 class Evidence {
   private readonly named = new Map<string, number>();
   private readonly implied = new Map<string, number>();
-  /** The part of both that is about countries. */
-  private countries = 0;
+  /** The parts of both that are about countries, and about sports. */
+  private readonly countries = new Map<string, number>();
+  private readonly sports = new Map<string, number>();
 
   /** With a sign of -1, takes a group's share out, so that it does not vouch for itself. */
   count({ link }: Group, sign: 1 | -1): void {
     if (!link) return;
     const weight = sign * link.probability;
     const { title, context } = link.reading.record;
-    this.named.set(title, (this.named.get(title) ?? 0) + weight);
-    for (const other of context) this.implied.set(other, (this.implied.get(other) ?? 0) + weight);
-    if (isCountry(title) || context.some(isCountry)) this.countries += weight;
+    const add = (sums: Map<string, number>, key: string) =>
+      sums.set(key, (sums.get(key) ?? 0) + weight);
+    add(this.named, title);
+    for (const other of context) add(this.implied, other);
+    for (const country of [title, ...context].filter(isCountry)) add(this.countries, country);
+    const sport = sportOf(link.reading.record);
+    if (sport) add(this.sports, sport);
   }
 
   misplacement({ record, isGeneric }: Reading): number {
-    if (this.countries < 1 || !(isGeneric || record.prominence < OBSCURE_BELOW)) return 0;
+    if (!isGeneric && record.prominence >= OBSCURE_BELOW) return 0;
     const homes = record.context.filter(isCountry);
-    const isEvident = (home: string) =>
-      (this.named.get(home) ?? 0) + (this.implied.get(home) ?? 0) > 0.5;
-    if (homes.length === 0 || homes.some(isEvident)) return 0;
+    const main = Math.max(0, ...this.countries.values());
+    if (homes.length === 0 || main < EVIDENT) return 0;
+    const least = Math.max(EVIDENT, isGeneric ? HOME_SHARE * main : 0);
+    if (homes.some((home) => (this.countries.get(home) ?? 0) >= least)) return 0;
     return isGeneric ? OUT_OF_PLACE.generic : OUT_OF_PLACE.obscure;
+  }
+
+  sportMismatch({ record, form }: Reading): number {
+    const sport = form !== 'title' && form !== 'common' && sportOf(record);
+    if (!sport || (this.sports.get(sport) ?? 0) >= EVIDENT) return 0;
+    return Math.max(0, ...this.sports.values()) >= EVIDENT ? OTHER_SPORT : 0;
   }
 
   namings({ record }: Reading): number {
@@ -100,7 +120,8 @@ export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention
           reading.score +
           evidence.namings(reading) +
           evidence.ties(reading) +
-          evidence.misplacement(reading),
+          evidence.misplacement(reading) +
+          evidence.sportMismatch(reading),
       );
       group.link = choose(group.readings, scores);
       group.link.ties = evidence.ties(group.link.reading) / (CONTEXT_NAMED + CONTEXT_SHARED);
@@ -109,7 +130,7 @@ export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention
   }
   const links = new Map<Mention, Link>();
   for (const { mentions: alike, link } of groups) {
-    if (!link || link.probability <= 0.5 || link.unknown > MOST_UNKNOWN) continue;
+    if (!link || link.probability < LEAST_PROBABILITY || link.unknown > MOST_UNKNOWN) continue;
     for (const mention of alike) links.set(mention, link);
   }
   return links;

@@ -1,5 +1,5 @@
 import type { NameKind, WordRange } from '../../document/types.js';
-import type { Candidate, EntityRecord } from '../../knowledge/base/record.js';
+import type { Candidate, EntityRecord, Form } from '../../knowledge/base/record.js';
 
 /** A run of words, with what the knowledge base has under their key. */
 export interface Phrase extends WordRange {
@@ -13,6 +13,7 @@ export interface Reading {
   /** With their ancestors. */
   types: string[];
   kind: NameKind;
+  form: Form;
   /** The natural logarithm of its odds against the name being something unknown. */
   score: number;
   /** Whether bodies in many countries have the name that it was found by. */
@@ -37,5 +38,8 @@ export const isTeam = (types: string[]) =>
 export const bestFirst = (a: Reading, b: Reading) => b.score - a.score;
 
 export const bestScore = ({ readings }: Mention) => readings[0]?.score ?? Number.NEGATIVE_INFINITY;
+
+export const isKnownProduct = (mention: Mention) =>
+  bestScore(mention) > 0 && mention.readings[0]!.kind === 'Product';
 
 export const lengthOf = ({ from, to }: WordRange) => to - from;

@@ -1,6 +1,6 @@
 import type { Name, NameKind, WordRange } from '../../document/types.js';
 import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { bestScore, lengthOf, type Mention, type Phrase } from './mention.js';
+import { bestScore, isKnownProduct, lengthOf, type Mention, type Phrase } from './mention.js';
 import { lookUpPhrases } from './phrases.js';
 import { readPhrase } from './readings.js';
 import { trimNames } from './trim-names.js';
@@ -11,6 +11,8 @@ const SURE = 1;
 /** The score that a missed name needs for its context to be asked. */
 const POSSIBLE = -1.5;
 const FREE = -1;
+const CALENDAR_WORD =
+  /^(?:\w+day|Jan|Feb|March|Apr|May|June|July|Aug|Sep|Oct|Nov|Dec)(?:r?uary|il|ust|t|t?ember|ober)?\.?$/;
 
 /** Mentions that do not overlap. */
 class Layout {
@@ -60,7 +62,7 @@ export function findMentions(wording: Wording, base: KnowledgeBase): Mention[] {
   for (const phrase of longestFirst) if (lengthOf(phrase) > 1) widen(wording, layout, phrase);
   splitUnknown(wording, layout, longestFirst);
 
-  const repeated = repeatedKeys(wording, names);
+  const repeated = repeatedKeys(wording, names, layout);
   const missed = capitalised.filter(
     ({ key, candidates }) => candidates.length > 0 || repeated.has(key),
   );
@@ -71,6 +73,7 @@ export function findMentions(wording: Wording, base: KnowledgeBase): Mention[] {
     if ((isRepeat || bestScore(mention) > POSSIBLE) && standsAlone(wording, layout, phrase))
       layout.put(mention);
   }
+  for (const mention of layout.inOrder()) lengthen(wording, layout, mention);
   for (const phrase of common.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     if (layout.overlapping(phrase).length === 0) layout.put(mentionOf(wording, phrase));
   }
@@ -90,9 +93,8 @@ function widen(wording: Wording, layout: Layout, phrase: Phrase): void {
   const isCut = (piece: Mention) => piece.from < phrase.from || piece.to > phrase.to;
   if (pieces.some((piece) => isCut(piece) && (bestScore(piece) > 0 || piece.kind === 'Person')))
     return;
-  // In "McDonald's goal" the name finder has seen a person, and the 's is not his.
   const isPossessive = wording.keyAt(phrase.to - 1).startsWith("'");
-  const keepsKind = isPossessive && (lengthOf(first) > 1 || first.kind === 'Person');
+  const keepsKind = isPossessive && (lengthOf(first) > 1 || isSomebody(wording, first));
   const mention = mentionOf(wording, phrase, keepsKind ? first.kind : undefined);
   if (bestScore(mention) < SURE) return;
   const { record, kind } = mention.readings[0]!;
@@ -104,6 +106,41 @@ function widen(wording: Wording, layout: Layout, phrase: Phrase): void {
     first.readings[0]!.record.title === record.title;
   if (isSame && isPadded && !record.title.startsWith(wording.textOf(phrase))) return;
   layout.put(mentionOf(wording, phrase, kind));
+}
+
+/** In "McDonald's goal" the 's is no part of a name, but "Macy's cut jobs" has no Mr Macy in it. */
+function isSomebody(wording: Wording, { from, to, key, kind }: Mention): boolean {
+  if (kind !== 'Person') return false;
+  const { names, syntax } = wording.doc;
+  return (
+    /^(?:NOUN|ADJ)$/.test(syntax[to + 1]?.upos ?? '') ||
+    (from > 0 && wording.isTitle(from - 1)) ||
+    names.some((name) => lengthOf(name) > 1 && wording.keyAt(name.to - 1) === key)
+  );
+}
+
+/** A known product or place may only begin an unknown name: "iPhone 11 Pro", "Europa Clipper". */
+function lengthen(wording: Wording, layout: Layout, mention: Mention): void {
+  const [best] = mention.readings;
+  if (!best || best.score <= 0 || (best.kind !== 'Product' && best.kind !== 'Place')) return;
+  const { words, syntax, text } = wording.doc;
+  const continues = (position: number): boolean => {
+    const word = words[position];
+    if (!word || layout.at(position) || text.slice(words[position - 1]!.end, word.start) !== ' ')
+      return false;
+    // Not "iPhone 2 years ago".
+    if (/^\d{1,3}[A-Za-z]?$/.test(word.token))
+      return best.kind === 'Product' && syntax[position]!.head < position;
+    const isNamed = syntax[position]!.upos === 'PROPN' && !wording.hasForcedCapital(position);
+    return isNamed && wording.isCapitalised(position) && !CALENDAR_WORD.test(word.token);
+  };
+  let { to } = mention;
+  for (; continues(to); to++) if (wording.isTitle(to)) return;
+  // The words before a person's name say what the person does: "Ohio Treasurer Ann Lee".
+  if (to === mention.to || layout.at(to)?.kind === 'Person') return;
+  const range = { from: mention.from, to };
+  const kind = best.kind === 'Product' ? 'Product' : 'Other';
+  layout.put({ ...range, key: wording.keyOf(range), kind, readings: [] });
 }
 
 /** Cuts up an unknown name that is known names side by side. "Paris Bakery" stays whole. */
@@ -147,9 +184,11 @@ function accountFor(wording: Wording, whole: Mention, parts: Mention[]): boolean
   return true;
 }
 
-/** What the document's names are found again by: each name, and each person's surname. */
-function repeatedKeys(wording: Wording, names: Name[]): Map<string, NameKind> {
+/** What the document's names are found again by: each name, a surname, a product's model. */
+function repeatedKeys(wording: Wording, names: Name[], layout: Layout): Map<string, NameKind> {
   const kinds = new Map<string, NameKind>();
+  for (const mention of layout.inOrder())
+    if (isKnownProduct(mention)) kinds.set(wording.keyAt(mention.to - 1), 'Product');
   for (const name of names)
     if (name.kind === 'Person') kinds.set(wording.keyAt(name.to - 1), 'Person');
   for (const name of names) if (name.kind !== 'Other') kinds.set(wording.keyOf(name), name.kind);

@@ -22,7 +22,8 @@ const PRIMARY_PERSON = 1.5;
 /** One word that is in no dictionary has few other bearers. */
 const DISTINCTIVE = 0.9;
 /** "Merkel" alone is nearly always one person, and "Johnson" is not. */
-const SOLE_BEARER = 1.8;
+const SOLE_BEARER = 2.2;
+const QUALIFIED = 4;
 const FAMOUS = 7;
 const BY_FORM: Record<Form, number> = {
   title: 0.2,
@@ -53,11 +54,13 @@ export function readPhrase(wording: Wording, phrase: Phrase, found?: NameKind): 
       (isLong && form === 'title' && kind === 'Person' ? PRIMARY_PERSON : 0) +
       (form === 'common' ? 0 : kindFit(found, types, form) * (isLong ? 0.7 : 1)) +
       spellingFit(text, candidate) +
+      tailFit(text, name, kind) +
+      qualifierFit(wording, phrase, record.title) +
       wordFit(wording, phrase, candidate, types, found) +
       grammarFit(wording, phrase, types, form);
     const isGeneric =
       kind === 'Organisation' && form !== 'title' && isGenericName(wording, phrase, candidate);
-    return { record, types, kind, score, isGeneric };
+    return { record, types, kind, form, score, isGeneric };
   });
   return readings.filter(({ score }) => score > HOPELESS).sort(bestFirst);
 }
@@ -72,6 +75,8 @@ function isSoleBearer({ candidates }: Phrase, { record, familiarity }: Candidate
 function isGenericName(wording: Wording, phrase: Phrase, { familiarity }: Candidate): boolean {
   if (lengthOf(phrase) === 1)
     return familiarity === 'ordinary' && !isAllCapitals(wording.textOf(phrase));
+  // "US Senate" says whose it is.
+  if (isAllCapitals(wording.doc.words[phrase.from]!.token)) return false;
   return (
     isEnding(wording.keyAt(phrase.from)) ||
     (lengthOf(phrase) === 2 && isEnding(wording.keyAt(phrase.to - 1)))
@@ -106,6 +111,18 @@ function spellingFit(text: string, { name, form, familiarity }: Candidate): numb
   if (isAllCapitals(text) && !isAllCapitals(name)) return isShort ? -4 : -0.3;
   // "Jack Son" is not "Jackson".
   return /^\S+$/.test(name) !== /^\S+$/.test(text) && !/[-.&]/.test(name + text) ? -1.5 : 0;
+}
+
+/** A last word in lower case is seldom part of a name: "Tuesday morning", "a Subway restaurant". */
+function tailFit(text: string, name: string, kind: NameKind): number {
+  if (kind === 'Place' || !/^\p{Lu}.* \p{Ll}+$/u.test(text)) return 0;
+  if (name.endsWith(')')) return -10;
+  return kind === 'Company' && / \p{Lu}\S*$/u.test(name) ? -3 : 0;
+}
+
+/** The next word is the one that sets the title apart: "the Galileo spacecraft". */
+function qualifierFit({ doc: { words } }: Wording, { to }: Phrase, title: string): number {
+  return title.endsWith(')') && title.endsWith(` (${words[to]?.lemma})`) ? QUALIFIED : 0;
 }
 
 /** A capitalised ordinary word is often only that: "Reading helps", "the Government". */

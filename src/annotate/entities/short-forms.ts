@@ -1,5 +1,12 @@
 import type { NameKind } from '../../document/types.js';
-import { bestScore, isOrganisation, isTeam, lengthOf, type Mention } from './mention.js';
+import {
+  bestScore,
+  isKnownProduct,
+  isOrganisation,
+  isTeam,
+  lengthOf,
+  type Mention,
+} from './mention.js';
 import { withoutLegalForm } from './phrases.js';
 import { isEnding } from './trim-names.js';
 import type { Wording } from './wording.js';
@@ -74,9 +81,11 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
     full.exact.set(words[to + 1]!.token.replaceAll('.', ''), mention);
   }
   if (isOrganisation(kind) && bare.to < to) full.exact.set(wording.keyOf(bare), mention);
-  // "United" for Manchester United, "the Chronicle" for the San Francisco Chronicle.
+  // "United" for Manchester United, "the Chronicle" for the San Francisco Chronicle,
+  // "the Golf" for the Volkswagen Golf.
   const types = bestScore(mention) > 0 ? mention.readings[0]!.types : [];
-  if (isTeam(types) || types.includes('Newspaper')) full.exact.set(wording.keyAt(to - 1), mention);
+  if (isTeam(types) || types.includes('Newspaper') || isKnownProduct(mention))
+    full.exact.set(wording.keyAt(to - 1), mention);
   if (!isOrganisation(kind) || isEnding(wording.keyAt(from))) return;
   for (let end = from + 1; end < bare.to; end++) {
     if (wording.isCapitalised(end - 1)) full.loose.set(wording.keyOf({ from, to: end }), mention);

@@ -5,7 +5,7 @@ import { bestFirst, lengthOf, type Mention, type Reading } from './mention.js';
 import { readPhrase } from './readings.js';
 import type { Wording } from './wording.js';
 
-const STATED = 8;
+const STATED = 10;
 /** Against a town of the same name elsewhere. A city may just stand before a new clause. */
 const CONTRADICTED = { town: -6, city: -2 };
 const CITY_PROMINENCE = 5;

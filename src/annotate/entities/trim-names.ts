@@ -35,7 +35,7 @@ function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
   if (words.slice(from, to).some((_, index) => wording.isCapitalised(from + index))) {
     while (isPlainWord(from) && words[from + 1]!.token !== '-') from++;
     while (kind === 'Place' && isPlainWord(to - 1) && isEnding(wording.keyAt(to - 1))) to--;
-  }
+  } else if (isPlainWord(to - 1) && wording.capitalisesNames) return undefined;
   if (kind !== 'Person') return { from, to, kind };
   if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
   return { from: afterTitles(wording, from, to), to, kind };

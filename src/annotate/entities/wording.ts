@@ -11,6 +11,8 @@ const SHORTEST_HEADLINE = 4;
 /** How a document's words are written, as far as that bears on names. */
 export interface Wording {
   doc: With<'syntax' | 'names'>;
+  /** False for text that is typed in lower case. */
+  capitalisesNames: boolean;
   /** See `nameKey`. Empty for punctuation. */
   keyAt(position: number): string;
   keyOf(range: WordRange): string;
@@ -45,6 +47,7 @@ export function readWording(doc: With<'syntax' | 'names'>): Wording {
 
   return {
     doc,
+    capitalisesNames: capitalised.some((has, position) => has && !forced[position]),
     keyAt,
     keyOf({ from, to }) {
       let key = '';

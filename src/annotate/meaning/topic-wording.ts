@@ -1,4 +1,4 @@
-import type { With, WordRange } from '../../document/types.js';
+import type { Entity, With, WordRange } from '../../document/types.js';
 import { zeroVector } from '../../knowledge/embeddings/embed.js';
 import { addTerm } from '../../knowledge/embeddings/word-vectors.js';
 import { type Cue, type CueStep, cueIndex, cueTerms } from '../../knowledge/topics/cue-index.js';
@@ -32,6 +32,9 @@ interface Form {
 const BREAK: Form = { token: '', term: '', roots: [], count: 0 };
 const SKIPPED_TYPES = new Set(['Person', 'URL', 'Email']);
 
+/** Their names are not descriptions, as "Lake Placid Golf Club" and "Delta Air Lines" are. */
+const FANCIFUL_TYPES = new Set(['Person', 'Product', 'Work', 'Band', 'SportsTeam', 'Settlement']);
+
 /** A word said nine times counts thrice, or "the" would drown a long text. */
 export const repeatWeight = Math.sqrt;
 
@@ -55,8 +58,18 @@ function advance({ next }: CueStep, { term, roots }: Form, mustEnd: boolean): Cu
   return step;
 }
 
-/** Counts the longest cue at each place, so that "credit card" is not also "credit". */
-function findCueUses(forms: Form[], isCaseless: boolean): CueUse[] {
+/** Whether its words do not mean what they say: a Volkswagen Golf, Condoleezza Rice, Shell. */
+function isFanciful({ from, to, types, title }: Entity): boolean {
+  if (!title) return false;
+  if (to - from === 1 && (types.includes('Agent') || types.includes('Place'))) return true;
+  return types.some((type) => FANCIFUL_TYPES.has(type));
+}
+
+/**
+ * Counts the longest cue at each place, so that "credit card" is not also "credit". `titles` says,
+ * by index, which fanciful name a form is in. One that would mislead is taken off its count.
+ */
+function findCueUses(forms: Form[], titles: Map<number, string>, isCaseless: boolean): CueUse[] {
   const uses = new Map<CueStep, CueUse>();
   const root = cueIndex();
   for (let from = 0, to = 1; from < forms.length; from = to++) {
@@ -70,8 +83,13 @@ function findCueUses(forms: Form[], isCaseless: boolean): CueUse[] {
     if (!longest) continue;
     const { token } = forms[from]!;
     const anyCase = isCaseless && token.length > 2;
-    const cues = longest.cues.filter(({ capitals }) => anyCase || token.startsWith(capitals));
-    if (cues.length === 0) continue;
+    const title = to - from === 1 ? titles.get(from) : undefined;
+    const spelt = longest.cues.filter(({ capitals }) => anyCase || token.startsWith(capitals));
+    const cues = spelt.filter(({ capitals, topic }) => !title || capitals || topic.label === title);
+    if (cues.length === 0) {
+      if (spelt.length > 0) forms[from]!.count--;
+      continue;
+    }
     const use = uses.get(longest);
     if (use) use.count++;
     else
@@ -94,6 +112,9 @@ export function readTopicWording(doc: With<'entities'>, dateline?: WordRange): T
     if (!title && types.some((type) => SKIPPED_TYPES.has(type))) isSkipped.fill(1, from, to);
   }
   if (dateline) isSkipped.fill(1, dateline.from, dateline.to);
+  const titleAt = new Array<string | undefined>(words.length);
+  for (const { from, to, title } of entities.filter(isFanciful)) titleAt.fill(title, from, to);
+  const titles = new Map<number, string>();
   const byToken = new Map<string, Form[]>();
   const sequence: Form[] = [];
   for (let position = 0; position < words.length; position++) {
@@ -109,9 +130,11 @@ export function readTopicWording(doc: With<'entities'>, dateline?: WordRange): T
     }
     for (const form of forms) {
       if (form !== BREAK) form.count++;
+      if (titleAt[position]) titles.set(sequence.length, titleAt[position]!);
       sequence.push(form);
     }
   }
+  const uses = findCueUses(sequence, titles, !/[A-Z]/.test(text.slice(1)));
   const sum = zeroVector();
   let termCount = 0;
   for (const forms of byToken.values()) {
@@ -120,5 +143,5 @@ export function readTopicWording(doc: With<'entities'>, dateline?: WordRange): T
       termCount += count;
     }
   }
-  return { sum, uses: findCueUses(sequence, !/[A-Z]/.test(text.slice(1))), termCount };
+  return { sum, uses, termCount };
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { EntityRecord } from './record.js';
 
 /** Raise it when the tables, the packed record or `nameKey` change. */
@@ -15,14 +16,19 @@ export const SCHEMA = `
 /** What a base says about itself. */
 export interface About {
   entities: number;
-  /** The imported files, or a digest of what the default base was made from. */
+  /** The imported files. */
   source: string;
   /** Whether it is used without the default base. */
   alone: boolean;
 }
 
-export function basePath(dataFolder: string, base: 'default' | 'imported'): string {
-  return join(dataFolder, 'knowledge', `${base}.sqlite`);
+/** It is built with the package, so that a first start need not wait for it. */
+export const DEFAULT_BASE_PATH = fileURLToPath(
+  new URL('../../../dist/default-base/entities.sqlite', import.meta.url),
+);
+
+export function importedBasePath(dataFolder: string): string {
+  return join(dataFolder, 'knowledge', 'imported.sqlite');
 }
 
 /** A record without its field names, which would take half the space and of the time to read. */

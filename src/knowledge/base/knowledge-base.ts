@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { kindOf, withAncestors } from './classes.js';
-import { openDefault } from './default/ensure.js';
-import { basePath } from './format.js';
+import { DEFAULT_BASE_PATH, importedBasePath } from './format.js';
 import { BaseReader } from './reader.js';
 import type { Candidate, EntityRecord } from './record.js';
 
@@ -18,17 +17,24 @@ interface Opened {
   /** Tells one imported file from the next. */
   stamp?: string;
   imported?: BaseReader;
-  builtIn?: BaseReader;
 }
 
 let opened: Opened | undefined;
+let shipped: BaseReader | undefined;
+
+export function defaultBase(): BaseReader {
+  shipped ??= new BaseReader(
+    DEFAULT_BASE_PATH,
+    'Install Hornbook again, or in a checkout run "npm run build".',
+  );
+  return shipped;
+}
 
 /** The knowledge of a data folder as it is now: an import is seen by the next call. */
 export function knowledgeBase(dataFolder: string): KnowledgeBase {
   if (opened?.dataFolder !== dataFolder) {
     opened?.imported?.close();
-    opened?.builtIn?.close();
-    opened = { dataFolder, importedPath: basePath(dataFolder, 'imported') };
+    opened = { dataFolder, importedPath: importedBasePath(dataFolder) };
   }
   const file = statSync(opened.importedPath, { throwIfNoEntry: false });
   const stamp = file && `${file.ino} ${file.mtimeMs} ${file.size}`;
@@ -38,8 +44,7 @@ export function knowledgeBase(dataFolder: string): KnowledgeBase {
     Object.assign(opened, { stamp, imported });
   }
   if (opened.imported?.about.alone) return single(opened.imported);
-  opened.builtIn ??= openDefault(dataFolder);
-  return opened.imported ? combined(opened.imported, opened.builtIn) : single(opened.builtIn);
+  return opened.imported ? combined(opened.imported, defaultBase()) : single(defaultBase());
 }
 
 function single(base: BaseReader): KnowledgeBase {

@@ -38,6 +38,11 @@ export function commonKey(key: string): string {
   return ` ${key}`;
 }
 
+/** So do teams under their city's name, which would crowd out the cities. */
+export function teamKey(key: string): string {
+  return `@${key}`;
+}
+
 /** Whether a word such as "Inc." or "plc" ends a company's name. */
 export function isLegalForm(key: string): boolean {
   return legalForms.get(key) === 'company';
@@ -97,6 +102,12 @@ function aliasNames(alias: string): [string, Form][] {
   return forms.map((name) => [name, 'demonym']);
 }
 
+/** "Boston Celtics", also called "Celtics", gives "Boston". */
+function homeOf({ title, aliases }: NamedRecord): string {
+  const nickname = aliases.find((alias) => title.endsWith(` ${alias}`));
+  return title.slice(0, nickname ? -nickname.length - 1 : Math.max(0, title.lastIndexOf(' ')));
+}
+
 /** Every name of an entity by its key: those given, and those that follow from its title. */
 export function namesOf(record: NamedRecord): Map<string, { name: string; form: Form }> {
   const types = withAncestors(record.classes);
@@ -117,10 +128,16 @@ export function namesOf(record: NamedRecord): Map<string, { name: string; form: 
     if (key === '') continue;
     if (!names.has(key)) names.set(key, { name, form });
     // A concept's aliases are loose: "head" for a head teacher.
-    const isExact = form !== 'alias' || name.includes(' ') || types.includes('Disease');
+    const isExact =
+      form !== 'alias' ||
+      name.includes(' ') ||
+      types.includes('Disease') ||
+      types.includes('Sport');
     if (common && isExact && name.slice(1) === name.slice(1).toLowerCase()) {
       names.set(commonKey(key), { name, form: 'common' });
     }
   }
+  const home = types.includes('SportsTeam') && homeOf(record);
+  if (home) names.set(teamKey(nameKey(home)), { name: home, form: 'partial' });
   return names;
 }

@@ -30,8 +30,8 @@ export class BaseReader {
   private readonly findCandidates: Database.Statement;
   private readonly findRecords: Database.Statement;
 
-  constructor(path: string) {
-    const fix = 'Import it again, or drop it with "hornbook kb remove".';
+  /** `fix` is the advice to give if the file cannot be read. */
+  constructor(path: string, fix = 'Import it again, or drop it with "hornbook kb remove".') {
     try {
       this.database = new Database(`${pathToFileURL(path).href}?mode=ro&immutable=1`);
       // Mapped, the file's pages are held once for all the workers and read without system calls.

@@ -1,4 +1,5 @@
 const PLAIN = /^[a-z0-9]{1,64}$/;
+const ASCII = /^[ -~]*$/;
 
 function withoutAccents(run: string): string[] {
   const bare = run.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
@@ -9,6 +10,7 @@ function withoutAccents(run: string): string[] {
 export function splitTerms(text: string): string[] {
   const lower = text.toLowerCase();
   if (PLAIN.test(lower)) return [lower];
+  if (ASCII.test(lower)) return lower.match(/[a-z0-9]{1,64}/g) ?? [];
   const terms: string[] = [];
   // Cut first: normalising takes quadratic time on a long run of combining marks.
   for (const run of lower.match(/[\p{L}\p{N}\p{M}]{1,64}/gu) ?? []) {

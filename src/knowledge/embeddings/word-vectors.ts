@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { LineIndex } from './line-index.js';
 
 export const DIMENSIONS = 256;
 
@@ -11,7 +12,7 @@ const LONGEST_WORD = 30;
 const UNKNOWN_LENGTH = 0.5;
 
 interface Table {
-  rows: Map<string, number>;
+  rows: LineIndex;
   /** By row: a number is (level - 7.5) * step. */
   steps: Float32Array;
   /** Two 4-bit levels a byte. */
@@ -30,11 +31,9 @@ function loadTable(): Table {
     );
   }
   const count = bytes.readUInt32LE(4);
-  const words = readFileSync(new URL('words.txt', FOLDER), 'utf8').split(/\r?\n/, count);
-  const rows = new Map<string, number>();
+  const rows = new LineIndex(readFileSync(new URL('words.txt', FOLDER), 'utf8'), count);
   const steps = new Float32Array(count);
   for (let row = 0; row < count; row++) {
-    rows.set(words[row]!, row);
     steps[row] = bytes.readFloatLE(HEADER_BYTES + 4 * row);
   }
   return { rows, steps, levels: bytes.subarray(HEADER_BYTES + 4 * count) };

@@ -145,3 +145,45 @@
 - name: a name in quotes is not the place
   text: The engine "[Place Lincoln]" was scrapped.
   entities: [Lincoln]
+- name: a firm whose name ends in 's, taken for a person
+  text: "[Person Macy]'s is closing stores."
+  entities: ["Macy's > Macy's"]
+- name: a product's model stands for it later
+  text: I sold my [Product Volkswagen Golf]. The Golf was old.
+  entities: [Volkswagen Golf > Volkswagen Golf, Golf > Volkswagen Golf]
+- name: the players say which World Cup it is
+  text: "[Person Virat Kohli] and [Person Sachin Tendulkar] won the [Event World Cup]."
+  entities: [Virat Kohli > Virat Kohli, Sachin Tendulkar > Sachin Tendulkar, World Cup > Cricket World Cup]
+- name: countries that play are teams, under their sport's name for them
+  text: "[Place Ireland] beat [Place Scotland] at rugby union."
+  entities:
+    - Ireland > Ireland national rugby union team
+    - Scotland > Scotland national rugby union team
+    - rugby union > Rugby union
+- name: a court is the main country's, though another is named
+  text: In [Place Mumbai], [Place Chennai] and [Place India] at large, [Place US] firms fear the [Organisation Supreme Court].
+  entities: [Mumbai > Mumbai, Chennai > Chennai, India > India, US > United States, Supreme Court > Supreme Court of India]
+- name: letters that the text gives another meaning
+  text: He has hypersensitivity pneumonitis ([Company HP]). [Company HP] is rare.
+  entities: []
+- name: ordinary words that spell a shop's name
+  text: We met on Tuesday morning.
+  entities: []
+- name: the word that sets a title apart is no part of the mention
+  text: We ate at a Subway restaurant.
+  entities: [Subway > Subway (restaurant)]
+- name: sports and diseases in lower case
+  text: He gave up tennis because of asthma.
+  entities: [tennis > Tennis, asthma > Asthma]
+- name: a plain word that the name finder took for a name
+  text: Teachers in [Place Ohio] wore [Person red].
+  entities: [Ohio > Ohio]
+- name: a city that plays is its team in the text's sport, and never the city
+  text: "[Person LeBron James] watched [Place Boston] beat [Place Omaha] in [Place Chicago]."
+  entities: [LeBron James > LeBron James, Boston > Boston Celtics, Omaha, Chicago > Chicago]
+- name: a known name that only begins a longer one
+  text: She bought an [Product iPhone] 99 Ultra at the [Place Ohio] Statehouse.
+  entities: [iPhone 99 Ultra, Ohio Statehouse]
+- name: a title or a date after a place is no part of its name
+  text: "[Place Ohio] Treasurer [Person Ann Lee] flies to [Place Paris] Tuesday."
+  entities: [Ohio > Ohio, Ann Lee, Paris > Paris]

@@ -4,10 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { findEntities } from '../../../src/annotate/entities/find-entities.js';
 import type { Value } from '../../../src/document/types.js';
-import { SHARED_DATA_FOLDER } from '../../knowledge/base/folders.js';
+import { EMPTY_DATA_FOLDER } from '../../knowledge/base/folders.js';
 import { markedText } from './marked-text.js';
 
-const options = { dataFolder: SHARED_DATA_FOLDER };
+const options = { dataFolder: EMPTY_DATA_FOLDER };
 const entitiesOf = (marked: string, values: Value[] = []) =>
   findEntities(markedText(marked), values, options);
 

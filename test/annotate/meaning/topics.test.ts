@@ -107,6 +107,14 @@ describe('findTopics', () => {
     expect(topics.filter((label) => /Oslo|Reuters|Italy|Lyon|Porto/.test(label))).toEqual(['Lyon']);
   });
 
+  it('does not read the name of a product or a firm as a word', () => {
+    const text = 'My Golf needs a new clutch.';
+    expect(about(text).topics).toContain('Golf');
+    const car = { token: 'Golf', title: 'Volkswagen Golf', types: ['Product'] };
+    expect(about(text, [car]).topics).not.toContain('Golf');
+    expect(about(text, [car]).coarse).not.toContain('Sports');
+  });
+
   it("does not read a person's name as a word", () => {
     const text = 'Thank you, Mr Cricket.';
     expect(about(text).topics).toContain('Cricket');

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
+import { readCoreList } from '../../../scripts/default-base/core-list.js';
 import {
   classDescribed,
   classNamed,
   entityTypeNames,
   withAncestors,
 } from '../../../src/knowledge/base/classes.js';
-import { readCoreList } from '../../../src/knowledge/base/default/core-list.js';
 
 it('covers every class of the core list', () => {
   const used = new Set(readCoreList().flatMap(({ classes }) => classes));

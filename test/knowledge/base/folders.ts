@@ -8,8 +8,8 @@ import {
 import { knowledgeBase } from '../../../src/knowledge/base/knowledge-base.js';
 import { nameKey } from '../../../src/knowledge/base/names.js';
 
-/** Holds the one copy of the default knowledge base that tests share. Import nothing into it. */
-export const SHARED_DATA_FOLDER = join(tmpdir(), 'hornbook-test-cache');
+/** Never made: with nothing imported, only the default knowledge base is read. */
+export const EMPTY_DATA_FOLDER = join(tmpdir(), 'hornbook-nothing-imported');
 
 export const jsonLines = (rows: object[]) => rows.map((row) => `${JSON.stringify(row)}\n`).join('');
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Database from 'libsql';
 import { describe, expect, it } from 'vitest';
-import { basePath } from '../../../src/knowledge/base/format.js';
+import { importedBasePath } from '../../../src/knowledge/base/format.js';
 import { knowledgeBase } from '../../../src/knowledge/base/knowledge-base.js';
 import { scratchFolder } from '../../store/scratch-folder.js';
 import { importContent, jsonLines, titlesNamed } from './folders.js';
@@ -167,7 +167,7 @@ describe('a Wikidata dump', () => {
     expect(record('Ruritania')?.classes).toEqual(['Country']);
     expect(titlesNamed(dataFolder, 'Vex')).toEqual(['Ann Vexley']);
     expect(titlesNamed(dataFolder, 'Ruritanians')).toEqual(['Ruritania']);
-    expect(readdirSync(dirname(basePath(dataFolder, 'imported')))).toEqual(['imported.sqlite']);
+    expect(readdirSync(dirname(importedBasePath(dataFolder)))).toEqual(['imported.sqlite']);
   });
 
   it('leaves out what is below a minimum prominence', async () => {
@@ -205,12 +205,12 @@ describe('swapping', () => {
     await importContent(jsonLines(TWO), { dataFolder });
     await expect(importContent(content, { dataFolder, ...options })).rejects.toThrow(message);
     expect(titlesNamed(dataFolder, 'Globex')).toEqual(['Globex']);
-    expect(readdirSync(dirname(basePath(dataFolder, 'imported')))).toEqual(['imported.sqlite']);
+    expect(readdirSync(dirname(importedBasePath(dataFolder)))).toEqual(['imported.sqlite']);
   });
 
   it('refuses a newer format and a damaged file', async () => {
     const dataFolder = scratchFolder();
-    const path = basePath(dataFolder, 'imported');
+    const path = importedBasePath(dataFolder);
     await importContent(jsonLines(TWO), { dataFolder });
     new Database(path).exec('PRAGMA user_version = 99');
     expect(() => knowledgeBase(dataFolder)).toThrow(/format 99.*Upgrade/);

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../document/input-error.js';
-import { basePath, storable } from '../format.js';
+import { importedBasePath, storable } from '../format.js';
 import type { NamedRecord } from '../record.js';
 import { BaseWriter } from '../writer.js';
 import { BadRow, readOwnRow } from './own-rows.js';
@@ -64,7 +64,7 @@ class Import {
   private staging?: WikidataStaging;
 
   constructor(private readonly options: ImportOptions) {
-    this.path = basePath(options.dataFolder, 'imported');
+    this.path = importedBasePath(options.dataFolder);
     this.writer = new BaseWriter(this.path);
   }
 

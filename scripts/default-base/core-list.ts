@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { DATA, readRows, splitList } from '../data-files.js';
-import type { NamedRecord } from '../record.js';
+import { DATA, readRows, splitList } from '../../src/knowledge/base/data-files.js';
+import type { NamedRecord } from '../../src/knowledge/base/record.js';
 
 /** The entities of `data/entities/*.tsv`, where a line `@Class` opens each group of rows. */
 export function readCoreList(): NamedRecord[] {

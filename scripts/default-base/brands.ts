@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { classDescribed, withAncestors } from '../classes.js';
-import { nameKey, withoutBrackets, withoutLegalForm } from '../names.js';
-import type { NamedRecord } from '../record.js';
-import { familiarityOf } from '../writer.js';
+import { classDescribed, withAncestors } from '../../src/knowledge/base/classes.js';
+import { nameKey, withoutBrackets, withoutLegalForm } from '../../src/knowledge/base/names.js';
+import type { NamedRecord } from '../../src/knowledge/base/record.js';
+import { familiarityOf } from '../../src/knowledge/base/writer.js';
 import type { NameIndex } from './name-index.js';
 
 interface Item {
@@ -15,16 +15,17 @@ interface Item {
 
 const PROMINENCE = 2.5;
 
-/** A file of name-suggestion-index, whose exports do not reach its data. */
-export function brandsPackage(path: string): string {
-  return join(createRequire(import.meta.url).resolve('name-suggestion-index'), '../../..', path);
-}
+/** The package's exports do not reach its data. */
+const ITEMS_PATH = join(
+  createRequire(import.meta.url).resolve('name-suggestion-index'),
+  '../../../dist/wikidata/wikidata.min.json',
+);
 
 const plainKey = (name: string) => nameKey(withoutLegalForm(withoutBrackets(name)));
 
 /** Adds brands and public bodies, and gives their Wikidata ids to the records already there. */
 export function addBrands(index: NameIndex): void {
-  const file = readFileSync(brandsPackage('dist/wikidata/wikidata.min.json'), 'utf8');
+  const file = readFileSync(ITEMS_PATH, 'utf8');
   const items: Record<string, Item> = JSON.parse(file).wikidata;
   // Where two items share a name there is no telling which one a title means.
   const ids = new Map<string, string | undefined>();

@@ -1,6 +1,6 @@
-import { kindOf, withAncestors } from '../classes.js';
-import { nameKey, namesOf } from '../names.js';
-import type { NamedRecord } from '../record.js';
+import { kindOf, withAncestors } from '../../src/knowledge/base/classes.js';
+import { nameKey, namesOf } from '../../src/knowledge/base/names.js';
+import type { NamedRecord } from '../../src/knowledge/base/record.js';
 
 /** The records gathered so far, for telling whether a later source repeats one. */
 export class NameIndex {

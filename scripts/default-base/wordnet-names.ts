@@ -1,13 +1,13 @@
-import { wordNetFile } from '../../wordnet/files.js';
+import { classNamed, kindOf, withAncestors } from '../../src/knowledge/base/classes.js';
+import type { NamedRecord } from '../../src/knowledge/base/record.js';
+import { wordNetFile } from '../../src/knowledge/wordnet/files.js';
 import {
   hypernymsOf,
   readEntry,
   readSynset,
   type SynsetId,
   synsetId,
-} from '../../wordnet/synsets.js';
-import { classNamed, kindOf, withAncestors } from '../classes.js';
-import type { NamedRecord } from '../record.js';
+} from '../../src/knowledge/wordnet/synsets.js';
 import type { NameIndex } from './name-index.js';
 
 const PROMINENCE = 3;
