@@ -21,16 +21,23 @@ appointed(Person, Verb, Role) :-
     sequence(or([capture(Verb, pattern(takes_job)), gap(6), pattern(as_job)],
                 [capture(Verb, or(pattern(appoints), lemma(become))), pattern(the_job)]),
              capture(Role, pattern(job))),
-    not sequence(capture(Verb, pattern(appoints)), not_followed_by(or(by, as, to)), gap(8),
-                 pattern(appointee(_)), gap(18), capture(Role, pattern(job))),
+    not sequence(followed_by(pattern(appoints)), Verb, not_followed_by(or(by, as, to)), gap(8),
+                 pattern(appointee(_)), gap(18), Role),
+    not sequence(Verb, gap(4), pattern(as_job), Role, with),
+    not (or(lemma(Verb, replace), lemma(Verb, succeed)), dep(_, Verb, 'aux:pass')),
     findall(Name, earlier_appointee(Verb, Name), Names), last(Names, Person).
+% "Tom Hale will be succeeded as chief executive by Maria Gomez"
+appointed(Person, Verb, Role) :-
+    sequence(capture(Verb, or(lemma(replace), lemma(succeed))), gap(4), pattern(as_job),
+             capture(Role, pattern(job)), gap(4), or(by, with), gap(4), entity_type(Person, 'Person')).
 
 earlier_appointee(Verb, Name) :-
     sequence(pattern(appointee(Name))), before(Name, Verb), same_sentence(Name, Verb).
 
 pattern(appoints, or(lemma(appoint), lemma(name), lemma(hire), lemma(promote), lemma(elect),
                      lemma(tap), lemma(pick), lemma(choose), lemma(select), lemma(recruit),
-                     lemma(elevate), lemma(welcome), lemma(appointment), lemma(promotion))).
+                     lemma(elevate), lemma(welcome), lemma(appointment), lemma(promotion),
+                     lemma(reappoint), lemma(install), [lemma(bring), or(in, back)])).
 pattern(takes_job, or(pattern(appoints), lemma(join), lemma(rejoin), lemma(succeed),
                       lemma(replace), [lemma(take), over], [lemma(step), in])).
 
@@ -51,7 +58,9 @@ pattern(job_title, [
     zero_or_more(mention([interim, acting, deputy, senior, executive, 'non-executive', independent,
                           group, global, vice, 'vice-', managing, finance, 'co-'])),
     or([lower(chief), gap(3), lower(officer)],
-       mention(['chief executive', 'general counsel', 'general manager', 'editor-in-chief']),
+       mention(['chief executive', 'general counsel', 'general manager', 'editor-in-chief',
+                'finance chief', 'company secretary', partner]),
+       [lower(board), optional([of, lower(directors)])],
        regex('(co-)?C[EFOTIMPRH]O|CISO|CHRO|[SE]?VP'),
        regex('(?i)(co-|vice-)?(president|chair|chairman|chairwoman|director|head|treasurer)')),
     optional([or(of, for), optional(lower(global)), pattern(department)]),
@@ -61,14 +70,20 @@ pattern(department, mention([sales, marketing, engineering, product, finance, op
 
 % The likeliest places for the company's name, best first.
 appointing_company(_, Role, Company) :-
-    sequence(capture(Role, pattern(job)), or(of, at), optional(the), gap(2), pattern(employer(Company))).
+    sequence(Role, or(of, at), optional(the), gap(2), pattern(employer(Company))).
+appointing_company(_, Role, Company) :-
+    sequence(Role, at, entity_type(Company, 'Agent')).
 appointing_company(Verb, Role, Company) :-
     sequence(or(by, as, pattern(takes_job), lemma(become)), pattern(employer(Company)),
              not_followed_by(upos('NOUN'))),
     before(Verb, Company), before(Company, Role).
 appointing_company(Verb, _, Company) :-
-    sequence(not_preceded_by(or([not or(lower(board), lower(directors)), of], at, from, '(', ':')), pattern(employer(Company))),
+    sequence(not_preceded_by(or([not or(lower(board), lower(directors)), of], at, from, '(', ':')),
+             pattern(employer(Company))),
     before(Company, Verb), same_sentence(Company, Verb).
+% "Maria Gomez, the finance chief of Initech, has been named interim CEO"
+appointing_company(Verb, _, Company) :-
+    sequence(',', optional(or(the, currently)), pattern(job), or(of, at), pattern(employer(Company)), ',', gap(3), Verb).
 
 % A single unknown word is often taken for a person or a place.
 pattern(employer(Company), entity_type(Company, 'Organisation')).

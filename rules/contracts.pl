@@ -1,46 +1,68 @@
-% The parties, dates and amounts of a contract.
+% The parties, dates, periods and amounts of a contract.
 
 % ---- Parties ----
 %     between Acme Widgets, Inc., a Delaware corporation ("Supplier"), and Jane Doe
 %     Party: Acme Widgets, Inc., Role: Supplier      Party: Jane Doe, Role is empty
 
 contract_party(Party, Role) :-
-    party_in_preamble(Party),
+    contract_preamble(Preamble),
+    findall(Name, longest(Name, party_in(Preamble, Name)), Parties),
+    member(Party, Parties),
+    % once takes the first answer; ignore carries on if there is none.
     ignore(once((
-        sequence(capture(Party, pattern(party_name)), gap(50), pattern(defined_term(Role))),
-        not (party_in_preamble(Next), before(Party, Next), before(Next, Role))))).
+        sequence(Party, zero_or_more([not_followed_by(pattern(defined_term(_))), _]),
+                 pattern(defined_term(Role))),
+        inside(Role, Preamble),
+        not (member(Next, Parties), before(Party, Next), before(Next, Role))))).
 % A form: "Landlord: Jane Doe"
 contract_party(Party, Role) :-
-    sequence(mention(Role, [buyer, seller, landlord, tenant, lessor, lessee, employer, employee, client,
-                            contractor, supplier, customer, lender, borrower, licensor, licensee]),
-             ':', pattern(party(Party))).
+    sequence(capture(Role, pattern(party_role)), ':', entity_type(Party, 'Agent')).
 
-% The first party follows "between". The others follow "and" or a number, up to the full stop.
-party_in_preamble(Party) :-
-    mention(Between, [between, among, 'parties:']),
-    once((mention(Deed, [agreement, contract, lease, deed, amendment, addendum]), near(Deed, Between, 40))),
-    or(sequence(capture(Between, one_or_more(_)), optional(':'), pattern(party(Party))),
-       (sequence(pattern(next_party), pattern(party(Party))),
-        before(Between, Party), near(Between, Party, 150),
-        not (sequence(capture(Stop, '.'), not_followed_by(or(lower(and), pattern(party_number)))),
-             before(Between, Stop), before(Stop, Party)))).
+% From "between" to the full stop that ends the list of parties.
+contract_preamble(Preamble) :-
+    sequence(capture(Start, pattern(parties_start)), pattern(party(_))),
+    once((mention(Deed, [agreement, contract, lease, deed, amendment, addendum]), near(Deed, Start, 40))),
+    sequence(capture(Preamble, [Start, one_or_more([not_followed_by(pattern(parties_end)), _])])).
 
-pattern(next_party, [or(')', ',', ';', '.', [lower(between), pattern(party_name)]), lower(and)]).
+pattern(parties_start, [mention([between, among]), optional([the, lower(parties), gap(25), ':']), optional(':')]).
+pattern(parties_start, or('PARTIES', [lower(parties), ':'], ['Parties', followed_by(pattern(party_number))])).
+pattern(parties_end, ['.', not_followed_by(or(lower(and), pattern(party_number)))]).
+pattern(parties_end, or(lower(whereas), lower(recitals), lower(witnesseth), 'BACKGROUND')).
+
+party_in(Preamble, Party) :-
+    sequence(or(pattern(parties_start), pattern(next_party)), pattern(party(Party))),
+    inside(Party, Preamble).
+
+pattern(next_party, [or(')', ',', ';', '.', [pattern(parties_start), pattern(party(_))]), lower(and)]).
 pattern(next_party, [')', or(',', ';')]).
 pattern(next_party, followed_by(pattern(party_number))).
 pattern(party_number, or(['(', regex('\d'), ')'], regex('\(\d\)'))).
 
 % "between the Supplier and the Customer" names roles, and "between May and June" dates.
-pattern(party(Party), [optional(pattern(party_number)), not_followed_by(entity_type(_, 'Date')),
-                       capture(Party, pattern(party_name))]).
-pattern(party_name, [pattern(party_word), zero_or_more([optional(or('&', '-', [preceded_by(or(lower(bank), lower(university), lower(city))), lower(of)])), pattern(party_word)]),
-                     optional([optional(','), regex('(?i)(inc|llc|llp|lp|ltd|limited|plc|corp|gmbh|n\.a|l\.p|l\.l\.c)\.?')])]).
-pattern(party_word, [and(regex('\d*\p{Lu}.*'), not lower(and)), not_followed_by(':')]).
+pattern(party(Party), [
+    optional(pattern(party_number)), optional(the),
+    not_followed_by([or(pattern(party_role), entity_type(_, 'Date'),
+                        [not_followed_by([_, of]), entity_type(_, 'Place')]),
+                     not_followed_by(or(pattern(party_word), of))]),
+    capture(Party, or(entity_type(_, 'Organisation'), pattern(party_name)))]).
+pattern(party_name, [
+    pattern(party_word),
+    zero_or_more([optional(or('&', '-', [preceded_by(mention([bank, university, city])), lower(of)])),
+                  pattern(party_word)]),
+    optional([optional(','), regex('(?i)(inc|llc|llp|lp|ltd|limited|plc|corp|gmbh|n\.a|l\.p|l\.l\.c)\.?')])]).
+pattern(party_word, and(regex('\d*\p{Lu}.*'), not lower(and))).
 
-% (the "Supplier"), (hereinafter referred to as "Supplier")
+pattern(party_role, mention([
+    bank, borrower, buyer, client, company, consultant, contractor, customer, employee, employer,
+    guarantor, landlord, lender, lenders, lessee, lessor, licensee, licensor, parties, provider,
+    purchaser, seller, supplier, tenant, vendor])).
+
+% (the "Supplier"), hereinafter referred to as "Supplier", (the Supplier), as Supplier
 pattern(defined_term(Role), [or('(', lower(hereinafter)), gap(5), regex('["“‘'']'),
                              not_followed_by(mention([agreement, 'effective date', party, parties])),
                              capture(Role, one_or_more(regex('\pL+'))), regex('["”’'']')]).
+pattern(defined_term(Role), ['(', optional(the), capture(Role, pattern(party_role)), ')']).
+pattern(defined_term(Role), [',', as, optional(the), capture(Role, one_or_more(pattern(party_word)))]).
 
 % ---- Dates ----
 %     This Lease expires on 31 May 2026.      Kind: end, Date: 31 May 2026, Value: 2026-05-31
@@ -51,44 +73,64 @@ contract_date(Kind, Date, Value) :-
 
 % A label after the date settles it. Failing that, the nearest telling words before it do.
 contract_date_kind(Date, Kind) :-
-    date_words(Kind, Phrases),
-    sequence(entity(Date, _), '(', gap(2), mention(Phrases), lower(date)).
+    sequence(Date, '(', gap(2), pattern(date_cue(Kind)), lower(date)).
 contract_date_kind(Date, end) :-
-    sequence(entity_type(_, 'Date'), to, entity(Date, _)).
+    sequence(entity_type(_, 'Date'), to, Date).
 contract_date_kind(Date, Kind) :-
-    between(0, 8, Distance),
-    date_words(Kind, Phrases), mention(Words, Phrases),
-    near(Words, Date, Distance), before(Words, Date), same_sentence(Words, Date).
+    findall(Any, sequence(pattern(date_cue(Any)), gap(8), Date), Kinds), last(Kinds, Kind).
 
-date_words(start, [effective, effect, commence, commences, commencing, commencement, begin, begins,
-                   beginning, start, starts, starting, from]).
-date_words(end, [expire, expires, expiring, expiry, expiration, end, ends, ending, terminate,
-                 terminates, termination, until, through]).
-date_words(signed, [dated, made, signed, executed, 'entered into']).
-date_words(due, [due, payable, 'no later than', 'on or before', deadline, pay, paid, deliver, delivered]).
+pattern(date_cue(start), mention([
+    effective, effect, commence, commences, commencing, commencement, begin, begins, beginning,
+    start, starts, starting, from])).
+pattern(date_cue(end), [mention([
+    expire, expires, expiring, expiry, expiration, end, ends, ending, terminate, terminates,
+    termination, until, through]), not_followed_by(of)]).
+pattern(date_cue(signed), mention([dated, made, signed, executed, 'entered into'])).
+pattern(date_cue(due), mention([
+    due, payable, 'no later than', 'on or before', deadline, pay, paid, repay, repaid, deliver,
+    delivered, maturity])).
+
+% ---- Periods ----
+%     by giving 90 days' written notice       Kind: notice, Period: 90 days
+
+contract_period(Kind, Period) :-
+    entity_type(Period, 'Duration'),
+    once(contract_period_kind(Period, Kind)).
+
+contract_period_kind(Period, notice) :-
+    sequence(Period, gap(4), pattern(period_cue(notice))).
+contract_period_kind(Period, Kind) :-
+    findall(Any, sequence(pattern(period_cue(Any)), gap(12), Period), Kinds), last(Kinds, Kind).
+
+pattern(period_cue(notice), lemma(notice)).
+pattern(period_cue(term), mention([term, continue, continues, 'in effect', 'in force', lasts])).
+pattern(period_cue(renewal), or(lemma(renew), lemma(renewal))).
+pattern(period_cue(payment), or(lemma(pay), lemma(payment), lemma(payable), lemma(invoice))).
 
 % ---- Amounts ----
 %     The monthly rent is Two Thousand Dollars ($2,000).      Kind: rent, Value: 2000, Currency: USD
 
 contract_amount(Kind, Amount, Value, Currency) :-
     entity_type(Amount, 'Money'), entity_value(Amount, Value),
-    not sequence(entity(Amount, _), '(', entity_type(_, 'Money')),      % in words, then in figures
+    not sequence(Amount, '(', entity_type(_, 'Money')),         % in words, then in figures
     ignore(entity_unit(Amount, Currency)),
     once(contract_amount_kind(Amount, Kind)).
 
 contract_amount_kind(Amount, Kind) :-
-    amount_words(Kind, Phrases),
-    sequence(entity(Amount, _), optional(')'), optional(or([as, optional(a)], in)), optional(security), mention(Phrases)).
+    sequence(Amount, optional(')'), optional(or([as, optional(a)], in)), optional(security),
+             pattern(amount_cue(Kind))).
 contract_amount_kind(Amount, Kind) :-
-    between(0, 25, Distance),
-    amount_words(Kind, Phrases), mention(Words, Phrases),
-    near(Words, Amount, Distance), before(Words, Amount), same_sentence(Words, Amount).
+    findall(Any, sequence(pattern(amount_cue(Any)), gap(30), Amount), Kinds), last(Kinds, Kind).
+contract_amount_kind(Amount, payment) :-
+    sequence(or(lemma(pay), lemma(payment)), gap(12), Amount).
 contract_amount_kind(_, other).
 
-amount_words(rent, [rent, rental]).
-amount_words(deposit, [deposit]).
-amount_words(salary, [salary, wage, wages, bonus]).
-amount_words(penalty, [penalty, 'late fee', 'late charge', 'liquidated damages']).
-amount_words(liability, [liability, liable]).
-amount_words(loan, [loan, principal, lend]).
-amount_words(price, [price, fee, fees, consideration, retainer, rate]).
+pattern(amount_cue(rent), mention([rent, rental])).
+pattern(amount_cue(deposit), mention(deposit)).
+pattern(amount_cue(salary), mention([salary, wage, wages, bonus])).
+pattern(amount_cue(penalty), mention([penalty, late, 'liquidated damages'])).
+pattern(amount_cue(liability), mention([liability, liable])).
+pattern(amount_cue(insurance), mention([insurance, coverage])).
+pattern(amount_cue(loan), mention([loan, loans, principal, lend, facility])).
+pattern(amount_cue(price), [not_preceded_by(lower(late)),
+                            mention([price, fee, fees, consideration, retainer, rate])]).
