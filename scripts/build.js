@@ -1,5 +1,5 @@
-// Compiles src/ into dist/, copies the Prolog library, bundles the workbench and builds the
-// default knowledge base.
+// Compiles src/ into dist/, copies the Prolog library, boots SWI-Prolog once, bundles the workbench
+// and builds the default knowledge base.
 // --if-stale: only when src/ is newer. --workbench: only the workbench. --types: declarations too.
 import { execFileSync } from 'node:child_process';
 import {
@@ -49,6 +49,7 @@ if (process.argv.includes('--workbench')) {
     filter: (path) => path !== workbench && !path.endsWith('.ts'),
   });
   await buildWorkbench(workbench, join(output, 'workbench'));
+  await (await import('../dist/prolog/engines/swi/engine.js')).saveBootImage();
   chmodSync(join(output, 'cli', 'main.js'), 0o755);
   writeFileSync(stamp, '');
 }

@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { builtModule } from '../../pipeline/pool/built-module.js';
 import type { Job } from '../../pipeline/pool/messages.js';
 import type { TextRazorAnalysis } from './request.js';
 import type { Upload } from './upload-task.js';
@@ -10,6 +10,6 @@ interface Requests {
 
 /** A job for a module of this folder, which only the workers load. */
 export function task<Name extends keyof Requests>(name: Name, request: Requests[Name]): Job {
-  const module = new URL(`./${name}${extname(import.meta.url)}`, import.meta.url).href;
+  const module = builtModule(`http/textrazor/${name}.js`).href;
   return { kind: 'task', module, request };
 }

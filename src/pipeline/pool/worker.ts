@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { extname } from 'node:path';
 import { InputError } from '../../document/input-error.js';
 import { storeEnvironment } from '../../store/open-store.js';
 import type { Report } from '../report.js';
 import type { Settings } from '../settings.js';
+import { builtModule } from './built-module.js';
 import {
   type Ending,
   type Finished,
@@ -35,11 +35,8 @@ export class Worker {
   #waiting: { resolve(message: WorkerMessage): void; reject(reason: unknown): void } | undefined;
 
   constructor(private readonly settings: Settings) {
-    const extension = extname(import.meta.url);
-    const loader = extension === '.ts' ? ['--import', 'tsx'] : [];
-    this.#child = fork(new URL(`./worker-main${extension}`, import.meta.url), {
+    this.#child = fork(builtModule('pipeline/pool/worker-main.js'), {
       execArgv: [
-        ...loader,
         `--max-old-space-size=${HEAP_FOR_ANNOTATING_MB + settings.memoryLimitMb}`,
         '--max-semi-space-size=16',
       ],

@@ -4,6 +4,7 @@ import { type Compound, compound, type Term } from '../../terms.js';
 import type { Ending, Engine, Executable, Host, RunLimits } from '../engine.js';
 import { libraryFor } from '../library.js';
 import { withinLimits } from '../within-limits.js';
+import { readImage, writeImage } from './boot-image.js';
 import { bootInstance, type SwiInstance } from './instance.js';
 import { Snapshots } from './snapshots.js';
 import { TermBridge } from './term-bridge.js';
@@ -16,21 +17,38 @@ const LIBRARIES =
   'error lists apply pairs assoc ordsets rbtrees heaps ugraphs aggregate random dif terms occurs gensym sort solution_sequences';
 
 export async function createSwiEngine(): Promise<Engine> {
-  return new SwiEngine(await bootInstance());
+  const library = libraryFor('swi');
+  const image = readImage([LIBRARIES, library]);
+  return new SwiEngine(await bootInstance(image), image ? undefined : library);
+}
+
+/** For the build. */
+export async function saveBootImage(): Promise<void> {
+  const library = libraryFor('swi');
+  writeImage([LIBRARIES, library], new SwiEngine(await bootInstance(), library).image);
 }
 
 class SwiEngine implements Engine {
   readonly #bridge: TermBridge;
   readonly #snapshots: Snapshots;
 
-  constructor(private readonly instance: SwiInstance) {
+  /** `library` is for an instance that does not hold it yet. */
+  constructor(
+    private readonly instance: SwiInstance,
+    library: Executable | undefined,
+  ) {
     this.#bridge = new TermBridge(instance);
-    const { clauses, declarations } = libraryFor('swi');
-    this.#add({ clauses, declarations: [] });
-    this.#call(compound('finish_boot', LIBRARIES.split(' ')));
-    this.#add({ clauses: [], declarations });
+    if (library) {
+      this.#add({ ...library, declarations: [] });
+      this.#call(compound('finish_boot', LIBRARIES.split(' ')));
+      this.#add({ ...library, clauses: [] });
+    }
     instance.seal();
     this.#snapshots = new Snapshots(instance.memory);
+  }
+
+  get image(): Uint8Array {
+    return this.#snapshots.booted;
   }
 
   load(executable: Executable): void {

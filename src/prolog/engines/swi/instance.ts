@@ -70,7 +70,8 @@ const NOT_PERMITTED = 63;
 const require = createRequire(import.meta.url);
 const packaged = (file: string): string => require.resolve(`swipl-wasm/dist/swipl/${file}`);
 
-export async function bootInstance(): Promise<SwiInstance> {
+/** With an image of an earlier instance's memory, it carries on from there and does not boot. */
+export async function bootInstance(image?: Uint8Array): Promise<SwiInstance> {
   const compiled = await WebAssembly.compile(readFileSync(packaged('swipl-web.wasm')));
   let sealed = false;
   let exports: WebAssembly.Exports = {};
@@ -96,7 +97,7 @@ export async function bootInstance(): Promise<SwiInstance> {
     return (...args) => (sealed ? refusal : original(...args));
   }
 
-  const api: SwiApi = await require(packaged('swipl-web.js'))({
+  const options = {
     arguments: ['-q', '--no-packs', '--no-signals'],
     locateFile: packaged,
     instantiateWasm(imports: { a: Record<string, Export> }, done: (made: unknown) => void): void {
@@ -108,7 +109,10 @@ export async function bootInstance(): Promise<SwiInstance> {
       exports = made.exports;
       done(made);
     },
-  });
+  };
+  // The glue boots SWI-Prolog in this hook.
+  if (image) Object.defineProperty(options, 'onRuntimeInitialized', { set() {} });
+  const api: SwiApi = await require(packaged('swipl-web.js'))(options);
   expect(Object.values(MINIFIED).every((name) => name in exports));
   const stackTop = (exports[MINIFIED.currentStack] as Export)();
   const instance: SwiInstance = {
@@ -121,6 +125,7 @@ export async function bootInstance(): Promise<SwiInstance> {
     },
     resetStack: () => (exports[MINIFIED.restoreStack] as Export)(stackTop),
   };
+  if (image) new Uint8Array(instance.memory.buffer).set(image);
   return instance;
 }
 

@@ -8,28 +8,28 @@ const MAX_KEPT_BYTES = 64 * 2 ** 20;
 export class Snapshots {
   /** As of the last `restore`. */
   bytesInUse = 0;
-  readonly #booted: Uint8Array;
+  readonly booted: Uint8Array;
   readonly #seen = new WeakSet<object>();
   /** The least recently used comes first. */
   readonly #kept = new Map<object, Uint8Array>();
 
   constructor(private readonly memory: WebAssembly.Memory) {
-    this.#booted = this.#take();
+    this.booted = this.#take();
   }
 
   restore(program: object, load: () => void): void {
     const bytes = new Uint8Array(this.memory.buffer);
     const size = bytes.length;
     const kept = this.#kept.get(program);
-    bytes.set(kept ?? this.#booted);
-    this.bytesInUse = (kept ?? this.#booted).length;
+    bytes.set(kept ?? this.booted);
+    this.bytesInUse = (kept ?? this.booted).length;
     if (kept) {
       this.#keep(program, kept);
       return;
     }
     const isWorthKeeping = this.#seen.has(program);
     this.#seen.add(program);
-    if (isWorthKeeping) bytes.fill(0, this.#booted.length);
+    if (isWorthKeeping) bytes.fill(0, this.booted.length);
     load();
     if (isWorthKeeping) this.#keep(program, this.#take());
     // What loading made the memory grow by is not the rules' doing.
