@@ -8,6 +8,7 @@ info:
     identifier: MIT
 security:
   - key: []
+  - bearer: []
   - {}
 paths:
   /analyze:
@@ -21,6 +22,9 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/AnalyzeRequest"
+            example:
+              text: Initech bought Globex.
+              rules: deal(Verb) :- lemma(Verb, buy).
           application/x-www-form-urlencoded:
             schema:
               $ref: "#/components/schemas/AnalyzeRequest"
@@ -132,6 +136,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CheckRequest"
+            example:
+              rules: deal(Verb) :- lemma(Verb, buy).
           application/x-www-form-urlencoded:
             schema:
               $ref: "#/components/schemas/CheckRequest"
@@ -278,6 +284,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: deals
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -349,6 +356,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: deals
         - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
@@ -356,6 +364,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/RuleSetRequest"
+            example:
+              rules: deal(Verb) :- lemma(Verb, buy).
           text/plain:
             schema:
               type: string
@@ -458,6 +468,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: deals
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -507,6 +518,16 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+        "409":
+          description: It comes with the server, or is one version of several, and cannot
+            be deleted.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
           description: The queue is full, the store is unavailable, or the server is
             starting or stopping.
@@ -530,6 +551,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: deals
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -661,6 +683,9 @@ paths:
           application/x-www-form-urlencoded:
             schema:
               $ref: "#/components/schemas/TextRazorRequest"
+            example:
+              text: Arsenal beat Chelsea.
+              extractors: words,entities,topics,relations
       responses:
         "200":
           description: Done.
@@ -858,6 +883,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -929,13 +955,16 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/DictionarySettings"
+            example:
+              matchType: stem
       responses:
         "200":
           description: Done.
@@ -1033,6 +1062,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
@@ -1040,6 +1070,13 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewEntries"
+            example:
+              - id: "1"
+                text: table tennis
+                data:
+                  players:
+                    - "2"
+                    - "4"
           text/csv:
             schema:
               type: string
@@ -1143,6 +1180,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1215,6 +1253,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: limit
           in: query
           schema:
@@ -1297,12 +1336,14 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: entry
           in: path
           required: true
           schema:
             type: string
             minLength: 1
+          example: "1"
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1374,12 +1415,14 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: entry
           in: path
           required: true
           schema:
             type: string
             minLength: 1
+          example: "1"
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1452,6 +1495,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       requestBody:
         required: true
@@ -1459,6 +1503,10 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewCategories"
+            example:
+              - categoryId: "1"
+                label: Golf
+                query: concept('sport>golf')
           application/csv:
             schema:
               type: string
@@ -1559,6 +1607,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1608,6 +1657,16 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+        "409":
+          description: It comes with the server, or is one version of several, and cannot
+            be deleted.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "503":
           description: The queue is full, the store is unavailable, or the server is
             starting or stopping.
@@ -1631,6 +1690,7 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: limit
           in: query
           schema:
@@ -1713,12 +1773,14 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: category
           in: path
           required: true
           schema:
             type: string
             minLength: 1
+          example: "1"
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1790,12 +1852,14 @@ paths:
           schema:
             type: string
             minLength: 1
+          example: sports
         - name: category
           in: path
           required: true
           schema:
             type: string
             minLength: 1
+          example: "1"
         - $ref: "#/components/parameters/RequestId"
       responses:
         "200":
@@ -1838,6 +1902,16 @@ paths:
               $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "409":
+          description: It comes with the server, or is one version of several, and cannot
+            be deleted.
           content:
             application/json:
               schema:
@@ -1990,6 +2064,9 @@ components:
       type: apiKey
       in: header
       name: X-TextRazor-Key
+    bearer:
+      type: http
+      scheme: bearer
   schemas:
     Diagnostic:
       type: object
@@ -3534,58 +3611,344 @@ components:
         - time
         - response
       additionalProperties: false
+    TextRazorRequest:
+      type: object
+      properties:
+        apiKey:
+          anyOf:
+            - type: string
+            - type: string
+              const: ""
+        text:
+          anyOf:
+            - type: string
+            - type: string
+              const: ""
+        url:
+          anyOf:
+            - type: string
+            - type: string
+              const: ""
+        extractors:
+          anyOf:
+            - anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        rules:
+          anyOf:
+            - type: string
+            - type: string
+              const: ""
+        ruleSets:
+          description: "An addition: rule sets, each as name or name@version."
+          anyOf:
+            - description: "An addition: rule sets, each as name or name@version."
+              anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        languageOverride:
+          anyOf:
+            - type: string
+            - type: string
+              const: ""
+        classifiers:
+          anyOf:
+            - anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        classifier.maxCategories:
+          anyOf:
+            - anyOf:
+                - type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                - type: string
+                  pattern: ^\d+$
+            - type: string
+              const: ""
+        cleanup.mode:
+          anyOf:
+            - type: string
+              enum:
+                - raw
+                - stripTags
+                - cleanHTML
+            - type: string
+              const: ""
+        cleanup.returnCleaned:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        cleanup.returnRaw:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        cleanup.useMetadata:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        cleanup.cleanHTML.precision:
+          anyOf:
+            - anyOf:
+                - type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                - type: string
+                  pattern: ^\d+$
+            - type: string
+              const: ""
+        cleanup.cleanHTML.useTitle:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        cleanupHTML:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        download.userAgent:
+          anyOf:
+            - type: string
+              pattern: ^[ -~]{0,1000}$
+            - type: string
+              const: ""
+        download.runJavascript:
+          description: Not supported.
+          anyOf:
+            - description: Not supported.
+              type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        entities.allowOverlap:
+          anyOf:
+            - type:
+                - boolean
+                - string
+            - type: string
+              const: ""
+        entities.dictionaries:
+          anyOf:
+            - anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        entities.filterDbpediaTypes:
+          anyOf:
+            - anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        entities.filterFreebaseTypes:
+          anyOf:
+            - anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
+        entities.enrichmentQueries:
+          description: Not supported.
+          anyOf:
+            - description: Not supported.
+              anyOf:
+                - type: string
+                - maxItems: 100000
+                  type: array
+                  items:
+                    type: string
+            - type: string
+              const: ""
     DictionarySettings:
       type: object
       properties:
         id:
-          type: string
+          description: "Ignored: the path has it."
         matchType:
-          type: string
-          enum:
-            - token
-            - stem
-            - TOKEN
-            - STEM
+          description: token (the default) or stem.
+          type:
+            - string
+            - "null"
         caseInsensitive:
-          type: boolean
+          type:
+            - boolean
+            - "null"
         language:
-          type: string
+          description: any (the default), or a code such as eng.
+          type:
+            - string
+            - "null"
       additionalProperties: false
     NewEntries:
-      type: array
-      items:
-        type: object
-        properties:
-          id:
-            type: string
-          text:
-            type: string
-          data:
-            type: object
-            propertyNames:
-              type: string
-            additionalProperties:
-              type: array
-              items:
-                type: string
-        required:
-          - text
-        additionalProperties: false
+      anyOf:
+        - type: array
+          items:
+            anyOf:
+              - type: object
+                properties:
+                  id:
+                    anyOf:
+                      - anyOf:
+                          - type: string
+                          - type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                      - type: "null"
+                  text:
+                    anyOf:
+                      - type: string
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                  data:
+                    anyOf:
+                      - type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          anyOf:
+                            - type: array
+                              items:
+                                type:
+                                  - string
+                                  - number
+                                  - boolean
+                                  - "null"
+                            - type:
+                                - string
+                                - number
+                                - boolean
+                                - "null"
+                      - type: "null"
+                required:
+                  - text
+              - type: string
+        - anyOf:
+            - type: object
+              properties:
+                id:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                        - type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                    - type: "null"
+                text:
+                  anyOf:
+                    - type: string
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                data:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        anyOf:
+                          - type: array
+                            items:
+                              type:
+                                - string
+                                - number
+                                - boolean
+                                - "null"
+                          - type:
+                              - string
+                              - number
+                              - boolean
+                              - "null"
+                    - type: "null"
+              required:
+                - text
+            - type: string
     NewCategories:
-      type: array
-      items:
-        type: object
-        properties:
-          categoryId:
-            type: string
-          label:
-            type: string
-          query:
-            type: string
-        required:
-          - categoryId
-          - query
-        additionalProperties: false
+      anyOf:
+        - type: array
+          items:
+            type: object
+            properties:
+              categoryId:
+                anyOf:
+                  - type: string
+                  - type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+              label:
+                anyOf:
+                  - anyOf:
+                      - type: string
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                  - type: "null"
+              query:
+                type: string
+            required:
+              - categoryId
+              - query
+        - type: object
+          properties:
+            categoryId:
+              anyOf:
+                - type: string
+                - type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+            label:
+              anyOf:
+                - anyOf:
+                    - type: string
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                - type: "null"
+            query:
+              type: string
+          required:
+            - categoryId
+            - query
     AnalyzeRequest:
       type: object
       properties:
@@ -3760,119 +4123,3 @@ components:
       required:
         - rules
       additionalProperties: false
-    TextRazorRequest:
-      type: object
-      properties:
-        apiKey:
-          type: string
-        text:
-          type: string
-        url:
-          type: string
-        extractors:
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        rules:
-          type: string
-        ruleSets:
-          description: "An addition: rule sets, each as name or name@version."
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        languageOverride:
-          type: string
-        classifiers:
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        classifier.maxCategories:
-          anyOf:
-            - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
-            - type: string
-              pattern: ^\d+$
-        cleanup.mode:
-          type: string
-          enum:
-            - raw
-            - stripTags
-            - cleanHTML
-        cleanup.returnCleaned:
-          type:
-            - boolean
-            - string
-        cleanup.returnRaw:
-          type:
-            - boolean
-            - string
-        cleanup.useMetadata:
-          type:
-            - boolean
-            - string
-        cleanup.cleanHTML.precision:
-          anyOf:
-            - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
-            - type: string
-              pattern: ^\d+$
-        cleanup.cleanHTML.useTitle:
-          type:
-            - boolean
-            - string
-        cleanupHTML:
-          type:
-            - boolean
-            - string
-        download.userAgent:
-          type: string
-          pattern: ^[ -~]{0,1000}$
-        download.runJavascript:
-          description: Not supported.
-          type:
-            - boolean
-            - string
-        entities.allowOverlap:
-          type:
-            - boolean
-            - string
-        entities.dictionaries:
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        entities.filterDbpediaTypes:
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        entities.filterFreebaseTypes:
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string
-        entities.enrichmentQueries:
-          description: Not supported.
-          anyOf:
-            - type: string
-            - maxItems: 100000
-              type: array
-              items:
-                type: string

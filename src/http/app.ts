@@ -13,7 +13,7 @@ import { identifyRequests } from './request-id.js';
 import { route, type Service } from './route.js';
 import { ruleSetRouter } from './rule-set-routes.js';
 import { textRazorRouter } from './textrazor/router.js';
-import { workbenchRouter } from './workbench.js';
+import { workbenchFiles } from './workbench.js';
 
 const POLLED = new Set<unknown>(['/healthz', '/readyz', '/metrics']);
 
@@ -26,7 +26,8 @@ interface AppOptions extends Service {
 
 export function createApp({ logger, metrics, traits, isReady, ...service }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(identifyRequests, logRequests(logger, metrics), guardKeyless(service), workbenchRouter());
+  app.use(identifyRequests, logRequests(logger, metrics), guardKeyless(service));
+  app.use('/workbench', workbenchFiles);
   route(app, '/metrics', { get: metrics.serve });
   route(app, '/healthz', { get: (_request, response) => response.json({ ok: true }) });
   route(app, '/readyz', {

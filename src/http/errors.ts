@@ -14,6 +14,8 @@ const STATUSES = new Map(
     wrong_origin: 403,
     not_found: 404,
     method_not_allowed: 405,
+    cannot_delete: 409,
+    built_in_classifier: 409,
     too_large: 413,
     unsupported_media_type: 415,
     timeout: 422,

@@ -20,8 +20,8 @@ function tooManyFields(): InputError {
 }
 
 /** A value is often a file's bytes, so it is read as a file is, whatever its encoding. */
-function field(name: string, bytes: Uint8Array, filename?: string): FormField {
-  return { name, filename, value: decodeText(bytes, `The field "${shorten(name, 60)}"`) };
+function decodeField(name: string, bytes: Uint8Array, contentType?: string): string {
+  return decodeText(bytes, `The field "${shorten(name, 60)}"`, contentType);
 }
 
 /** To bytes: `URLSearchParams` would turn all that is not UTF-8 into replacement characters. */
@@ -37,15 +37,13 @@ function percentDecode(text: string): Buffer {
   return bytes.subarray(0, length);
 }
 
-export function readUrlEncoded(body: Buffer): FormField[] {
+export function readUrlEncoded(body: Buffer, contentType?: string): FormField[] {
   const pairs = body.toString('latin1').split('&', MAX_FIELDS + 1);
   if (pairs.length > MAX_FIELDS) throw tooManyFields();
   return pairs.filter(Boolean).map((pair) => {
     const equals = pair.includes('=') ? pair.indexOf('=') : pair.length;
-    return field(
-      percentDecode(pair.slice(0, equals)).toString(),
-      percentDecode(pair.slice(equals + 1)),
-    );
+    const name = percentDecode(pair.slice(0, equals)).toString();
+    return { name, value: decodeField(name, percentDecode(pair.slice(equals + 1)), contentType) };
   });
 }
 
@@ -81,5 +79,9 @@ export async function readMultipart(
       `The multipart form cannot be read: ${reason.message}. Let your client set the boundary.`,
     );
   });
-  return parts.map(({ name, chunks, filename }) => field(name, Buffer.concat(chunks), filename));
+  return parts.map(({ name, chunks, filename }) => ({
+    name,
+    filename,
+    value: decodeField(name, Buffer.concat(chunks)),
+  }));
 }

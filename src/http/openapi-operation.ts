@@ -15,6 +15,7 @@ const FAILURES = {
   401: 'The key is missing, unknown or revoked. On `POST /`, also a spent daily quota.',
   403: "The server has no keys, and the request's Host or Origin is not its own.",
   404: 'There is no such thing, or it belongs to another key.',
+  409: 'It comes with the server, or is one version of several, and cannot be deleted.',
   413: 'The request is past a limit.',
   415: "The body's type or compression is not supported.",
   422: 'The work was stopped at its limit of time or memory.',
@@ -22,12 +23,17 @@ const FAILURES = {
   503: 'The queue is full, the store is unavailable, or the server is starting or stopping.',
 };
 
+const IN_PATH: Record<string, string> = { name: 'deals', id: 'sports', entry: '1', category: '1' };
+
 export interface Operation {
   summary: string;
   /** The answers, other than the usual failures. */
   responses: object;
   /** The body's schema, by media type. `text` is a file as it is. */
   body?: Record<string, z.ZodType | 'text'>;
+  /** A body that works, for the first of those types. */
+  example?: unknown;
+  isBodyOptional?: boolean;
   failures?: (keyof typeof FAILURES)[];
   /** It needs no key. */
   isPublic?: boolean;
@@ -47,12 +53,13 @@ function withRequestId(response: { headers?: object }): object {
 
 /** An operation in OpenAPI's form, with the parameters and failures that its kind has. */
 export function describeOperation(path: string, operation: Operation): object {
-  const { summary, responses, body, failures = [], isPublic, isPaged } = operation;
+  const { summary, responses, body, example, failures = [], isPublic, isPaged } = operation;
   const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
     name,
     in: 'path',
     required: true,
     schema: { type: 'string', minLength: 1 },
+    example: IN_PATH[name!],
   }));
   const inQuery = (isPaged ? ['limit', 'offset'] : []).map((name) => ({
     name,
@@ -66,15 +73,21 @@ export function describeOperation(path: string, operation: Operation): object {
     ...(inPath.length > 0 ? ([400, 404] as const) : []),
     ...(body ? ([400, 413, 415, 422] as const) : []),
   ];
-  const content = Object.entries(body ?? {}).map(([type, schema]) => [
+  const content = Object.entries(body ?? {}).map(([type, schema], index) => [
     type,
-    { schema: schema === 'text' ? { type: 'string' } : reference(schema) },
+    {
+      schema: schema === 'text' ? { type: 'string' } : reference(schema),
+      example: index === 0 ? example : undefined,
+    },
   ]);
   return {
     summary,
     security: isPublic ? [] : undefined,
     parameters: [...inPath, ...inQuery, { $ref: '#/components/parameters/RequestId' }],
-    requestBody: body && { required: true, content: Object.fromEntries(content) },
+    requestBody: body && {
+      required: !operation.isBodyOptional,
+      content: Object.fromEntries(content),
+    },
     responses: Object.fromEntries(
       [...statuses.map(describeFailure), ...Object.entries(responses)].map(
         ([status, described]) => [status, withRequestId(described)],

@@ -6,13 +6,11 @@ import { REQUEST_ID, SOUND_REQUEST_ID } from './request-id.js';
 import * as schemas from './response-schemas.js';
 import { ruleSetRequest } from './rule-set-routes.js';
 import { TEXTRAZOR_OPERATIONS } from './textrazor/operations.js';
-import { textRazorRequest } from './textrazor/request.js';
 
 z.globalRegistry
   .add(analyzeRequest, { id: 'AnalyzeRequest' })
   .add(checkRequest, { id: 'CheckRequest' })
-  .add(ruleSetRequest, { id: 'RuleSetRequest' })
-  .add(textRazorRequest, { id: 'TextRazorRequest' });
+  .add(ruleSetRequest, { id: 'RuleSetRequest' });
 
 const FIELD_TYPES = [
   'application/json',
@@ -36,6 +34,7 @@ const gives = (summary: string, description: string, schema: z.ZodType): Operati
 });
 
 const isPublic = true;
+const RULES = 'deal(Verb) :- lemma(Verb, buy).';
 
 const sentRequestId = {
   description: `The id to log. One is made if it is missing or does not match \`${SOUND_REQUEST_ID.source}\`.`,
@@ -46,15 +45,19 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
   '/analyze': {
     post: {
       ...job('Annotate a text and run rules on it', analyzeRequest, schemas.analyzeResult),
+      example: { text: 'Initech bought Globex.', rules: RULES },
       failures: [429],
     },
   },
   '/check': {
-    post: job(
-      'Find the errors and warnings in rules, without running them',
-      checkRequest,
-      schemas.checkResult,
-    ),
+    post: {
+      ...job(
+        'Find the errors and warnings in rules, without running them',
+        checkRequest,
+        schemas.checkResult,
+      ),
+      example: { rules: RULES },
+    },
   },
   '/rule-sets': { get: gives('List the rule sets', 'By name.', schemas.ruleSetList) },
   '/rule-sets/{name}': {
@@ -62,6 +65,7 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
     put: {
       summary: 'Check rules, and store them as a new version',
       body: { 'application/json': ruleSetRequest, 'text/plain': 'text' },
+      example: { rules: RULES },
       responses: {
         200: answer('Stored.', schemas.storedRuleSet),
         422: answer(
@@ -71,7 +75,10 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
         ),
       },
     },
-    delete: gives('Delete a stored rule set', 'All its versions are gone.', schemas.success),
+    delete: {
+      ...gives('Delete a stored rule set', 'All its versions are gone.', schemas.success),
+      failures: [409],
+    },
   },
   '/rule-sets/{name}/versions': {
     get: gives("A rule set's versions", 'Oldest first.', schemas.ruleSetVersions),
@@ -143,7 +150,7 @@ function describeApi(): object {
       license: { name: 'MIT', identifier: 'MIT' },
     },
     // A server on which no key has been made asks for none.
-    security: [{ key: [] }, {}],
+    security: [{ key: [] }, { bearer: [] }, {}],
     paths: mapValues(OPERATIONS, (methods, path) =>
       mapValues(methods, (operation) => describeOperation(path, operation)),
     ),
@@ -155,7 +162,10 @@ function describeApi(): object {
           schema: { type: 'string' },
         },
       },
-      securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'X-TextRazor-Key' } },
+      securitySchemes: {
+        key: { type: 'apiKey', in: 'header', name: 'X-TextRazor-Key' },
+        bearer: { type: 'http', scheme: 'bearer' },
+      },
       schemas: mapValues(named, ({ $schema: _, $id: __, id: ___, ...schema }) => schema),
     },
   };

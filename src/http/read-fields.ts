@@ -23,9 +23,9 @@ export async function readJsonOrForm(
     body.toString('latin1', 0, 64),
   );
   if (looksLikeJson || request.is(['json', '+json']))
-    return { json: parseJson(decodeText(body, 'The body'), 'The body') };
+    return { json: parseJson(bodyText(request, body), 'The body') };
   if (request.is('urlencoded') || !request.get('content-type'))
-    return { form: readUrlEncoded(body) };
+    return { form: readUrlEncoded(body, request.get('Content-Type')) };
   throw new InputError(
     'unsupported_media_type',
     'Send JSON or a form, with the document in the field "text".',
@@ -37,10 +37,14 @@ export async function readUpload(
   request: Request,
   body: Buffer,
 ): Promise<{ text: string; filename?: string }> {
-  if (!request.is('multipart')) return { text: decodeText(body, 'The body') };
+  if (!request.is('multipart')) return { text: bodyText(request, body) };
   const [part, ...others] = await readMultipart(body, request.headers);
   if (part && others.length === 0) return { text: part.value, filename: part.filename };
   throw new InputError('bad_body', 'Send one file, as the body or as the only field of a form.');
+}
+
+export function bodyText(request: Request, body: Buffer): string {
+  return decodeText(body, 'The body', request.get('Content-Type'));
 }
 
 function fromForm(fields: FormField[]): Record<string, unknown> {

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { listIn, poolSettings } from '../cluster/settings.js';
 import { InputError } from '../document/input-error.js';
 import { Pool } from '../pipeline/pool/pool.js';
-import { RuleFolder, type Vet } from '../pipeline/rule-sets/folder.js';
+import { type Review, RuleFolder } from '../pipeline/rule-sets/folder.js';
 import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../pipeline/settings.js';
 import { followStore, openStore } from '../store/open-store.js';
@@ -78,16 +78,19 @@ async function serve(
     );
   }
   let state: 'starting' | 'ready' | 'closing' = 'starting';
-  const vet: Vet = async (source) => {
-    const { ok } = await pool.run({
-      kind: 'check',
-      request: { rules: [source], ruleSets: [], engine: 'swi' },
-    });
-    if (!ok)
-      logger.warn({ ruleSet: source.name }, 'rule file has errors; run "hornbook check" on it');
-    return ok;
+  const review: Review = {
+    async isSound(source) {
+      const { ok } = await pool.run({
+        kind: 'check',
+        request: { rules: [source], ruleSets: [], engine: 'swi' },
+      });
+      if (!ok)
+        logger.warn({ ruleSet: source.name }, 'rule file has errors; run "hornbook check" on it');
+      return ok;
+    },
+    onUnreadable: (ruleSet, err) => logger.warn({ ruleSet, err }, 'rule file cannot be read'),
   };
-  const folder = rules ? new RuleFolder(rules, vet) : undefined;
+  const folder = rules ? new RuleFolder(rules, review) : undefined;
   // Refuses a wrong --rules before any worker starts.
   folder?.files();
   const pool = new Pool(settings);
@@ -118,7 +121,7 @@ async function serve(
   const ready = pool.ready.then(async () => {
     // Read now, so that there are old rules to keep if an edit breaks one.
     for (const name of folder?.files().keys() ?? [])
-      await folder!.rules(name).catch((err) => logger.warn({ ruleSet: name, err }, 'unreadable'));
+      await folder!.rules(name).catch((err) => review.onUnreadable(name, err));
     if (state === 'starting') state = 'ready';
     logger.info({ url, workers: settings.workers }, 'ready');
   });

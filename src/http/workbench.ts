@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import express, { Router } from 'express';
+import express, { type RequestHandler } from 'express';
 import { InputError } from '../document/input-error.js';
 
 /** The same folder whether this module runs from src/ or from dist/. */
@@ -23,23 +23,20 @@ function policy(nonce: string): string {
   ].join('; ');
 }
 
-/** Serves the page at `GET /` and its files under `/workbench/`. Neither needs a key. */
-export function workbenchRouter(): Router {
-  const router = Router();
-  router.get('/', async (_request, response) => {
-    const page = await readFile(join(BUILT, 'page.template'), 'utf8').catch(() => {
-      throw new InputError('not_found', 'The workbench is not built. Run `npm run build`.');
-    });
-    const nonce = randomBytes(16).toString('base64');
-    response
-      .set({
-        'Content-Security-Policy': policy(nonce),
-        'Referrer-Policy': 'no-referrer',
-        'Cache-Control': 'no-store',
-      })
-      .type('html')
-      .send(page.replace('{{nonce}}', nonce));
+/** Neither the page nor its files need a key. */
+export const workbenchPage: RequestHandler = async (_request, response) => {
+  const page = await readFile(join(BUILT, 'page.template'), 'utf8').catch(() => {
+    throw new InputError('not_found', 'The workbench is not built. Run `npm run build`.');
   });
-  router.use('/workbench', express.static(BUILT, { index: false, redirect: false }));
-  return router;
-}
+  const nonce = randomBytes(16).toString('base64');
+  response
+    .set({
+      'Content-Security-Policy': policy(nonce),
+      'Referrer-Policy': 'no-referrer',
+      'Cache-Control': 'no-store',
+    })
+    .type('html')
+    .send(page.replace('{{nonce}}', nonce));
+};
+
+export const workbenchFiles = express.static(BUILT, { index: false, redirect: false });

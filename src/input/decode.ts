@@ -1,5 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { refuseOtherCodePage } from './code-page.js';
+import { declaredCodePage } from './declared-charset.js';
 import { SNIFFED_BYTES, sniffEncoding } from './encoding.js';
 
 interface Decoder {
@@ -7,10 +9,14 @@ interface Decoder {
   end(): string | undefined;
 }
 
-/** Reads a file's bytes as text: UTF-8, UTF-16 or UTF-32, marked or not, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array, name: string): string {
-  const decoder = createDecoder(bytes, name);
-  return withoutMark(decoder.write(Buffer.from(bytes)) + (decoder.end() ?? ''));
+/**
+ * Reads a file's bytes as text: UTF-8, UTF-16, marked UTF-32, the code page that `contentType` or
+ * its own markup declares, or else Windows-1252. What makes no sense as that is refused.
+ */
+export function decodeText(given: Uint8Array, name: string, contentType?: string): string {
+  const bytes = Buffer.from(given.buffer, given.byteOffset, given.length);
+  const decoder = createDecoder(bytes, name, contentType);
+  return withoutMark(decoder.write(bytes) + (decoder.end() ?? ''));
 }
 
 /** `decodeText` in constant memory. */
@@ -37,22 +43,42 @@ function withoutMark(text: string): string {
   return text.replace(/^\uFEFF+/, '');
 }
 
-function createDecoder(head: Uint8Array, name: string): Decoder {
+function createDecoder(head: Buffer, name: string, contentType?: string): Decoder {
   const encoding = sniffEncoding(head, name);
-  return encoding === 'utf-8' ? createByteDecoder() : iconv.getDecoder(encoding);
+  if (encoding !== 'utf-8') return iconv.getDecoder(encoding);
+  return createByteDecoder(name, declaredCodePage(head, contentType));
 }
 
-/** Keeps UTF-8 where it is well formed and reads the rest as Windows-1252, since files get mixed. */
-function createByteDecoder(): Decoder {
+/** Other code pages next to never give well-formed UTF-8, so that wins over any declaration. */
+function createByteDecoder(name: string, declared: string | undefined): Decoder {
   let pending: Buffer = Buffer.alloc(0);
+  let other: TextDecoder | undefined;
+  let firstLine = 1;
+  let signsOfUtf8 = 0;
+
+  function decode(bytes: Buffer): string {
+    const isWellFormed = !other && isUtf8(bytes);
+    // Node 20's own decoder misreads Windows-1252.
+    if (!isWellFormed && declared && declared !== 'windows-1252') {
+      other ??= new TextDecoder(declared);
+      return other.decode(bytes, { stream: true });
+    }
+    const text = isWellFormed ? bytes.toString('utf8') : decodeMixed(bytes);
+    signsOfUtf8 += bytes.length - text.length;
+    if (!isWellFormed && !declared)
+      refuseOtherCodePage(text, name, { allowed: signsOfUtf8, firstLine });
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) firstLine++;
+    return text;
+  }
+
   return {
     write(chunk) {
       const bytes = pending.length > 0 ? Buffer.concat([pending, chunk]) : chunk;
       const cut = lastCharacterStart(bytes);
       pending = bytes.subarray(cut);
-      return decodeMixed(bytes.subarray(0, cut));
+      return decode(bytes.subarray(0, cut));
     },
-    end: () => decodeMixed(pending),
+    end: () => decode(pending),
   };
 }
 
@@ -64,8 +90,8 @@ function lastCharacterStart(bytes: Buffer): number {
   return bytes.length;
 }
 
+/** Keeps UTF-8 where it is well formed and reads the rest as Windows-1252, since files get mixed. */
 function decodeMixed(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
   return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
     const runBytes = Buffer.from(run, 'latin1');
     return isUtf8(runBytes) ? runBytes.toString('utf8') : iconv.decode(runBytes, 'windows-1252');

@@ -1,5 +1,4 @@
 import { Router } from 'express';
-import { decodeText } from '../../input/decode.js';
 import { parseJson } from '../../input/json.js';
 import { parseSettings } from '../../knowledge/dictionaries/entries.js';
 import { isObject } from '../../knowledge/records/fields.js';
@@ -7,6 +6,7 @@ import { checkId, existing } from '../../store/ids.js';
 import type { Dictionaries, Dictionary } from '../../store/store.js';
 import { withStatus } from '../errors.js';
 import { readBody } from '../read-body.js';
+import { bodyText } from '../read-fields.js';
 import { route, type Service } from '../route.js';
 import { type Call, itemInPath, managed, pageOf, upload } from './management.js';
 
@@ -36,7 +36,7 @@ export function dictionaryRouter(service: Service): Router {
     get: withDictionary(async (_call, _shelf, dictionary) => ({ response: shown(dictionary) })),
     put: managed(service, async ({ request, store, caller, id }) => {
       checkId('dictionary', id);
-      const text = decodeText(await readBody(request, service.pool.settings), 'The body');
+      const text = bodyText(request, await readBody(request, service.pool.settings));
       const given = parseJson(text.trim() || '{}', 'The body');
       // The clients repeat the id in the body.
       const settings = parseSettings(isObject(given) ? { ...given, id: undefined } : given);

@@ -69,7 +69,9 @@ export async function itemInPath<Item>(
   find: (itemId: string) => Promise<Item | undefined>,
 ): Promise<Item> {
   const itemId = pathPart(request, 'item');
-  const item = (await find(itemId)) ?? (await find(itemId.replaceAll('+', ' ')));
+  const written = request.path.split('/').findLast(Boolean)!;
+  const item =
+    (await find(itemId)) ?? (await find(decodeURIComponent(written.replaceAll('+', ' '))));
   if (item) return item;
   throw new InputError(
     'not_found',

@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import { answer, type Operation } from '../openapi-operation.js';
-import { textRazorRequest } from './request.js';
 import * as schemas from './schemas.js';
 
 const gives = (summary: string, schema: z.ZodType = schemas.done): Operation => ({
@@ -18,7 +17,8 @@ export const TEXTRAZOR_OPERATIONS: Record<string, Record<string, Operation>> = {
     },
     post: {
       ...gives("Analyze a text, in TextRazor's protocol", schemas.textRazorResult),
-      body: { 'application/x-www-form-urlencoded': textRazorRequest },
+      body: { 'application/x-www-form-urlencoded': schemas.textRazorForm },
+      example: { text: 'Arsenal beat Chelsea.', extractors: 'words,entities,topics,relations' },
       failures: [429],
     },
   },
@@ -29,10 +29,13 @@ export const TEXTRAZOR_OPERATIONS: Record<string, Record<string, Operation>> = {
     put: {
       ...gives('Create a dictionary, or change its settings'),
       body: { 'application/json': schemas.dictionarySettings },
+      example: { matchType: 'stem' },
+      isBodyOptional: true,
     },
     post: {
       ...gives('Add up to 20,000 entries'),
       body: { 'application/json': schemas.newEntries, 'text/csv': 'text', 'text/plain': 'text' },
+      example: [{ id: '1', text: 'table tennis', data: { players: ['2', '4'] } }],
     },
     delete: gives('Delete a dictionary'),
   },
@@ -47,14 +50,15 @@ export const TEXTRAZOR_OPERATIONS: Record<string, Record<string, Operation>> = {
     put: {
       ...gives('Create or replace a classifier'),
       body: { 'application/json': schemas.newCategories, 'application/csv': 'text' },
+      example: [{ categoryId: '1', label: 'Golf', query: "concept('sport>golf')" }],
     },
-    delete: gives('Delete a classifier'),
+    delete: { ...gives('Delete a classifier'), failures: [409] },
   },
   '/categories/{id}/_all': {
     get: { ...gives("A page of a classifier's categories", schemas.categoryPage), isPaged: true },
   },
   '/categories/{id}/{category}': {
     get: gives('One category', schemas.oneCategory),
-    delete: gives('Delete a category'),
+    delete: { ...gives('Delete a category'), failures: [409] },
   },
 };

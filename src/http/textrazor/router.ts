@@ -6,6 +6,7 @@ import { callerOf, keyInHeaders } from '../callers.js';
 import { withStatus } from '../errors.js';
 import { readBody } from '../read-body.js';
 import { contextOf, route, type Service } from '../route.js';
+import { workbenchPage } from '../workbench.js';
 import { classifierRouter } from './classifier-routes.js';
 import { dictionaryRouter } from './dictionary-routes.js';
 import { MAX_INT, managed } from './management.js';
@@ -22,6 +23,7 @@ export function textRazorRouter(service: Service): Router {
   const router = Router();
 
   route(router, '/', {
+    get: workbenchPage,
     async post(request, response) {
       // A wrong key in a header is refused before the body is read.
       const known = keyInHeaders(request) ? await callerOf(service, request) : undefined;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ANNOTATION_TYPES } from '../../prolog/facts/annotations.js';
 import { extracted, list, score, success, text, whole } from '../response-schemas.js';
+import { textRazorRequest } from './request.js';
 
 const envelope = (id: string, shape: z.ZodRawShape) =>
   success.extend({ time: score.describe('In seconds.'), ...shape }).meta({ id });
@@ -59,14 +60,46 @@ export const account = envelope('Account', {
   }),
 });
 
+/** The clients send an unset field empty. */
+export const textRazorForm = z
+  .object(
+    Object.fromEntries(
+      Object.entries(textRazorRequest.shape).map(([name, optional]) => {
+        const field: z.ZodType = optional.unwrap();
+        return [
+          name,
+          field
+            .or(z.literal(''))
+            .optional()
+            .meta({ ...field.meta() }),
+        ];
+      }),
+    ),
+  )
+  .meta({ id: 'TextRazorRequest' });
+
 // These only describe what is sent. The readers that the command line shares do the checking.
-export const dictionarySettings = dictionary
-  .extend({ matchType: z.enum(['token', 'stem', 'TOKEN', 'STEM']) })
-  .partial()
+const textOrWhole = text.or(whole);
+const scalar = z.union([text, score, z.boolean(), z.null()]);
+const oneOrMore = (item: z.ZodType) => z.array(item).or(item);
+
+export const dictionarySettings = z
+  .strictObject({
+    id: z.unknown().optional().describe('Ignored: the path has it.'),
+    matchType: text.nullish().describe('token (the default) or stem.'),
+    caseInsensitive: z.boolean().nullish(),
+    language: text.nullish().describe('any (the default), or a code such as eng.'),
+  })
   .meta({ id: 'DictionarySettings' });
-export const newEntries = z
-  .array(entry.partial({ id: true, data: true }))
-  .meta({ id: 'NewEntries' });
-export const newCategories = z
-  .array(category.partial({ label: true }))
-  .meta({ id: 'NewCategories' });
+export const newEntries = oneOrMore(
+  z
+    .object({
+      id: textOrWhole.nullish(),
+      text: textOrWhole,
+      data: z.record(text, oneOrMore(scalar)).nullish(),
+    })
+    .or(text),
+).meta({ id: 'NewEntries' });
+export const newCategories = oneOrMore(
+  z.object({ categoryId: textOrWhole, label: textOrWhole.nullish(), query: text }),
+).meta({ id: 'NewCategories' });

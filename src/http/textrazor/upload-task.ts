@@ -19,18 +19,18 @@ export interface Upload {
 const MAX_ENTRIES = 20_000;
 
 export const run: Task<Upload> = async ({ kind, owner, id, text, name }, { data }) => {
+  if (text.trim() === '')
+    throw new InputError('empty_import', 'The body is empty. Send the list as JSON or as a table.');
   if (/^\s*[[{]/.test(text)) refuseCostlyJson(text, name);
   const store = await openStore(data);
-  const read = async <Item>(reader: (text: string, name: string) => Promise<Item[]>) =>
-    text.trim() === '' ? [] : reader(text, name);
   if (kind === 'classifier') {
-    const categories = await read(readCategories);
+    const categories = await readCategories(text, name);
     // A failed export upstream must not wipe what is in force.
     if (categories.length === 0)
       throw new InputError('empty_import', `${name} has no categories. Send at least one.`);
     await store.classifiers(owner).put(id, categories);
   } else {
-    const entries = await read(readEntries);
+    const entries = await readEntries(text, name);
     if (entries.length > MAX_ENTRIES) {
       const advice = `Send up to ${MAX_ENTRIES} at a time.`;
       throw new InputError('too_large', `${name} has ${entries.length} entries. ${advice}`);

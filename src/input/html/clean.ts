@@ -18,6 +18,8 @@ export async function cleanHtml(
   mode: 'stripTags' | 'cleanHTML',
   { useTitle = true, useDescription = true, precision = 2 }: CleanOptions = {},
 ): Promise<{ text: string; metadata?: PageMetadata }> {
+  // Callers clean all that they send, and plain text has its paragraphs in its line breaks.
+  if (!/<[a-z!?]/i.test(html)) return { text: paragraphsOf(`<pre>${html}`).join('\n\n') };
   if (mode === 'stripTags') return { text: paragraphsOf(html).join('\n\n') };
   const { findArticle } = await import('./article.js');
   const { paragraphs, metadata } = findArticle(html, precision === 1);

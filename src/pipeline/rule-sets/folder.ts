@@ -4,22 +4,22 @@ import { InputError } from '../../document/input-error.js';
 import { decodeText } from '../../input/decode.js';
 import type { Source } from '../../prolog/diagnostics.js';
 
-/** Whether rules are free of errors. */
-export type Vet = (source: Source) => Promise<boolean>;
-
-interface Loaded {
-  rules: string;
-  isSound: boolean;
+export interface Review {
+  /** Whether rules are free of errors. */
+  isSound(source: Source): Promise<boolean>;
+  onUnreadable(name: string, reason: unknown): void;
 }
 
 /** The `.pl` files of a folder as rule sets. A change shows in the next read. */
 export class RuleFolder {
-  readonly #loaded = new Map<string, { stamp: string; loading: Promise<Loaded> }>();
+  readonly #loaded = new Map<string, { stamp: string; loading: Promise<string> }>();
+  /** The last rules of each file that passed the review. */
+  readonly #sound = new Map<string, string>();
 
-  /** With `vet`, an edit that breaks a sound file leaves its old rules in force. */
+  /** With a review, an edit that breaks a sound file leaves its old rules in force. */
   constructor(
     readonly path: string,
-    private readonly vet?: Vet,
+    private readonly review?: Review,
   ) {}
 
   /** Each rule set's file, by its name. */
@@ -33,6 +33,7 @@ export class RuleFolder {
     const stats = file ? statSync(file, { throwIfNoEntry: false }) : undefined;
     if (!file || !stats?.isFile()) {
       this.#loaded.delete(name);
+      this.#sound.delete(name);
       return undefined;
     }
     const stamp = `${stats.ino} ${stats.ctimeMs} ${stats.size}`;
@@ -44,15 +45,23 @@ export class RuleFolder {
       this.#loaded.set(name, fresh);
       entry = fresh;
     }
-    return (await entry.loading).rules;
+    return entry.loading;
   }
 
-  async #load(name: string, file: string, before?: Promise<Loaded>): Promise<Loaded> {
-    const old = await before?.catch(() => undefined);
-    const rules = decodeText(readFileSync(file), `The rule set "${name}"`);
+  async #load(name: string, file: string, before?: Promise<string>): Promise<string> {
+    await before?.catch(() => {});
+    let rules: string;
+    try {
+      rules = decodeText(readFileSync(file), `The rule set "${name}"`);
+    } catch (thrown) {
+      if (!this.#sound.has(name)) throw thrown;
+      this.review?.onUnreadable(name, thrown);
+      return this.#sound.get(name)!;
+    }
     // An editor empties a file before it writes it.
-    const isSound = rules.trim() !== '' && ((await this.vet?.({ name, text: rules })) ?? true);
-    return !isSound && old?.isSound ? old : { rules, isSound };
+    if (rules.trim() !== '' && (await this.review?.isSound({ name, text: rules })))
+      this.#sound.set(name, rules);
+    return this.#sound.get(name) ?? rules;
   }
 
   #entries(): string[] {
