@@ -13,6 +13,7 @@ const SUITES = [
   'knowledge',
   'dictionary',
   'corpus',
+  'router',
 ];
 
 // Suites store made-up data, which must never reach a Redis that is in use.

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 
@@ -49,6 +49,18 @@ export class Program {
 
   get pid(): number | undefined {
     return this.#child?.pid;
+  }
+
+  /** The ids of the processes that it has started. Linux only. */
+  children(): number[] {
+    const isChild = (name: string): boolean => {
+      try {
+        return readFileSync(`/proc/${name}/status`, 'utf8').includes(`\nPPid:\t${this.pid}\n`);
+      } catch {
+        return false;
+      }
+    };
+    return readdirSync('/proc').filter(isChild).map(Number);
   }
 
   output(): string {

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { vi } from 'vitest';
 
 /** Waits for an expectation to hold. The limit only ends a hung run. */
@@ -49,18 +48,4 @@ export function logged(tier) {
     .split('\n')
     .slice(0, -1)
     .map((line) => JSON.parse(line));
-}
-
-/** The processes that one of the test's own has started. */
-export function childrenOf({ pid }) {
-  const isChild = (name) => {
-    try {
-      return readFileSync(`/proc/${name}/status`, 'utf8').includes(`\nPPid:\t${pid}\n`);
-    } catch {
-      return false;
-    }
-  };
-  return readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name) && isChild(name))
-    .map(Number);
 }

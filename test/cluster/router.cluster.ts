@@ -13,7 +13,7 @@ import { startTier } from '../../deploy/local/nginx.js';
 import { startRedis } from '../../deploy/local/redis.js';
 import { fingerprint, newSecret, today } from '../../src/store/keys.js';
 import { openRedis } from '../../src/store/redis/open.js';
-import { childrenOf, counted, eventually, get, logged, metric, send } from './calls.js';
+import { counted, eventually, get, logged, metric, send } from './calls.js';
 import { stubBackends } from './stub-backend.js';
 
 const MAX_BODY_BYTES = 3_000_000;
@@ -264,7 +264,7 @@ describe('limits', () => {
       async "nginx's worker is killed"() {
         const sent = analyze({ key, headers: HOLD }).catch(() => {});
         await holding(stubs, 1);
-        process.kill(childrenOf(router)[0], 'SIGKILL');
+        process.kill(router.children()[0], 'SIGKILL');
         await sent;
       },
     };
@@ -383,7 +383,7 @@ describe('POST /admin/set_backends/', () => {
   test('replaces the backends under load, with no reload and no dropped request', async () => {
     const [old] = await serveWith({});
     const others = await stubBackends(2);
-    const worker = childrenOf(router);
+    const worker = router.children();
     const finish = await hold([old], 2);
     let isSwapping = true;
     const clients = Array.from({ length: 8 }, async () => {
@@ -397,7 +397,7 @@ describe('POST /admin/set_backends/', () => {
     const { body } = await get(`http://${router.admin}/admin/backends/`);
     expect(body.outstanding).toEqual({ [old.address]: 2, [others[1].address]: 0 });
     expect(await finish()).toEqual([200, 200]);
-    expect(childrenOf(router)).toEqual(worker);
+    expect(router.children()).toEqual(worker);
   });
 
   test('keeps the old list when the new one is wrong', async () => {

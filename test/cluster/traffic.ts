@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { eventually, get, send } from './calls.js';
 
 const FILLER = 'The board met on Monday and approved the plan. ';
-const RULES = 'mark(W, M) :- meta(mark, M), word(W), token(W, M).';
+const RULES = 'mark(W, M) :- meta(mark, M), token(W, M).';
 
 /** A word that no other request has. */
 const newMark = () => `z${randomUUID().replace(/[\d-]/g, (digit) => 'ghijklmnop'[digit] ?? '')}`;
@@ -41,6 +41,14 @@ export async function analyzeMarked(url, key, kind = 'short') {
   return 'correct';
 }
 
+const loads = new Set();
+
+/** For after a test, which may have failed before it stopped its own. */
+export async function stopAllCalling() {
+  await Promise.allSettled([...loads].map((load) => load.stop()));
+  loads.clear();
+}
+
 /** Clients that each repeat their call until `stop`, which gives how often each outcome came. */
 export function keepCalling(calls) {
   const outcomes = {};
@@ -56,7 +64,7 @@ export function keepCalling(calls) {
     }
   });
   const countOf = (outcome) => outcomes[outcome] ?? 0;
-  return {
+  const load = {
     /** Resolves when the outcome has come this many more times. */
     async more(count, outcome = 'correct') {
       const wanted = countOf(outcome) + count;
@@ -70,6 +78,8 @@ export function keepCalling(calls) {
       return outcomes;
     },
   };
+  loads.add(load);
+  return load;
 }
 
 /** Adds entries to a dictionary, and remembers those that were acknowledged. */

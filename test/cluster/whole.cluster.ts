@@ -3,13 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { startCluster } from '../../deploy/local/cluster.js';
 import { readRouter } from '../../src/cluster/router-admin.js';
 import { fingerprint } from '../../src/store/keys.js';
 import { SHARED_DATA } from '../support/run-rules.js';
-import { childrenOf, counted, eventually, get, logged, metric, send } from './calls.js';
-import { analyzeMarked, keepCalling, writerFor } from './traffic.js';
+import { counted, eventually, get, logged, metric, send } from './calls.js';
+import { analyzeMarked, keepCalling, stopAllCalling, writerFor } from './traffic.js';
 
 const QUEUE = 40;
 const CONCURRENT = 8;
@@ -40,7 +40,6 @@ async function underLoad() {
   const writer = await writerFor(url, key);
   const calls = [...times(10, analyzing('short')), ...times(2, analyzing('long')), writer.write];
   const load = keepCalling(calls);
-  onTestFinished(() => load.stop());
   await load.more(20);
   async function finish() {
     await Promise.all([load.more(20), load.more(2, 'written')]);
@@ -77,6 +76,7 @@ beforeAll(async () => {
 });
 
 afterEach(async () => {
+  await stopAllCalling();
   for (const tier of [cluster.front, ...cluster.routers])
     await eventually(async () => expect(await counted(tier)).toBe(0));
 });
@@ -118,7 +118,6 @@ test('200 clients with short, long and runaway requests get their own answers, o
     times(40, analyzing('short', narrowKey)),
     times(20, analyzing('short', dailyKey)),
   ].map(keepCalling);
-  onTestFinished(() => Promise.all(groups.map((group) => group.stop())));
   await Promise.all([2, 18, 200, 20, DAILY].map((count, index) => groups[index].more(count)));
   const [runaways, longs, shorts, narrow, daily] = await Promise.all(
     groups.map((group) => group.stop()),
@@ -148,7 +147,7 @@ const withoutCutWrites = (outcomes) => outcomes.filter((one) => !one.startsWith(
 test('killing a worker under load loses nothing', async () => {
   const load = await underLoad();
   const [backend] = cluster.backends;
-  const [worker] = childrenOf(backend);
+  const [worker] = backend.children();
   await untilStuckBehind(() => process.kill(worker, 'SIGSTOP'), routerOf(key), backend);
   process.kill(worker, 'SIGKILL');
   await eventually(() => expect(backend.output()).toMatch(/worker_lost/));
@@ -203,14 +202,16 @@ test('a rolling restart under load refuses nothing, not even a write', async () 
 });
 
 test('with Redis down, known keys work and writes fail clearly, and all recovers unaided', async () => {
+  const spentKey = await cluster.run('keys', 'create', '--daily', '1');
+  expect(await analyzeMarked(url, spentKey)).toBe('correct');
   const load = await underLoad();
   await cluster.redis.kill();
   await Promise.all([load.more(2, '503 write store_unavailable'), load.more(50)]);
   const write = await send(`${url}/rule-sets/late`, { method: 'PUT', key, json: { rules: 'a.' } });
   expect(write).toMatchObject({ status: 503, body: { error: expect.stringMatching(/Redis/) } });
   expect(write.body.error).not.toContain(cluster.redis.password);
-  expect(await analyzeMarked(url, dailyKey)).toBe('429 daily_limit');
-  // One of the routers has never seen this key.
+  expect(await analyzeMarked(url, spentKey)).toBe('429 daily_limit');
+  // No router has seen this key since it was restarted.
   for (const router of cluster.routers)
     expect(await analyzeMarked(router.url, narrowKey)).toBe('correct');
 
@@ -229,7 +230,7 @@ test("one request's id is in the log of every tier, and no text or key is in any
   const { front, routers, backends } = cluster;
   const logsOf = (tier) => tier.map((one) => one.output() + (one.accessLog?.() ?? '')).join();
   for (const tier of [[front], routers, backends]) {
-    await eventually(() => expect(logsOf(tier)).toContain('"traced-1"'));
-    expect(logsOf(tier)).not.toMatch(new RegExp(`We saw|board met|${key}|traceback`));
+    await eventually(() => expect(logsOf(tier).includes('"traced-1"')).toBe(true));
+    expect(logsOf(tier).match(`.*(We saw|board met|${key}|traceback).*`)?.[0]).toBeUndefined();
   }
 });
