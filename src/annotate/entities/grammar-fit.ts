@@ -40,6 +40,7 @@ export function grammarFit(
   // "Mr. Jordan" is no country, and "President Xi" is more likely than "Xi" to be a known person.
   if (from > 0 && wording.isTitle(from - 1) && wording.isCapitalised(from - 1)) {
     if (!types.includes('Person')) return types.length === 0 ? 0 : -3;
+    if (before === 'president' && types.includes('President')) return 2.5;
     if (form === 'partial') return /^(?:mr|mrs|ms|miss|dr)$/.test(before) ? 0 : 1;
   }
   return 0;

@@ -1,6 +1,6 @@
 import type { NameKind } from '../../document/types.js';
 import { isCommon, kindOf, withAncestors } from '../../knowledge/base/classes.js';
-import type { Candidate, Form } from '../../knowledge/base/record.js';
+import { type Candidate, type Form, MAX_PROMINENCE } from '../../knowledge/base/record.js';
 import { grammarFit } from './grammar-fit.js';
 import {
   bestFirst,
@@ -23,6 +23,8 @@ const PRIMARY_PERSON = 1.5;
 const DISTINCTIVE = 0.9;
 /** "Merkel" alone is nearly always one person, and "Johnson" is not. */
 const SOLE_BEARER = 2.2;
+/** "Trump" is the president, though it is also a word and his family's name. */
+const HOUSEHOLD_NAME = 3;
 const QUALIFIED = 4;
 const FAMOUS = 7;
 const BY_FORM: Record<Form, number> = {
@@ -49,7 +51,7 @@ export function readPhrase(wording: Wording, phrase: Phrase, found?: NameKind): 
       BIAS +
       PER_PROMINENCE * record.prominence +
       BY_FORM[form] +
-      (form === 'partial' && isSoleBearer(phrase, candidate) ? SOLE_BEARER : 0) +
+      (form === 'partial' ? bearerFit(phrase, candidate) : 0) +
       (isLong ? SEVERAL_WORDS : 0) +
       (isLong && form === 'title' && kind === 'Person' ? PRIMARY_PERSON : 0) +
       (form === 'common' ? 0 : kindFit(found, types, form) * (isLong ? 0.7 : 1)) +
@@ -65,10 +67,11 @@ export function readPhrase(wording: Wording, phrase: Phrase, found?: NameKind): 
   return readings.filter(({ score }) => score > HOPELESS).sort(bestFirst);
 }
 
-function isSoleBearer({ candidates }: Phrase, { record, familiarity }: Candidate): boolean {
-  const isRival = (other: Candidate) =>
-    other.record !== record && other.form === 'partial' && other.record.prominence > 4;
-  return record.prominence >= FAMOUS && familiarity !== 'ordinary' && !candidates.some(isRival);
+function bearerFit({ candidates }: Phrase, { record, familiarity }: Candidate): number {
+  const rivals = candidates.filter((other) => other.record !== record && other.form === 'partial');
+  const rival = Math.max(0, ...rivals.map((other) => other.record.prominence));
+  if (record.prominence === MAX_PROMINENCE && rival <= FAMOUS) return HOUSEHOLD_NAME;
+  return record.prominence >= FAMOUS && familiarity !== 'ordinary' && rival <= 4 ? SOLE_BEARER : 0;
 }
 
 /** "Senate", "Supreme Court" and "Ministry of Defence": every country has one. */
@@ -90,6 +93,8 @@ function kindFit(found: NameKind | undefined, types: string[], form: Form): numb
   if (!found) return types.includes('Language') ? 0.5 : -0.4;
   if (types.length === 0) return 0;
   if (found === kind || (isOrganisation(found) && isOrganisation(kind))) return 1;
+  // "Hurricane Katrina" and "Storm Desmond" look like people.
+  if (found === 'Person' && kind === 'Event') return 0;
   if (found === 'Person') return types.includes('Agent') && kind === 'Other' ? 0.5 : -2.2;
   if (kind === 'Person') return -1.8;
   if (found === 'Place' && isTeam(types)) return -2;
@@ -125,6 +130,13 @@ function qualifierFit({ doc: { words } }: Wording, { to }: Phrase, title: string
   return title.endsWith(')') && title.endsWith(` (${words[to]?.lemma})`) ? QUALIFIED : 0;
 }
 
+/** "Visa and Mastercard": what is listed with a name is a name. */
+function isListedWithName(wording: Wording, { to }: Phrase): boolean {
+  const { words, syntax } = wording.doc;
+  const isJoined = /^(?:and|or)$/.test(words[to]?.token ?? '') || syntax[to + 1]?.dep === 'conj';
+  return isJoined && syntax[to + 1]?.upos === 'PROPN' && !wording.hasForcedCapital(to + 1);
+}
+
 /** A capitalised ordinary word is often only that: "Reading helps", "the Government". */
 function wordFit(
   wording: Wording,
@@ -143,6 +155,7 @@ function wordFit(
   const { from } = phrase;
   if (isAllCapitals(name) && !wording.hasForcedCapital(from)) return 0;
   if (found) return -0.8;
+  if (isListedWithName(wording, phrase)) return 0;
   if (wording.doc.syntax[from]!.upos !== 'PROPN') return wording.hasForcedCapital(from) ? -6 : -1.8;
   return wording.hasForcedCapital(from) ? -2 : -1.2;
 }

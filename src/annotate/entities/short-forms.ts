@@ -106,7 +106,10 @@ function choose(wording: Wording, mention: Mention, full: FullNames): Mention | 
   if (key === '') return undefined;
   const [own] = mention.readings;
   const isWellKnown = own !== undefined && own.score > WELL_KNOWN && own.kind !== 'Person';
-  const person = full.people.get(key);
+  // "The Hilton" is not Paris Hilton, though "the Obama plan" is Obama's.
+  const isThing =
+    wording.doc.syntax[from - 1]?.dep === 'det' && wording.doc.syntax[from - 1]!.head === from;
+  const person = isThing ? undefined : full.people.get(key);
   if (person && kind === 'Person') return person;
 
   const spelledOut =

@@ -9,6 +9,9 @@ import { isTeam, type Mention } from './mention.js';
 import type { Wording } from './wording.js';
 
 const PROBABILITY = 0.8;
+/** Of the links to anything but places. One golfer does not make "sanctions against Iran" a match. */
+const LEAST_SPORT_SHARE = 0.3;
+const RESULT = /\b(?:beat|defeated|lost to|(?:win|victory) over) [^.]{1,40} \d{1,3}[-–]\d{1,3}\b/;
 
 /**
  * In a text with a sport's players or clubs in it, "England beat Spain" and "Boston lost" are about
@@ -16,16 +19,19 @@ const PROBABILITY = 0.8;
  */
 export function linkTeams(wording: Wording, links: Map<Mention, Link>, base: KnowledgeBase): void {
   const sport = mainSport(links);
-  if (!sport) return;
+  if (!sport && !RESULT.test(wording.doc.text)) return;
   const teams = new Map<string, Link | undefined>();
   for (const [mention, link] of links) {
     const { types, record } = link.reading;
     const fieldsTeams = types.includes('PopulatedPlace') || types.includes('University');
-    if (!fieldsTeams || teams.has(record.title) || !actsAsTeam(wording, mention)) continue;
-    const team = types.includes('Country')
-      ? nationalTeam(record.title, sport, base)
-      : localTeam(mention.key, sport, base);
-    teams.set(record.title, team && asTeam(link, team));
+    if (!fieldsTeams || teams.has(record.title)) continue;
+    const isCountry = types.includes('Country');
+    const plays = actsAsTeam(wording, mention);
+    // In a report, a town that has a team and does anything at all is that team.
+    if (!plays && (isCountry || !isAgent(wording, mention))) continue;
+    const find = isCountry ? nationalTeam : localTeam;
+    const team = sport ? find(isCountry ? record.title : mention.key, sport, base) : undefined;
+    if (team || plays) teams.set(record.title, team && asTeam(link, team));
   }
   // A place that plays once is the team throughout, except where something happens in it.
   const { words, syntax } = wording.doc;
@@ -44,11 +50,19 @@ export function linkTeams(wording: Wording, links: Map<Mention, Link>, base: Kno
 
 function mainSport(links: Map<Mention, Link>): string | undefined {
   const counts = new Map<string, number>();
-  for (const { reading } of links.values()) {
+  const readings = [...links.values()].map(({ reading }) => reading);
+  const others = readings.filter(({ kind }) => kind !== 'Place');
+  for (const reading of others) {
     const sport = sportOf(reading.record);
     if (sport) counts.set(sport, (counts.get(sport) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  const [sport, count = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
+  return count >= LEAST_SPORT_SHARE * others.length ? sport : undefined;
+}
+
+function isAgent({ doc: { syntax } }: Wording, { to }: Mention): boolean {
+  const { dep, head } = syntax[to - 1]!;
+  return dep === 'nsubj' && syntax[head]?.upos === 'VERB';
 }
 
 function nationalTeam(country: string, sport: string, base: KnowledgeBase) {

@@ -187,3 +187,18 @@
 - name: a title or a date after a place is no part of its name
   text: "[Place Ohio] Treasurer [Person Ann Lee] flies to [Place Paris] Tuesday."
   entities: [Ohio > Ohio, Ann Lee, Paris > Paris]
+- name: a result makes teams of places, though the sport is not named
+  text: "[Place Michigan] beat [Place Alabama] 30-24 in [Place Pasadena], [Place California]."
+  entities: [Michigan, Alabama, "Pasadena > Pasadena, California", California > California]
+- name: a passing sport makes no team of a country
+  text: "[Person Joe Biden] left his golf to tell [Organisation NATO] and [Organisation UNESCO] of sanctions against [Place Iran], and [Person Lionel Messi] agreed."
+  entities: [Joe Biden > Joe Biden, golf > Golf, NATO > NATO, UNESCO > UNESCO, Iran > Iran, Lionel Messi > Lionel Messi]
+- name: an ordinary word that is listed with a name
+  text: Visa and [Company Mastercard] settled.
+  entities: [Visa > Visa Inc., Mastercard > Mastercard]
+- name: a surname that everyone knows, though relatives and words share it
+  text: "[Person Trump] denied it, and [Person Obama] and [Person Biden] were silent."
+  entities: [Trump > Donald Trump, Obama > Barack Obama, Biden > Joe Biden]
+- name: a storm that was taken for a person
+  text: They fled [Person Hurricane Katrina].
+  entities: [Hurricane Katrina > Hurricane Katrina]
