@@ -14,6 +14,7 @@ const SUITES = [
   'dictionary',
   'corpus',
   'router',
+  'workbench',
 ];
 
 // Suites store made-up data, which must never reach a Redis that is in use.

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { answerKeyRequest, keyRequest } from './api/key.js';
 import { Button } from './controls/button.js';
 import { Dialog } from './controls/dialog.js';
@@ -59,7 +59,7 @@ export function Toast() {
 /** Files can be dropped anywhere on the page. */
 export function DropTarget() {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onFiles = (type: 'dragover' | 'dragleave' | 'drop', act: (event: DragEvent) => void) =>
       addEventListener(type, (event) => {
         if (!event.dataTransfer?.types.includes('Files')) return;

@@ -9,7 +9,7 @@ const PATHS = {
   pencil: 'M3 13l.7-3L11 2.7 13.3 5 6 12.3z',
   previous: 'M10 3.5 5.5 8l4.5 4.5',
   save: 'M2.5 3h11v4h-11zM2.5 9h11v4h-11zM5 5h.01M5 11h.01',
-  split: 'M3 2.5h10V6H3zM3 10h10v3.5H3z',
+  split: 'M4 2v3h8V2M4 14v-3h8v3M1.5 8h2M7 8h2M12.5 8h2',
   terminal: 'M3 4.5 6.5 8 3 11.5M8.5 12H13',
   tick: 'M3 8.5l3.2 3.2L13 4.5',
   upload: 'M8 10.5v-8M4.5 6 8 2.5 11.5 6M3 13.5h10',

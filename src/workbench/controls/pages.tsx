@@ -1,6 +1,6 @@
 import { Button } from './button.js';
 
-export const PAGE_SIZE = 50;
+export const PAGE_SIZE = 25;
 
 interface Props {
   total: number;

@@ -23,7 +23,8 @@ export function InspectorPanel() {
   const isPhrase = range !== undefined && range.from < range.to;
   useEffect(() => {
     const isInText = document.activeElement?.closest('#document');
-    if (range && isInText && (isPhrase || !isStudying)) setView('selection');
+    if (range && !range.movedByTyping && isInText && (isPhrase || !isStudying))
+      setView('selection');
   }, [range]);
 
   useLayoutEffect(() => {

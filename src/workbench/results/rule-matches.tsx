@@ -3,7 +3,7 @@ import type { Match, RuleResult, RuleStatus } from '../../prolog/solve/output.js
 import { Button } from '../controls/button.js';
 import { firstOfPage, PAGE_SIZE, Pager } from '../controls/pages.js';
 import { missingMatches } from '../model/cases.js';
-import { extentOfMatch, matchKey } from '../model/matches.js';
+import { extentOfMatch, matchKey, textOf } from '../model/matches.js';
 import { counted } from '../model/wording.js';
 import { goToRule } from '../rules/rules-editor.js';
 import { chosenMatch, hiddenRules, hueOf, toggleHighlights } from '../state/attention.js';
@@ -113,7 +113,8 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
           <tbody>
             {shown.map((match, offset) => (
               <MatchRow
-                key={`${first + offset} ${matchKey(match)}`}
+                // Not by its place in the text, which every letter typed before it would change.
+                key={`${first + offset} ${Object.values(match).flat().map(textOf)}`}
                 place={{ rule, index: first + offset }}
                 match={match}
                 columns={columns}

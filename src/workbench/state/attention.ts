@@ -7,7 +7,7 @@ import { activeId } from './workspace.js';
 const HUES = 6;
 
 /** The caret or selection in the text, once the user has put it somewhere. */
-export const selection = signal<Range | undefined>();
+export const selection = signal<(Range & { movedByTyping: boolean }) | undefined>();
 
 /** The match that is ringed in the text and in the table. */
 export const chosenMatch = signal<MatchPlace | undefined>();

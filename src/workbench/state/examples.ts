@@ -25,6 +25,7 @@ export async function openRuleSet(name: string): Promise<void> {
   const samples = texts
     .slice(0, SINGLE_SAMPLES)
     .map((text, index) => newDocument(`Sample ${index + 1}`, text));
-  if (texts.length > SINGLE_SAMPLES) samples.unshift(newDocument('All samples', texts.join('\n')));
+  if (texts.length > SINGLE_SAMPLES)
+    samples.unshift(newDocument('All samples', texts.join('\n\n')));
   openExample({ name, rules, samples });
 }

@@ -94,7 +94,7 @@ function report({ state, docChanged, selectionSet, changes, transactions }: View
   }
   if (!selectionSet && !docChanged) return;
   const { from, to, empty } = state.selection.main;
-  selection.value = { from, to };
+  selection.value = { from, to, movedByTyping: docChanged };
   if (empty && isAnswerForText()) chosenMatch.value = highlightAt(highlights.peek(), from);
 }
 

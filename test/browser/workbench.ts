@@ -1,0 +1,126 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import type { Page } from 'playwright-core';
+import { test as base, expect, inject } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
+
+export const server = inject('server');
+export const LAPTOP = { width: 1366, height: 768 };
+export const PHONE = { width: 360, height: 740 };
+
+export const run = promisify(execFile);
+
+/** Runs the built command, and rejects unless it exits with 0. */
+export function hornbook(args: string[], data = server.data) {
+  return run(process.execPath, ['dist/cli/main.js', ...args, '--data', data]);
+}
+
+/** The page, in the words of someone who uses it. */
+export function driverOf(page: Page) {
+  const editor = (name: string) => page.getByRole('textbox', { name, exact: true });
+  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
+  const texts = (selector: string) => page.locator(selector).allTextContents();
+  const write = async (name: string, text: string) => {
+    await editor(name).focus();
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.insertText(text);
+  };
+  const settled = () => page.locator('.status:not(.running)').waitFor();
+  return {
+    page,
+    editor,
+    button,
+    write,
+    settled,
+    tab: (name: string | RegExp) => page.getByRole('tab', { name }),
+    content: async (name: string) =>
+      (await editor(name).locator('.cm-line').allTextContents()).join('\n'),
+    /** Assertions on the texts of all the elements that fit a selector, which wait until they hold. */
+    all: (selector: string) => expect.poll(() => texts(selector)),
+    /** The same, on those texts as one. */
+    shown: (selector: string) => expect.poll(async () => (await texts(selector)).join('\n')),
+    async start(rules: string, text: string) {
+      await write('Rules', rules);
+      await write('Text', text);
+      await settled();
+    },
+    /** Clicks in the first place where the text has this word. */
+    async clickWord(word: string) {
+      await editor('Text').scrollIntoViewIfNeeded();
+      const { x, y } = await editor('Text').evaluate((root, wanted) => {
+        const nodes = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+        while (nodes.nextNode() && !nodes.currentNode.textContent.includes(wanted));
+        const range = new Range();
+        const at = nodes.currentNode.textContent.indexOf(wanted);
+        range.setStart(nodes.currentNode, at);
+        range.setEnd(nodes.currentNode, at + wanted.length);
+        const box = range.getBoundingClientRect();
+        return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+      }, word);
+      await page.mouse.click(x, y);
+    },
+    async drop(files: Record<string, string | Buffer>) {
+      const listed = Object.entries(files).map(([name, content]) => [
+        name,
+        Buffer.from(content).toString('base64'),
+      ]);
+      const dataTransfer = await page.evaluateHandle((given) => {
+        const transfer = new DataTransfer();
+        for (const [name, bytes] of given)
+          transfer.items.add(
+            new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name),
+          );
+        return transfer;
+      }, listed);
+      await editor('Text').dispatchEvent('drop', { dataTransfer });
+    },
+    async download(name: string | RegExp) {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+    },
+  };
+}
+
+/** Every test also fails on an uncaught error, a breach of the policy or a request elsewhere. */
+export const test = base.extend({
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const browser = await launchChromium();
+      await use(browser);
+      await browser.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  async context({ browser }, use) {
+    const context = await browser.newContext({
+      viewport: LAPTOP,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    context.setDefaultTimeout(60_000);
+    const faults: string[] = [];
+    context.on('weberror', (fault) => faults.push(fault.error().stack));
+    context.on('request', (request) => {
+      const isOwn = new URL(request.url()).origin === new URL(request.frame().url()).origin;
+      if (!isOwn && !request.isNavigationRequest()) faults.push(request.url());
+    });
+    await context.exposeFunction('reportBreach', (breach) => faults.push(breach));
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ effectiveDirective, sourceFile }) => {
+        // Chromium itself tries to style text that is typed over a selection.
+        if (sourceFile || effectiveDirective !== 'style-src-attr') reportBreach(effectiveDirective);
+      }),
+    );
+    await use(Object.assign(context, { faults }));
+    await context.close();
+    expect(faults).toEqual([]);
+  },
+
+  async bench({ context }, use) {
+    const page = await context.newPage();
+    await page.goto(server.url);
+    await use(driverOf(page));
+  },
+});
