@@ -13,6 +13,8 @@ security:
 paths:
   /analyze:
     post:
+      tags:
+        - Analysis
       summary: Annotate a text and run rules on it
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -127,6 +129,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /check:
     post:
+      tags:
+        - Analysis
       summary: Find the errors and warnings in rules, without running them
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -228,6 +232,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /rule-sets:
     get:
+      tags:
+        - Rule sets
       summary: List the rule sets
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -276,6 +282,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /rule-sets/{name}:
     get:
+      tags:
+        - Rule sets
       summary: A rule set, by name or name@version
       parameters:
         - name: name
@@ -348,6 +356,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     put:
+      tags:
+        - Rule sets
       summary: Check rules, and store them as a new version
       parameters:
         - name: name
@@ -460,6 +470,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     delete:
+      tags:
+        - Rule sets
       summary: Delete a stored rule set
       parameters:
         - name: name
@@ -543,6 +555,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /rule-sets/{name}/versions:
     get:
+      tags:
+        - Rule sets
       summary: A rule set's versions
       parameters:
         - name: name
@@ -616,6 +630,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /predicates:
     get:
+      tags:
+        - Analysis
       summary: List the predicates
       security: []
       parameters:
@@ -642,6 +658,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /:
     get:
+      tags:
+        - TextRazor's routes
       summary: The workbench
       security: []
       parameters:
@@ -674,6 +692,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     post:
+      tags:
+        - TextRazor's routes
       summary: Analyze a text, in TextRazor's protocol
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -779,6 +799,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /account/:
     get:
+      tags:
+        - TextRazor's routes
       summary: The key's plan and use
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -827,6 +849,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /entities/:
     get:
+      tags:
+        - TextRazor's routes
       summary: List the dictionaries
       parameters:
         - $ref: "#/components/parameters/RequestId"
@@ -875,6 +899,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /entities/{id}:
     get:
+      tags:
+        - TextRazor's routes
       summary: A dictionary's settings
       parameters:
         - name: id
@@ -947,6 +973,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     put:
+      tags:
+        - TextRazor's routes
       summary: Create a dictionary, or change its settings
       parameters:
         - name: id
@@ -1054,6 +1082,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     post:
+      tags:
+        - TextRazor's routes
       summary: Add up to 20,000 entries
       parameters:
         - name: id
@@ -1172,6 +1202,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     delete:
+      tags:
+        - TextRazor's routes
       summary: Delete a dictionary
       parameters:
         - name: id
@@ -1245,6 +1277,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /entities/{id}/_all:
     get:
+      tags:
+        - TextRazor's routes
       summary: A page of a dictionary's entries
       parameters:
         - name: id
@@ -1328,6 +1362,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /entities/{id}/{entry}:
     get:
+      tags:
+        - TextRazor's routes
       summary: One entry
       parameters:
         - name: id
@@ -1407,6 +1443,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     delete:
+      tags:
+        - TextRazor's routes
       summary: Delete an entry
       parameters:
         - name: id
@@ -1487,6 +1525,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /categories/{id}:
     put:
+      tags:
+        - TextRazor's routes
       summary: Create or replace a classifier
       parameters:
         - name: id
@@ -1599,6 +1639,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     delete:
+      tags:
+        - TextRazor's routes
       summary: Delete a classifier
       parameters:
         - name: id
@@ -1682,6 +1724,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /categories/{id}/_all:
     get:
+      tags:
+        - TextRazor's routes
       summary: A page of a classifier's categories
       parameters:
         - name: id
@@ -1765,6 +1809,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /categories/{id}/{category}:
     get:
+      tags:
+        - TextRazor's routes
       summary: One category
       parameters:
         - name: id
@@ -1844,6 +1890,8 @@ paths:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
     delete:
+      tags:
+        - TextRazor's routes
       summary: Delete a category
       parameters:
         - name: id
@@ -1934,6 +1982,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /healthz:
     get:
+      tags:
+        - The server
       summary: Whether the process lives
       security: []
       parameters:
@@ -1960,6 +2010,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /readyz:
     get:
+      tags:
+        - The server
       summary: Whether the server can analyze
       security: []
       parameters:
@@ -1999,6 +2051,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /metrics:
     get:
+      tags:
+        - The server
       summary: Figures on the queue, steps, limits and workers
       security: []
       parameters:
@@ -2023,6 +2077,8 @@ paths:
               $ref: "#/components/headers/RequestId"
   /openapi.yaml:
     get:
+      tags:
+        - The server
       summary: This description
       security: []
       parameters:

@@ -131,6 +131,12 @@ function mapValues<From>(
   );
 }
 
+function groupOf(path: string): string {
+  if (path in TEXTRAZOR_OPERATIONS) return "TextRazor's routes";
+  if (path.startsWith('/rule-sets')) return 'Rule sets';
+  return ['/analyze', '/check', '/predicates'].includes(path) ? 'Analysis' : 'The server';
+}
+
 let written: string | undefined;
 
 /** The API's description, made from the schemas that check requests. `npm run generate` saves it. */
@@ -152,7 +158,10 @@ function describeApi(): object {
     // A server on which no key has been made asks for none.
     security: [{ key: [] }, { bearer: [] }, {}],
     paths: mapValues(OPERATIONS, (methods, path) =>
-      mapValues(methods, (operation) => describeOperation(path, operation)),
+      mapValues(methods, (operation) => ({
+        tags: [groupOf(path)],
+        ...describeOperation(path, operation),
+      })),
     ),
     components: {
       parameters: { RequestId: { name: REQUEST_ID, in: 'header', ...sentRequestId } },
