@@ -6,11 +6,11 @@ import { SHARED_DATA } from '../support/run-rules.js';
 import { testServer } from '../support/server.js';
 
 /** A server whose keys and rule sets are its own, and are removed when it closes. */
-export async function scratchServer() {
+export async function scratchServer(settings = {}) {
   await ensureDefaultKnowledgeBase(SHARED_DATA);
   const data = mkdtempSync(join(tmpdir(), 'hornbook-browser-'));
   cpSync(join(SHARED_DATA, 'knowledge'), join(data, 'knowledge'), { recursive: true });
-  const server = await testServer({ data });
+  const server = await testServer({ ...settings, data });
   const close = () => server.close().finally(() => rmSync(data, { recursive: true }));
   return { url: server.url, data, close };
 }

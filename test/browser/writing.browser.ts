@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { hornbook, test } from './workbench.js';
+import { scratchServer } from './shared-server.js';
+import { driverOf, hornbook, test } from './workbench.js';
 
 const REFUND = 'refund(Word) :- lemma(Word, refund).';
 
@@ -14,6 +15,7 @@ test('the first visit matches already, and does what its comments say', async ({
   await bench.page.getByRole('region', { name: 'job_cuts' }).getByText('Why not?').click();
   await bench.shown('.dead-end').toContain('after "cut" comes "costs"');
   await bench.write('Rules', (await bench.content('Rules')).replace('Verb, buy', 'Verb, sell'));
+  await bench.all('mark[title^=deal]').toEqual(['Yahoo', 'Flickr']);
   await bench.tab('Car makers').click();
   await bench.all('mark[title^=deal]').toEqual(['Ford', 'Volvo']);
   await bench.all('mark[title^=job_cuts]').toEqual(['1,400']);
@@ -68,6 +70,17 @@ test('a rule is typed, broken, mended, questioned and exported as a passing case
   });
 });
 
+test('a rule that runs out of time says where the time went', async ({ context }) => {
+  const hasty = await scratchServer({ timeLimitMs: 1000 });
+  onTestFinished(hasty.close);
+  const bench = driverOf(await context.newPage());
+  await bench.page.goto(hasty.url);
+  await bench.start('r(X) :- spin(X).\nspin(_) :- repeat, fail.', 'Some text.');
+  await bench.shown('[aria-label=r]').toContain('ran out of time');
+  await bench.button('Why so slow?').click();
+  await bench.shown('.reasons').toContain('spin on line 2 was tried 1 time');
+});
+
 test('"Why not?" explains the sentence that a matching rule misses', async ({ bench }) => {
   await bench.start(
     'late(Thing) :- sequence(lemma(late), token(Thing, _)), lemma(Thing, fee).',
@@ -87,6 +100,9 @@ test('"Why not?" explains the sentence that a matching rule misses', async ({ be
   await bench.page.locator('.lost').getByText('Why not?').click();
   await bench.all('blockquote').toEqual(['There are late fees.']);
   await bench.shown('.dead-end').toContain('"fees" has lemma fee');
+  await bench.tab('Cases').click();
+  await bench.button(/^Clear the marks/).click();
+  await bench.shown('#result').toContain('No cases yet');
 });
 
 test('the editor completes, and explains what the pointer is on', async ({ bench }) => {

@@ -5,7 +5,7 @@ import { caseOf, casesFile, type Judged, judge } from '../model/cases.js';
 import { counted } from '../model/wording.js';
 import { notifyError } from '../state/notices.js';
 import { currentAnswer } from '../state/runs.js';
-import { documents, options, update, workspace } from '../state/workspace.js';
+import { documents, options, update, updateUndoably, workspace } from '../state/workspace.js';
 
 export function CasesView() {
   const marked = documents.value.filter(({ verdicts }) => verdicts.length > 0);
@@ -32,9 +32,16 @@ export function CasesView() {
       <ul>
         {rows.map(({ document: { id, name: title }, judged }) => (
           <li key={id}>
-            <Button look="link" onClick={() => update({ activeId: id })}>
-              {title}
-            </Button>
+            <div>
+              <Button look="link" onClick={() => update({ activeId: id })}>
+                {title}
+              </Button>
+              <Button
+                icon="cross"
+                label={`Clear the marks in ${title}`}
+                onClick={() => clearMarks(id)}
+              />
+            </div>
             {judged?.map((outcome) => (
               <Outcome key={outcome.rule} judged={outcome} />
             ))}
@@ -58,6 +65,13 @@ export function CasesView() {
       </div>
     </div>
   );
+}
+
+function clearMarks(id: string): void {
+  const cleared = documents.value.map((document) =>
+    document.id === id ? { ...document, verdicts: [] } : document,
+  );
+  updateUndoably('Cleared the marks.', { ...workspace.value, documents: cleared });
 }
 
 function Outcome({ judged: { rule, expected, unmarked, wrong, missing } }: { judged: Judged }) {

@@ -10,6 +10,7 @@ import { Awaited } from '../controls/messages.js';
 import { revealInPanel } from '../controls/scroll.js';
 import type { MatchPlace } from '../model/highlights.js';
 import { sentencesIn, textOfWords } from '../model/reading.js';
+import { counted } from '../model/wording.js';
 import { requestOf } from '../model/workspace.js';
 import { Code } from '../rules/code.js';
 import { goToLine } from '../rules/rules-editor.js';
@@ -18,6 +19,7 @@ import { reading } from '../state/reading.js';
 import type { Answer } from '../state/runs.js';
 
 const MAX_QUOTED = 160;
+const MAX_SLOW_CLAUSES = 5;
 
 /** Tracing slows rules down, so it is asked for only when someone wants to know. */
 function useTrace(rule: string, answer: Answer, text = answer.text): Asked<RuleResult> {
@@ -29,7 +31,7 @@ function useTrace(rule: string, answer: Answer, text = answer.text): Asked<RuleR
         signal,
       );
       const result = response.customAnnotationOutput!.rules[rule];
-      if (!result || (error && !result.explanation?.why.length)) throw new Error(error);
+      if (!result || (error && !result.explanation?.clauses.length)) throw new Error(error);
       return result;
     },
     [rule, answer, text],
@@ -57,6 +59,10 @@ function LineLink({ line, column }: { line: number; column?: number }) {
       line {line}
     </Button>
   );
+}
+
+function PredicateName({ indicator }: { indicator: string }) {
+  return <code>{indicator.replace(/\/\d+$/, '')}</code>;
 }
 
 function describe(bindings: Record<string, string>): string[] {
@@ -93,13 +99,31 @@ export function Why({ place, answer }: { place: MatchPlace; answer: Answer }) {
   );
 }
 
-interface WhyNotProps {
+interface RuleProps {
   rule: string;
   answer: Answer;
 }
 
+export function WhySlow({ rule, answer }: RuleProps) {
+  const asked = useTrace(rule, answer);
+  const clauses = asked.value?.explanation?.clauses.slice(0, MAX_SLOW_CLAUSES) ?? [];
+  return (
+    <div class="explanation">
+      <Reasons isFilled={asked.value !== undefined}>
+        {!asked.value && <Awaited asked={asked} />}
+        {clauses.map(({ predicate, line, entered, milliseconds }, index) => (
+          <p key={index}>
+            <PredicateName indicator={predicate} /> on <LineLink line={line} /> was tried{' '}
+            {counted(entered, 'time')} and took {(milliseconds / 1000).toFixed(1)} s.
+          </p>
+        ))}
+      </Reasons>
+    </div>
+  );
+}
+
 /** A rule that matches somewhere can only be asked about the sentence that it misses. */
-export function WhyNot({ rule, answer }: WhyNotProps) {
+export function WhyNot({ rule, answer }: RuleProps) {
   const [choseSentence, setChoseSentence] = useState(false);
   const foundNothing = answer.output.rules[rule]!.matches.length === 0;
   return (
@@ -118,7 +142,7 @@ export function WhyNot({ rule, answer }: WhyNotProps) {
   );
 }
 
-function WhyNotHere({ rule, answer }: WhyNotProps) {
+function WhyNotHere({ rule, answer }: RuleProps) {
   const [range, { value }] = [selection.value, reading.value];
   if (range && !value) return <Awaited asked={reading.value} />;
   const words = range && value ? sentencesIn(value, range).flat() : [];
@@ -132,7 +156,7 @@ function WhyNotHere({ rule, answer }: WhyNotProps) {
   );
 }
 
-function DeadEnds({ rule, answer, text }: WhyNotProps & { text: string }) {
+function DeadEnds({ rule, answer, text }: RuleProps & { text: string }) {
   const asked = useTrace(rule, answer, text);
   const deadEnds = asked.value?.explanation?.whyNot ?? [];
   return (
@@ -142,7 +166,9 @@ function DeadEnds({ rule, answer, text }: WhyNotProps & { text: string }) {
         <p>
           {asked.value.matches.length > 0
             ? 'The rule matches this sentence, read alone. Click in one that it misses.'
-            : 'None of its conditions was tried.'}
+            : asked.value.status === 'ok'
+              ? 'None of its conditions was tried.'
+              : 'The rule did not finish while it was traced. Try a shorter text.'}
         </p>
       )}
       {deadEnds.map((deadEnd, index) => (
@@ -156,7 +182,7 @@ function Stop({ predicate, line, column, goal, bindings, found }: DeadEnd) {
   return (
     <div class="dead-end">
       <p>
-        <code>{predicate.replace(/\/\d+$/, '')}</code> got as far as{' '}
+        <PredicateName indicator={predicate} /> got as far as{' '}
         <LineLink line={line} column={column} />, where this did not hold:
       </p>
       <p class="missed">

@@ -10,7 +10,7 @@ import { chosenMatch, hiddenRules, hueOf, toggleHighlights } from '../state/atte
 import type { Answer } from '../state/runs.js';
 import { activeVerdicts } from '../state/workspace.js';
 import { selectInText } from '../text/text-editor.js';
-import { WhyNot } from './explanations.js';
+import { WhyNot, WhySlow } from './explanations.js';
 import { LostRow, MatchRow } from './match-row.js';
 import { VerdictButton } from './verdict-button.js';
 
@@ -30,7 +30,7 @@ interface Props {
 
 export function RuleMatches({ rule, result: { status, matches }, answer }: Props) {
   const [page, setPage] = useState(0);
-  const [asksWhyNot, setAsksWhyNot] = useState(false);
+  const [isAsking, setAsking] = useState(false);
   const chosen = chosenMatch.value?.rule === rule ? chosenMatch.value.index : undefined;
   useLayoutEffect(() => {
     if (chosen !== undefined) setPage(firstOfPage(chosen));
@@ -49,13 +49,14 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
     ...new Set((shown.length > 0 ? shown : [...missing, ...gone]).flatMap(Object.keys)),
   ];
   const foundNothing = status === 'ok' && matches.length === 0;
+  const isSlow = status === 'timeout';
   const canMiss = foundNothing || (status === 'ok' && columns.length > 0);
   const saysNothingIsRight = verdicts.some(({ match }) => !match);
 
   function askAbout(match: Match): void {
     const extent = extentOfMatch(match);
     if (extent) selectInText(extent);
-    setAsksWhyNot(true);
+    setAsking(true);
   }
 
   return (
@@ -86,18 +87,15 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
           {(foundNothing || saysNothingIsRight) && (
             <VerdictButton verdict={{ rule, right: true }} />
           )}
-          {canMiss && (
-            <Button
-              look="link"
-              aria-expanded={asksWhyNot}
-              onClick={() => setAsksWhyNot(!asksWhyNot)}
-            >
-              Why not?
+          {(canMiss || isSlow) && (
+            <Button look="link" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
+              {isSlow ? 'Why so slow?' : 'Why not?'}
             </Button>
           )}
         </div>
       </div>
-      {canMiss && asksWhyNot && <WhyNot rule={rule} answer={answer} />}
+      {isSlow && isAsking && <WhySlow rule={rule} answer={answer} />}
+      {canMiss && isAsking && <WhyNot rule={rule} answer={answer} />}
       {shown.length + missing.length + gone.length > 0 && (
         <table class="matches">
           <thead class={columns.length === 0 ? 'unseen' : ''}>
