@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
-import { scratchServer } from './shared-server.js';
-import { driverOf, hornbook, run, server, test } from './workbench.js';
+import { keyedServer } from '../support/keyed-server.js';
+import { driverOf, run, server, test } from './workbench.js';
 
 const CATS = 'cat(W) :- lemma(W, cat).';
 
@@ -129,10 +129,9 @@ test('every rule pack opens on a text that it matches', async ({ bench }) => {
 });
 
 test('it asks for a key when the server needs one', async ({ context }) => {
-  const locked = await scratchServer();
+  const locked = await keyedServer();
   onTestFinished(locked.close);
-  const { stdout } = await hornbook(['keys', 'create', '--concurrent', '1'], locked.data);
-  const [secret] = stdout.match(/hb_\w+/);
+  const { secret } = await locked.newCaller({ concurrent: 1 });
   const bench = driverOf(await context.newPage());
   const { page } = bench;
   const enter = async (key) => {

@@ -11,11 +11,6 @@ export const PHONE = { width: 360, height: 740 };
 
 export const run = promisify(execFile);
 
-/** Runs the built command, and rejects unless it exits with 0. */
-export function hornbook(args: string[], data = server.data) {
-  return run(process.execPath, ['dist/cli/main.js', ...args, '--data', data]);
-}
-
 /** The page, in the words of someone who uses it. */
 export function driverOf(page: Page) {
   const editor = (name: string) => page.getByRole('textbox', { name, exact: true });

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { scratchServer } from './shared-server.js';
-import { driverOf, hornbook, test } from './workbench.js';
+import { keyedServer } from '../support/keyed-server.js';
+import { driverOf, run, test } from './workbench.js';
 
 const REFUND = 'refund(Word) :- lemma(Word, refund).';
 
@@ -56,22 +56,24 @@ test('a rule is typed, broken, mended, questioned and exported as a passing case
   expect([rules.name, cases.name]).toEqual(['my-rules.pl', 'my-rules.test.yaml']);
   const folder = mkdtempSync(join(tmpdir(), 'hornbook-cases-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  const runCases = () =>
+    run(process.execPath, ['dist/cli/main.js', 'test', folder, '--data', join(folder, 'data')]);
   for (const { name, text } of [rules, cases]) writeFileSync(join(folder, name), text);
-  expect((await hornbook(['test', folder])).stdout).toMatch(/1 (case )?passed/);
+  expect((await runCases()).stdout).toMatch(/1 (case )?passed/);
 
   await bench.tab('Matches').click();
   await bench.button('Mark as wrong').last().click();
   await bench.tab('Cases').click();
   await bench.shown('.cases').toContain('fails refund expects 1 match; 1 wrongly found');
   writeFileSync(join(folder, cases.name), (await bench.download('Download 1 case')).text);
-  await expect(hornbook(['test', folder])).rejects.toMatchObject({
+  await expect(runCases()).rejects.toMatchObject({
     code: 1,
     stdout: expect.stringContaining('refunded'),
   });
 });
 
 test('a rule that runs out of time says where the time went', async ({ context }) => {
-  const hasty = await scratchServer({ timeLimitMs: 1000 });
+  const hasty = await keyedServer({ timeLimitMs: 1000 });
   onTestFinished(hasty.close);
   const bench = driverOf(await context.newPage());
   await bench.page.goto(hasty.url);
