@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Figure, summarise } from './figure.js';
 import { articleFor, benchRules } from './inputs.js';
-import { startHornbook, workerMegabytes } from './servers.js';
+import { startHornbook, workerOf } from './servers.js';
 
 const STARTS = 5;
 const DOCUMENTS = 100;
@@ -38,7 +38,7 @@ export async function run(): Promise<Figure[]> {
       await server.analyze({ text: articleFor(round).text, ...work });
     figures.push(
       { measure: `${name}: start to first answer`, ...summarise(seconds), unit: 's' },
-      { measure: `${name}: worker's memory`, value: workerMegabytes(server.pid), unit: 'MB' },
+      { measure: `${name}: worker's memory`, value: workerOf(server.pid).megabytes, unit: 'MB' },
     );
     await server.stop();
   }

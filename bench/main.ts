@@ -8,6 +8,7 @@ const SUITES = [
   'http',
   'scale',
   'footprint',
+  'memory',
   'words',
   'model',
   'knowledge',

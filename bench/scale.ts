@@ -1,7 +1,7 @@
 /** Ten times the text, or the rules, against once. Each size has a fresh server. Needs `ps`. */
 import { type Figure, summarise } from './figure.js';
 import { articleFor, benchRules, wordRules } from './inputs.js';
-import { startHornbook, workerMegabytes } from './servers.js';
+import { startHornbook, workerOf } from './servers.js';
 import { clockMs, warmRounds } from './timing.js';
 
 const ROUNDS = 15;
@@ -26,7 +26,7 @@ export async function run(): Promise<Figure[]> {
           (await clockMs(() => large.analyze(tenfold))) /
           (await clockMs(() => small.analyze(once))),
       );
-      const memory = workerMegabytes(large.pid) / workerMegabytes(small.pid);
+      const memory = workerOf(large.pid).megabytes / workerOf(small.pid).megabytes;
       figures.push(
         { measure: `ten times ${name}`, ...summarise(ratios), unit: 'times the time', atMost: 12 },
         { measure: '', value: memory, unit: "times the worker's memory", atMost: 12 },

@@ -35,11 +35,13 @@ export function startHornbook(...args: string[]): ReturnType<typeof startServer>
   return startServer('../dist/cli/main.js', 'serve', '--port', '0', '--workers', '1', ...args);
 }
 
-/** The resident memory of a server's one worker. */
-export function workerMegabytes(serverPid: number): number {
-  const rows = execFileSync('ps', ['-A', '-o', 'ppid=,rss='], { encoding: 'utf8' }).split('\n');
-  const [, kilobytes] = rows
+/** A server's one worker, and its resident memory. */
+export function workerOf(serverPid: number): { pid: number; megabytes: number } {
+  const rows = execFileSync('ps', ['-A', '-o', 'ppid=,pid=,rss='], { encoding: 'utf8' }).split(
+    '\n',
+  );
+  const [, pid, kilobytes] = rows
     .map((row) => row.trim().split(/\s+/).map(Number))
     .find(([parent]) => parent === serverPid)!;
-  return kilobytes! / 1024;
+  return { pid: pid!, megabytes: kilobytes! / 1024 };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../document/input-error.js';
 import { ServiceError } from '../pipeline/pool/messages.js';
 import { type Keys, today } from '../store/keys.js';
+import { StoreError } from '../store/store-error.js';
 import type { Caller } from './callers.js';
 
 /** A write to disk for each request would cost more than a short analysis does. */
@@ -120,5 +121,5 @@ export class Meter {
 /** A caller who hangs up, or whose request uses up a limit, has had the work. */
 function isRefusal(thrown: unknown): boolean {
   if (thrown instanceof ServiceError) return !['timeout', 'memory'].includes(thrown.code);
-  return thrown instanceof InputError;
+  return thrown instanceof InputError || thrown instanceof StoreError;
 }

@@ -1,18 +1,25 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { startRedis } from '../../deploy/local/redis.js';
 import { openRedis } from '../../src/store/redis/open.js';
 import { openSqlite } from '../../src/store/sqlite/open.js';
 import { entry, exact, storeContract } from '../store/contract.js';
 import { scratchFolder } from '../store/scratch-folder.js';
-import { startRedis } from './redis-server.js';
 
+const folder = mkdtempSync(join(tmpdir(), 'hornbook-redis-'));
 let redis;
 let databases = 0;
 beforeAll(async () => {
-  redis = await startRedis();
+  redis = await startRedis(folder);
 });
-afterAll(() => redis.remove());
+afterAll(async () => {
+  await redis.kill();
+  rmSync(folder, { recursive: true });
+});
 
 const emptyDatabase = () => `${redis.url}/${++databases}`;
 
@@ -115,11 +122,11 @@ it('keeps keys and use where the router reads them', async () => {
 it('counts once a save that timed out and was carried out all the same', async () => {
   const { keys } = open().live;
   await keys.addUse('a', '2025-01-31', 1);
-  redis.pause();
+  redis.signalAll('SIGSTOP');
   try {
     await expect(keys.addUse('a', '2025-01-31', 2)).rejects.toThrow('no answer in 2 s');
   } finally {
-    redis.resume();
+    redis.signalAll('SIGCONT');
   }
   await expect.poll(() => keys.used('a', '2025-01-31'), { timeout: 60_000 }).toBe(3);
   await keys.addUse('a', '2025-01-31', 2 + 4);
