@@ -17,7 +17,8 @@ export async function startRoundRobin(folder: string, backends: { address: strin
       upstream all { ${backends.map((one) => `server ${one.address};`).join(' ')} keepalive 256; }
       server {
         listen ${address};
-        location / { proxy_http_version 1.1; proxy_set_header Connection ""; proxy_pass http://all; }
+        proxy_http_version 1.1; proxy_set_header Connection ""; proxy_set_header Host $http_host;
+        location / { proxy_pass http://all; }
       }
     }`;
   writeFileSync(join(folder, 'nginx.conf'), settings);

@@ -10,7 +10,6 @@ import { deflateSync } from 'node:zlib';
 import { type Cluster, startCluster } from '../deploy/local/cluster.js';
 import { missingPrograms } from '../deploy/local/nginx.js';
 import type { Program } from '../deploy/local/process.js';
-import { defaultDataFolder } from '../src/pipeline/data-folder.js';
 import { type Figure, summarise } from './figure.js';
 import { articleFor, benchRules } from './inputs.js';
 import { startRoundRobin } from './round-robin.js';
@@ -24,8 +23,8 @@ const SHORT = {
 const LONG = { ...SHORT, rules: 'spin :- repeat, fail.' };
 const LONG_MS = 500;
 const MIX = { rounds: 2, seconds: 6, perSecond: 60, longShare: 1 / 60 };
-const ADDED = { rounds: 8, requests: 30 };
-const ARTICLES = 45;
+const ADDED = { rounds: 6, requests: 30 };
+const ARTICLES = 30;
 const TICK_MS = 10;
 
 interface Call {
@@ -150,7 +149,7 @@ async function costs({ backends, routers, front }: Cluster, key: string): Promis
     figures.push({ measure, value: (1000 * ms! * ARTICLES) / words, unit: 'ms' });
   }
   const call = analysis(key, { text: articleFor(0).text, rules: SHORT.rules });
-  const [atRouter, atFront] = await cpuMsEach([routers, [front]], 600, () => timeOf(front, call));
+  const [atRouter, atFront] = await cpuMsEach([routers, [front]], 400, () => timeOf(front, call));
   return [
     ...figures,
     { measure: "a router's CPU time for an article", value: atRouter!, unit: 'ms' },
@@ -189,8 +188,7 @@ export async function run(): Promise<Figure[]> {
   }
   const folder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const serve = ['--workers', '1', '--time-limit-ms', String(LONG_MS)];
-  const data = defaultDataFolder();
-  const cluster = await startCluster({ folder, data, backends: 3, routers: 1, serve });
+  const cluster = await startCluster({ folder, data: folder, backends: 3, routers: 1, serve });
   const roundRobin = await startRoundRobin(join(folder, 'round-robin'), cluster.backends);
   try {
     return await measure(cluster, roundRobin);

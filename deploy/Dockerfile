@@ -4,9 +4,8 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-RUN npm ci && npm run build && npm prune --omit=dev --ignore-scripts
-# Builds the default knowledge base, so that a server which joins for a burst need not.
-RUN node dist/cli/main.js analyze fixtures/article.txt --extractors entities --data /data >/dev/null
+# Installing also builds.
+RUN npm ci && npm prune --omit=dev --ignore-scripts
 
 FROM node:20-bookworm-slim AS base
 COPY --from=build /app /app
@@ -27,7 +26,7 @@ CMD ["router", "--registered"]
 
 # A server, alone or as a backend.
 FROM base AS server
-COPY --from=build --chown=node:node /data /data
+RUN install -d -o node -g node /data
 USER node
 ENV HOST=0.0.0.0 HORNBOOK_DATA=/data
 EXPOSE 8080
