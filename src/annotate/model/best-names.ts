@@ -5,10 +5,17 @@ const BEGINNING = 0;
 const INSIDE = 1;
 const END = 2;
 const SINGLE = 3;
-const PARTS = 4;
+export const PARTS = 4;
+
+export function labelCount(kinds: NameKind[]): number {
+  return 1 + PARTS * kinds.length;
+}
 
 /** Keeps a probability of zero from making every reading equally bad. */
 const FLOOR = 1e-12;
+
+/** Most words are this surely outside every name, and need no weighing. */
+const SURELY_OUTSIDE = 0.999;
 
 /** The best reading of the words so far, as its score and its names from last to first. */
 interface Reading {
@@ -22,7 +29,7 @@ interface Reading {
  * probability while a name's edges are found, and are told apart afterwards.
  */
 export function bestNames(probabilities: Float32Array, kinds: NameKind[]): Name[] {
-  const width = 1 + PARTS * kinds.length;
+  const width = labelCount(kinds);
   const company = kinds.indexOf('Company');
   const organisation = kinds.indexOf('Organisation');
   const chance = (word: number, kind: number, part: number) =>
@@ -49,6 +56,10 @@ export function bestNames(probabilities: Float32Array, kinds: NameKind[]): Name[
     .filter(({ index }) => index !== company);
 
   for (let word = 0; word * width < probabilities.length; word++) {
+    if (probabilities[word * width]! > SURELY_OUTSIDE) {
+      for (const open of unfinished) open.score = -Infinity;
+      continue;
+    }
     const outside = Math.log(FLOOR + probabilities[word * width]!);
     let best: Reading = { ...closed, score: closed.score + outside };
     const offer = (total: number, before: Reading, from: number, kind: NameKind) => {

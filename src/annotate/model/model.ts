@@ -3,7 +3,8 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { NameKind } from '../../document/types.js';
-import type { Vocabulary } from './features.js';
+import { rememberTokens } from '../words/remember-tokens.js';
+import { featuresOf } from './features.js';
 import type { Graph, Runtime } from './runtime.js';
 
 const FORMAT_VERSION = 1;
@@ -19,7 +20,7 @@ interface Labels {
 
 export interface Model {
   labels: Labels;
-  vocabulary: Vocabulary;
+  featuresOf(token: string): number[];
   /** Reads a batch of sentences. Each output has a row for each word. */
   encode: Graph<'tags' | 'names' | 'arcs' | 'dependents' | 'heads'>;
   /** Scores relations, given rows of `dependents` and the rows of `heads` chosen for them. */
@@ -34,13 +35,14 @@ export async function loadModel(runtime: Runtime, folder = FOLDER): Promise<Mode
         `Hornbook reads version ${FORMAT_VERSION}. Use the model that came with it, or upgrade.`,
     );
   }
+  const vocabulary = {
+    words: await readRows(new URL('words.txt', folder)),
+    pieces: await readRows(new URL('pieces.txt', folder)),
+    hashedRows: labels.hashedRows,
+  };
   return {
     labels,
-    vocabulary: {
-      words: await readRows(new URL('words.txt', folder)),
-      pieces: await readRows(new URL('pieces.txt', folder)),
-      hashedRows: labels.hashedRows,
-    },
+    featuresOf: rememberTokens((token) => featuresOf(token, vocabulary)),
     encode: await runtime(new URL('encoder.onnx', folder)),
     relate: await runtime(new URL('relations.onnx', folder)),
   };

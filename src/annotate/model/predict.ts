@@ -1,14 +1,16 @@
-import type { Tokenised, WordRange } from '../../document/types.js';
+import type { Annotations, Tokenised, WordRange } from '../../document/types.js';
 import { cutSentence } from './cut-sentence.js';
-import { featuresOf } from './features.js';
 import { loadModel, type Model } from './model.js';
-import { type Prediction, readBatch } from './read-batch.js';
+import { type Reading, readBatch } from './read-batch.js';
+import { namesIn } from './repeated-names.js';
 import { fastestRuntime } from './runtime.js';
 
 /** Larger batches are no quicker, and take more memory. */
 const BATCH_WORDS = 512;
 /** Padding of about this many words costs as much as running another batch. */
 const BATCH_PADDING = 24;
+
+type Prediction = Pick<Annotations, 'syntax' | 'names'>;
 
 let shipped: Promise<Model> | undefined;
 
@@ -19,38 +21,31 @@ export async function predict(doc: Tokenised): Promise<Prediction> {
 }
 
 export async function predictWith(model: Model, doc: Tokenised): Promise<Prediction> {
-  const known = new Map<string, number[]>();
   const featuresIn = ({ from, to }: WordRange) =>
-    doc.words.slice(from, to).map(({ token }) => {
-      if (!known.has(token)) known.set(token, featuresOf(token, model.vocabulary));
-      return known.get(token)!;
-    });
+    doc.words.slice(from, to).map(({ token }) => model.featuresOf(token));
 
   const sentences = doc.sentences.map((sentence) => cutSentence(doc.words, sentence));
-  const read = new Map<WordRange, Prediction>();
+  const read = new Map<WordRange, Reading>();
   for (const batch of batchByLength(sentences.flat())) {
     const predictions = await readBatch(model, batch.map(featuresIn));
     for (const [i, part] of batch.entries()) read.set(part, predictions[i]!);
   }
 
-  const { syntax, names }: Prediction = { syntax: [], names: [] };
+  const syntax: Prediction['syntax'] = [];
   for (const parts of sentences) {
     let root = -1;
     for (const part of parts) {
-      const prediction = read.get(part)!;
-      for (const word of prediction.syntax) {
+      for (const word of read.get(part)!.syntax) {
         if (word.head >= 0) word.head += part.from;
         else if (root < 0) root = syntax.length;
         else
           Object.assign(word, { head: root, dep: word.upos === 'PUNCT' ? 'punct' : 'parataxis' });
         syntax.push(word);
       }
-      for (const { from, to, kind } of prediction.names) {
-        names.push({ from: part.from + from, to: part.from + to, kind });
-      }
     }
   }
-  return { syntax, names };
+  const chances = sentences.flat().map((part) => ({ ...part, chances: read.get(part)!.chances }));
+  return { syntax, names: namesIn(doc.words, chances, model.labels.kinds) };
 }
 
 function batchByLength(parts: WordRange[]): WordRange[][] {

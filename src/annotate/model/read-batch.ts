@@ -1,16 +1,19 @@
-import type { Annotations, WordSyntax } from '../../document/types.js';
-import { bestNames } from './best-names.js';
+import type { WordSyntax } from '../../document/types.js';
 import { bestTree } from './best-tree.js';
 import { FEATURES } from './features.js';
 import type { Model } from './model.js';
 
-export type Prediction = Pick<Annotations, 'syntax' | 'names'>;
+export interface Reading {
+  syntax: WordSyntax[];
+  /** The probability of each name label, for each word. */
+  chances: Float32Array;
+}
 
 /**
  * Reads sentences together, given each word's features. Positions count from each sentence's
  * start. The graph ignores padding and has fixed int8 scales, so no sentence affects another.
  */
-export async function readBatch(model: Model, sentences: number[][][]): Promise<Prediction[]> {
+export async function readBatch(model: Model, sentences: number[][][]): Promise<Reading[]> {
   const { labels } = model;
   const lengths = Int32Array.from(sentences, (words) => words.length);
   const longest = Math.max(...lengths);
@@ -60,7 +63,7 @@ export async function readBatch(model: Model, sentences: number[][][]): Promise<
       const dep = head < 0 ? 'root' : bestLabel(relations, word, labels.relations, root);
       return { tag, upos, head, dep };
     });
-    return { syntax, names: bestNames(rowsOf(scores.names, sentence), labels.kinds) };
+    return { syntax, chances: rowsOf(scores.names, sentence) };
   });
 }
 

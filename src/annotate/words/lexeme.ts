@@ -2,6 +2,7 @@ import { type Reading, readingsOf } from './base-forms.js';
 import { lookUp } from './lexicon.js';
 import { hashOf } from './linear-model.js';
 import { normalise } from './normalise.js';
+import { rememberTokens } from './remember-tokens.js';
 import { stemOf } from './stem.js';
 
 /** What follows from a token's spelling alone. */
@@ -44,22 +45,7 @@ function describe(token: string): Lexeme {
   };
 }
 
-const MOST_REMEMBERED = 40_000;
-const LONGEST_REMEMBERED = 32;
-const remembered = new Map<string, Lexeme>();
-
-/** Describes a token. The cache is bounded, and only ever saves time. */
-export function lexemeOf(token: string): Lexeme {
-  let lexeme = remembered.get(token);
-  if (lexeme) return lexeme;
-  if (token.length > LONGEST_REMEMBERED) return describe(token);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  // A slice would keep its whole document alive; joining makes a string of its own.
-  const copy = token.split('').join('');
-  lexeme = describe(copy);
-  remembered.set(copy, lexeme);
-  return lexeme;
-}
+export const lexemeOf = rememberTokens(describe);
 
 /** The hashes of what lies beyond a sentence or the text. */
 export const NOTHING: Lexeme['hashes'] = { form: 0, shape: 0, wordClass: 0, ending: 0 };

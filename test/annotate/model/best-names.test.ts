@@ -1,14 +1,8 @@
 import { expect, test } from 'vitest';
 import { bestNames } from '../../../src/annotate/model/best-names.js';
-import type { NameKind } from '../../../src/document/types.js';
+import { chancesOf, KINDS } from './chances.js';
 
-const KINDS: NameKind[] = ['Person', 'Organisation', 'Company', 'Place'];
-const LABELS = ['O', ...KINDS.flatMap((kind) => [...'BIES'].map((part) => `${part}-${kind}`))];
-
-function namesOf(...words: Record<string, number>[]) {
-  const rows = words.flatMap((chances) => LABELS.map((label) => chances[label] ?? 0));
-  return bestNames(Float32Array.from(rows), KINDS);
-}
+const namesOf = (...words) => bestNames(chancesOf(words), KINDS);
 
 test('keeps neighbouring names apart', () => {
   expect(

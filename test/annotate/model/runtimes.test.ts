@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { featuresOf } from '../../../src/annotate/model/features.js';
 import { loadModel, type Model } from '../../../src/annotate/model/model.js';
 import { predictWith } from '../../../src/annotate/model/predict.js';
 import { nativeRuntime, webAssemblyRuntime } from '../../../src/annotate/model/runtime.js';
@@ -30,7 +29,7 @@ describe.each([
   const read = (...sentences: string[]) => predictWith(model, documentOf(...sentences));
 
   test('is given the features that Python computes', () => {
-    const features = python.features.map(([word]) => [word, featuresOf(word, model.vocabulary)]);
+    const features = python.features.map(([word]) => [word, model.featuresOf(word)]);
     expect(features).toEqual(python.features);
   });
 
@@ -46,8 +45,7 @@ describe.each([
   });
 
   test('gives a sentence the same scores alone as padded beside a longer one', async () => {
-    const features = (text: string) =>
-      text.split(' ').flatMap((word) => featuresOf(word, model.vocabulary));
+    const features = (text: string) => text.split(' ').flatMap((word) => model.featuresOf(word));
     const short = features('Time flies like arrows');
     const alone = await model.encode({
       features: { values: Int32Array.from(short), shape: [1, 4, 10] },
