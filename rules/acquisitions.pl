@@ -37,18 +37,19 @@ deal_phrase(Head, Preposition, Noun) :-
 deal_party(Word, Name) :-
     or(entity_tokens_overlap(Name, Word),
        (not entity_tokens_overlap(_, Word),
-        sequence(capture(Name, [zero_or_more(pattern(deal_name)), and(Word, pattern(deal_name))])))),
+        once(sequence(capture(Name, [optional(pattern(deal_name)), optional(pattern(deal_name)),
+                                     and(Word, pattern(deal_name))]))))),
     not negated(Name),
     not sequence(or(a, an, '(', ':'), Name).       % "a Toyota", "(NYSE: INIT)"
 % "a majority stake in Globex", "all the shares of Globex"
 deal_party(Word, Name) :-
     sequence(mention([majority, controlling, all, remaining, '100%']), gap(4),
-             mention(Word, [stake, interest, shares, stock]), or(in, of), gap(3),
+             and(Word, mention([stake, interest, shares, stock])), or(in, of), gap(3),
              entity_type(Name, 'Organisation')).
 % "Globex rose after Initech agreed to buy it"
 deal_party(Word, Name) :-
     lower(Word, it), parent(Word, Verb),
-    once((entity_type(Name, 'Organisation'), same_sentence(Name, Word), before(Name, Word),
+    once((sequence(entity_type(Name, 'Organisation'), gap(40), Word),
           not (svo(Who, Verb, Word), inside(Who, Name)))).
 
 pattern(deal_name, and(regex('\p{Lu}.+'),
@@ -62,4 +63,6 @@ business(Name) :- known_business(Name).
 business(Name) :-
     not entity_english_id(Name, _), not entity_value(Name, _),
     or(words(Name, [_]), not entity(Name, _),
-       sequence(mention([firm, company, group, maker, startup, studio, chain, rival]), Name)).
+       sequence(mention([firm, company, group, maker, startup, studio, chain, rival, competitor,
+                         retailer, provider, supplier]), Name),
+       part_of_speech_overlap(Name, 'NNPS')).       % "Hartwell Books"

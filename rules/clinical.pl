@@ -9,10 +9,12 @@ finding(Finding, Status) :-
     longest(Finding, sequence(capture(Finding, [zero_or_more(pattern(qualifier)), pattern(ailment)]))),
     not sequence(Finding, mention([clinic, centre, center, team, ward, unit, nurse, specialist,
                                    vaccine, vaccination, jab, shot, score, scale])),
+    not sequence(lower(Finding, allergies), ':'),
     once(finding_status(Finding, Status)).      % the first status that fits
 
 finding_status(Finding, possible) :-
-    or(hypothetical(Finding), sequence(Finding, mention([screening, risk]))).
+    or(hypothetical(Finding), sequence(Finding, mention([screening, risk])),
+       sequence(mention([prn, 'as needed']), for, Finding)).
 finding_status(Finding, absent) :-
     or(negated(Finding), regex(Finding, '(?i)non-?tender|afebrile')).
 finding_status(Finding, family) :-
@@ -52,7 +54,7 @@ pattern(qualifier, mention([
     abdominal, ankle, aortic, arm, artery, atrial, back, bowel, breast, cardiac, cerebral, chest,
     chronic, colon, congestive, coronary, 'deep vein', drug, ear, epigastric, flank, foot, gastric,
     heart, hip, intracranial, 'iron deficiency', ischaemic, ischemic, joint, kidney, knee, leg,
-    liver, lung, mitral, myocardial, neck, obstructive, pelvic, peripheral, pleural, prostate,
+    liver, lung, mitral, myocardial, neck, obstructive, ovarian, pancreatic, pelvic, peripheral, pleural, prostate,
     pulmonary, rectal, renal, respiratory, rheumatoid, shoulder, skin, stomach, thyroid, 'type 1',
     'type 2', urinary, 'urinary tract', vascular, wrist])).
 

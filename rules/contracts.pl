@@ -5,9 +5,9 @@
 %     Party: Acme Widgets, Inc., Role: Supplier      Party: Jane Doe, Role is empty
 
 contract_party(Party, Role) :-
-    contract_preamble(Preamble),
-    findall(Name, longest(Name, party_in(Preamble, Name)), Parties),
-    member(Party, Parties),
+    findall(Any, contract_preamble(Any), Preambles), Preambles \== [],
+    findall(Name, longest(Name, party_in(Preambles, Name)), Parties),
+    member(Party, Parties), member(Preamble, Preambles), inside(Party, Preamble),
     % once takes the first answer; ignore carries on if there is none.
     ignore(once((
         sequence(Party, zero_or_more([not_followed_by(pattern(defined_term(_))), _]),
@@ -29,9 +29,9 @@ pattern(parties_start, or('PARTIES', [lower(parties), ':'], ['Parties', followed
 pattern(parties_end, ['.', not_followed_by(or(lower(and), pattern(party_number)))]).
 pattern(parties_end, or(lower(whereas), lower(recitals), lower(witnesseth), 'BACKGROUND')).
 
-party_in(Preamble, Party) :-
+party_in(Preambles, Party) :-
     sequence(or(pattern(parties_start), pattern(next_party)), pattern(party(Party))),
-    inside(Party, Preamble).
+    inside(Party, Preambles).
 
 pattern(next_party, [or(')', ',', ';', '.', [pattern(parties_start), pattern(party(_))]), lower(and)]).
 pattern(next_party, [')', or(',', ';')]).

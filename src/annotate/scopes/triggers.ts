@@ -18,6 +18,11 @@ const wordAt = (from: number): WordRange => ({ from, to: from + 1 });
 /** Whether something follows for the phrase to be about: "ruled out asthma", "unlikely to rain". */
 function hasObject(sentence: Sentence, { from, to }: CueMatch): boolean {
   const next = sentence.at(to);
+  // "denied on Monday that it had"
+  const soon = sentence.nodes.slice(to - sentence.from, to - sentence.from + 6);
+  if (soon.some(({ lemma, upos }) => lemma === 'that' && upos === 'SCONJ')) return true;
+  if (childrenOf(sentence.at(from)!, 'ccomp', 'obj').some(({ position }) => position >= to))
+    return true;
   if (!next || lemmaClasses().time.has(next.lemma)) return false;
   if (/^(?:to|that|:)$/.test(next.lemma)) return true;
   if (sentence.at(from)!.tag === 'VBN' && childOf(sentence.at(from)!, 'aux:pass')) return false;

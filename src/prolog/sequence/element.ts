@@ -43,12 +43,16 @@ const widths = new WeakMap<Element, [number, number]>();
 /** The fewest and the most words that an element can take. */
 export function widthOf(element: Element): [min: number, max: number] {
   if (element.kind === 'test') return [1, element.takes === 'word' ? 1 : UNBOUNDED];
-  if (!widths.has(element)) widths.set(element, measure(element));
+  if (!widths.has(element)) widths.set(element, measure(element, widthOf));
   return widths.get(element)!;
 }
 
-function measure(element: Exclude<Element, Test>): [number, number] {
-  const inner = partsOf(element).map(widthOf);
+/** An element's width, from those of its parts. */
+export function measure(
+  element: Exclude<Element, Test>,
+  partWidth: (part: Element) => [number, number],
+): [number, number] {
+  const inner = partsOf(element).map(partWidth);
   switch (element.kind) {
     case 'any':
     case 'not':

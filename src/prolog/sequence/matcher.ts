@@ -5,7 +5,7 @@ import { type Bindings, NO_BINDINGS, substitute, unify } from '../unify.js';
 import { type Element, termsIn, widthOf } from './element.js';
 import { leftRecursion } from './read-elements.js';
 import { alsoReading, Memo, remembered, type Step, setIn, stateKey } from './step.js';
-import { accept, matcherOf, type Reach } from './tests.js';
+import { accept, matcherOf, type Reach, widthIn } from './tests.js';
 
 type Of<Kind extends Element['kind']> = Element & { kind: Kind };
 type Finder = (at: number, bindings: Bindings) => Reach[];
@@ -146,8 +146,8 @@ export class Matcher {
 
   #look({ behind, negative, item }: Of<'look'>): Finder {
     const find = this.#search(item, { greedy: !behind });
-    const [min, max] = widthOf(item);
     const endingAt: Finder = (at, bindings) => {
+      const [min, max] = widthIn(item, this.facts);
       for (let from = at - min; from >= Math.max(0, at - max); from--) {
         const reaches = find(from, bindings).filter(({ end }) => end === at);
         if (reaches.length > 0) return reaches;

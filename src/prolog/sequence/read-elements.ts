@@ -37,6 +37,8 @@ export interface Surroundings {
   isOwn(key: string): boolean;
   /** The solutions of the goals that only Prolog can answer, by the goal's variant key. */
   supplied: Map<string, Compound[]>;
+  /** The clauses of `pattern/2`, if they are all facts that cannot change. */
+  patterns: Compound[] | undefined;
 }
 
 /** A named pattern that is being written out, and whether a word has been taken since it began. */
@@ -52,7 +54,8 @@ export interface Pattern {
   checks: [captured: Term, given: Term][];
 }
 
-export function readElements(terms: Term[], { facts, isOwn, supplied }: Surroundings): Pattern {
+export function readElements(terms: Term[], surroundings: Surroundings): Pattern {
+  const { facts, isOwn, supplied, patterns } = surroundings;
   const checks: Pattern['checks'] = [];
   let count = 0;
 
@@ -133,7 +136,9 @@ export function readElements(terms: Term[], { facts, isOwn, supplied }: Surround
     if (isRecursive)
       return { kind: 'recursion', name, expand: (instance) => readNamed(instance, []) };
     const inner = [...open, { functor, name: key, hasAdvanced: false }];
-    const definitions = solutionsOf('pattern', compound('pattern', name, freshVariable()));
+    const definitions =
+      patterns?.filter(({ args }) => unify(renamed(args[0]!), name, NO_BINDINGS)) ??
+      solutionsOf('pattern', compound('pattern', name, freshVariable()));
     if (definitions.length === 0) {
       const written = writeTerm(name);
       const explanation = `No pattern is named ${written}. Name one with a fact: pattern(${written}, [element, …]).`;

@@ -1,7 +1,7 @@
 import type { Facts } from '../facts/facts.js';
 import { isGround } from '../terms.js';
-import { type Element, widthOf } from './element.js';
-import { occurrencesOf } from './tests.js';
+import type { Element } from './element.js';
+import { occurrencesOf, widthIn } from './tests.js';
 
 /** Where an element may start: at most `size` positions, listed only if they are wanted. */
 interface Starts {
@@ -14,15 +14,17 @@ interface Starts {
  * pattern's rarest required test, so a rule about a word that is absent costs almost nothing.
  */
 export function likelyStarts(element: Element, facts: Facts): number[] | undefined {
-  const starts = startsOf(element, facts);
+  // Words that an earlier goal has found fix the place, and then no other test need be counted.
+  const starts = startsOf(element, facts, true) ?? startsOf(element, facts, false);
   if (!starts || starts.size > facts.document.words.length) return undefined;
   return [...new Set(starts.list())].filter((at) => at >= 0).sort((a, b) => a - b);
 }
 
-function startsOf(element: Element, facts: Facts): Starts | undefined {
+function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | undefined {
   switch (element.kind) {
     case 'test': {
       const { args, takes } = element;
+      if (onlyGiven && !isGround(args[0]!)) return undefined;
       if (takes === 'word' && !isGround(args[0]!) && !isGround(args.at(-1)!)) return undefined;
       return {
         size: element.rows(args).length,
@@ -30,35 +32,42 @@ function startsOf(element: Element, facts: Facts): Starts | undefined {
       };
     }
     case 'capture':
-      return startsOf(element.item, facts);
+      return startsOf(element.item, facts, onlyGiven);
     case 'repeat':
-      return element.atLeastOne ? startsOf(element.item, facts) : undefined;
+      return element.atLeastOne ? startsOf(element.item, facts, onlyGiven) : undefined;
     case 'and':
       return fewest(
-        element.items.filter((item) => widthOf(item)[1] === 1).map((item) => startsOf(item, facts)),
+        element.items.map((item) => {
+          const starts = startsOf(item, facts, onlyGiven);
+          return starts && widthIn(item, facts)[1] === 1 ? starts : undefined;
+        }),
       );
     case 'or': {
-      const alternatives = element.items.map((item) => startsOf(item, facts));
+      const alternatives = element.items.map((item) => startsOf(item, facts, onlyGiven));
       if (alternatives.includes(undefined)) return undefined;
       const size = alternatives.reduce((sum, starts) => sum + starts!.size, 0);
       return { size, list: () => alternatives.flatMap((starts) => starts!.list()) };
     }
     case 'group':
-      return startsOfGroup(element.items, facts);
+      return startsOfGroup(element.items, facts, onlyGiven);
     default:
       return undefined;
   }
 }
 
-function startsOfGroup(items: Element[], facts: Facts): Starts | undefined {
+function startsOfGroup(items: Element[], facts: Facts, onlyGiven: boolean): Starts | undefined {
   const options: Starts[] = [];
-  let [min, max] = [0, 0];
-  for (const item of items) {
-    const starts = startsOf(item, facts);
-    if (starts?.size === 0) return starts;
-    if (starts && max >= min && Number.isFinite(max)) options.push(shifted(starts, min, max));
-    const width = widthOf(item);
-    [min, max] = [min + width[0], max + width[1]];
+  // The items before one are measured only if it has starts, since measuring finds their phrases.
+  let [min, max, measured] = [0, 0, 0];
+  for (const [index, item] of items.entries()) {
+    const starts = startsOf(item, facts, onlyGiven);
+    if (!starts) continue;
+    if (starts.size === 0) return starts;
+    for (; measured < index; measured++) {
+      const width = widthIn(items[measured]!, facts);
+      [min, max] = [min + width[0], max + width[1]];
+    }
+    if (max >= min && Number.isFinite(max)) options.push(shifted(starts, min, max));
   }
   return fewest(options);
 }

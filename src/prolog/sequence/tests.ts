@@ -5,7 +5,7 @@ import type { Facts } from '../facts/facts.js';
 import { addTo, agrees, type Row } from '../facts/lookup.js';
 import { freshVariable, isGround, type Term, textOf } from '../terms.js';
 import { type Bindings, substitute, unify } from '../unify.js';
-import type { Test } from './element.js';
+import { type Element, measure, type Test } from './element.js';
 
 /** A way for an element to match at some position. */
 export interface Reach {
@@ -15,8 +15,32 @@ export interface Reach {
 
 type Occurrence = WordRange & { row: Row };
 
+/** Elements are read afresh for each search, so these hold nothing of another document. */
+const occurrences = new WeakMap<Test, Occurrence[]>();
+const widthsHere = new WeakMap<Element, [number, number]>();
+
 /** Everywhere that a test holds, going by the arguments that are known before matching. */
 export function occurrencesOf(test: Test, facts: Facts): Occurrence[] {
+  if (!occurrences.has(test)) occurrences.set(test, findOccurrences(test, facts));
+  return occurrences.get(test)!;
+}
+
+/** As `widthOf`, but a phrase or an entity is no wider than its widest in this document. */
+export function widthIn(element: Element, facts: Facts): [min: number, max: number] {
+  if (!widthsHere.has(element)) {
+    const widest = (test: Test): number =>
+      occurrencesOf(test, facts).reduce((most, { from, to }) => Math.max(most, to - from), 1);
+    widthsHere.set(
+      element,
+      element.kind === 'test'
+        ? [1, element.takes === 'word' ? 1 : widest(element)]
+        : measure(element, (part) => widthIn(part, facts)),
+    );
+  }
+  return widthsHere.get(element)!;
+}
+
+function findOccurrences(test: Test, facts: Facts): Occurrence[] {
   return test.rows(test.args).flatMap((row) => {
     const subject = row[0] ?? test.args[0]!;
     const extent = extentOf(facts, subject);

@@ -1,15 +1,34 @@
-import type { Program } from '../compile/program.js';
+import type { Definition, Program } from '../compile/program.js';
 import type { Facts } from '../facts/facts.js';
 import type { Row } from '../facts/lookup.js';
 import { matchSequence } from '../sequence/match-sequence.js';
 import { readElements, type Surroundings, Unsupplied } from '../sequence/read-elements.js';
+import { toTerm } from '../syntax/nodes.js';
 import { type Compound, compound, type Term, variantKey } from '../terms.js';
+
+const patternFacts = new WeakMap<Definition, Compound[] | undefined>();
+
+/** Reading them here saves a trip through the engine for each named pattern of each search. */
+function fixedPatterns(program: Program): Compound[] | undefined {
+  const definition = program.definitions.get('pattern/2');
+  if (!definition || definition.dynamic) return undefined;
+  if (!patternFacts.has(definition)) {
+    const { clauses } = definition;
+    const areFacts = clauses.every(({ body }) => !body);
+    patternFacts.set(
+      definition,
+      areFacts ? clauses.map(({ head }) => toTerm(head) as Compound) : undefined,
+    );
+  }
+  return patternFacts.get(definition);
+}
 
 export function surroundingsOf(supplied: Term, facts: Facts, program: Program): Surroundings {
   const pairs = (supplied as Compound[]).map(
     ({ args }) => [variantKey(args[0]!), args[1] as Compound[]] as const,
   );
-  return { facts, isOwn: (key) => program.definitions.has(key), supplied: new Map(pairs) };
+  const isOwn = (key: string): boolean => program.definitions.has(key);
+  return { facts, isOwn, supplied: new Map(pairs), patterns: fixedPatterns(program) };
 }
 
 /** The host's side of `match_sequence/3` in `library/document.pl`. */

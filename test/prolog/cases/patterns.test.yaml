@@ -84,3 +84,6 @@
     after_found: [{ Next: sleeps }]
     before_sentence: [{ Last: sleeps }]
     captured_again: [{ W: York }]
+- name: look-behind reaches as far as its longest phrase
+  text: Go to bed on top of straw.
+  expect: { behind_phrase: [{ W: bed }, { W: straw }] }
