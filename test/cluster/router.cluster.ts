@@ -6,6 +6,7 @@ import { request } from 'node:http';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { Redis } from 'ioredis';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -104,7 +105,7 @@ afterAll(async () => {
 
 describe('keys', () => {
   const long = 'a+%22quoted%22+apiKey%3Dfalse+'.repeat(50_000);
-  const form = (text = 'Hi') => `text=${text}&apiKey=&apiKey=${key.replace('_', '%5F')}&rules=`;
+  const form = (words = 'Hi') => `text=${words}&apiKey=&apiKey=${key.replace('_', '%5F')}&rules=`;
   const coded = (label, body) => ({ body, headers: { ...FORM, 'content-encoding': label } });
   const multipart = () => {
     const body = new FormData();
@@ -188,6 +189,15 @@ describe('keys', () => {
     for (const key of keys) expect((await analyze({ key })).status).toBe(200);
     expect(await client.info('stats')).toMatch(/total_connections_received:[0-2]\s/);
   });
+});
+
+test('a malformed request gets JSON too, and one without a host is served', async () => {
+  await serveWith({});
+  for (const [path, headers] of [['/entities/%zz'], ['/', { 'x-long': 'a'.repeat(9000) }]])
+    expect(await get(router.url + path, { headers })).toMatchObject(refusal(400, 'bad_request'));
+  const socket = connect(new URL(router.url).port, '127.0.0.1');
+  socket.write('GET /predicates HTTP/1.0\r\n\r\n');
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 200/);
 });
 
 describe('limits', () => {

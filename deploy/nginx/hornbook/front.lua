@@ -20,6 +20,7 @@ local front = {}
 function front.access(route)
   local caller = identify()
   if caller then ngx.var.key_id = caller.id end
+  ngx.req.read_body()
   if not backends.list[1] then return refuse.no_backend() end
   tickets.open(attempts.allow({ spread_by = caller and caller.id or ngx.var.id }, route.harmless))
 end

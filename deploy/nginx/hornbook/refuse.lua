@@ -22,6 +22,11 @@ function refuse.bad_key(cause)
   return refuse.with(401, "bad_key", "That key " .. cause .. '. Get one from "hornbook keys create".')
 end
 
+function refuse.malformed()
+  return refuse.with(400, "bad_request",
+    'The path, a header or the chunks are broken, or a header is too long. Write a "%" in a path as %25.')
+end
+
 function refuse.too_large()
   return refuse.with(413, "too_large",
     "The request is, or inflates to, over " .. MAX_BODY_BYTES .. " bytes. Split it into parts.")
