@@ -8,9 +8,20 @@ exists(Name/Arity) :-
     catch((Goal ; true), error(Formal, _), Formal \= existence_error(procedure, _)).
 
 judge(Goal, Expected) :-
-    term_variables(Expected, Variables),
+    observed(Goal, Expected, Variables),
     catch(findall(Variables, Goal, Solutions), Ball, true),
     verdict(Expected, Variables, Solutions, Ball).
+
+% A variable that stands only in the expected answer means "any variable".
+observed(Goal, Expected, Variables) :-
+    term_variables(Goal, InGoal),
+    term_variables(Expected, InExpected),
+    shared(InGoal, InExpected, Variables).
+
+shared([], _, []).
+shared([Variable | Rest], Others, Shared) :-
+    ( one_of(Others, Other), Other == Variable -> Shared = [Variable | More] ; Shared = More ),
+    shared(Rest, Others, More).
 
 verdict(impl_defined, _, _, _) :- !.
 verdict(Expected, _, _, Ball) :-

@@ -48,7 +48,7 @@ function asCode(given: Case): string | undefined {
     const run = `catch(findall(Vs_, (${written}), Got_), Ball_, true)`;
     return programOf(
       given,
-      `[Goal_, Expected_] = ${given.text}, term_variables(Expected_, Vs_), ${run}, verdict(Expected_, Vs_, Got_, Ball_)`,
+      `[Goal_, Expected_] = ${given.text}, observed(Goal_, Expected_, Vs_), ${run}, verdict(Expected_, Vs_, Got_, Ball_)`,
     );
   } catch {
     return undefined;

@@ -5,6 +5,7 @@ import type { Measure, Split } from './measure.js';
 const SUITES = [
   'words',
   'treebanks',
+  'casing',
   'names',
   'dates',
   'relations',
@@ -14,6 +15,7 @@ const SUITES = [
   'senses',
   'articles',
   'acquisitions',
+  'iso',
 ];
 
 interface Suite {
