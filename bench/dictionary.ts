@@ -8,13 +8,14 @@ import { tokenise } from '../src/annotate/words/tokenise.js';
 import { parseEntry, parseSettings } from '../src/knowledge/dictionaries/entries.js';
 import { wordNetFile } from '../src/knowledge/wordnet/files.js';
 import { DEFAULT_OWNER, openStore } from '../src/store/open-store.js';
+import { median, cpuMs as ownCpuMs } from './timing.js';
 
 const ROUNDS = 40;
 const WARM_UP = 10;
 const SENTENCES_A_TEXT = 70;
 
 /** A request here is tokenising, the model and matching: the least that asks for entities. */
-export async function run() {
+export async function run(cpuMs = ownCpuMs) {
   const texts = exampleTexts();
   const dataFolder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const store = await openStore(dataFolder);
@@ -85,15 +86,4 @@ function phrasesFrom(texts: string[], count: number): string[] {
     phrases.add(words.join(' '));
   }
   return [...phrases];
-}
-
-async function cpuMs(work: () => unknown): Promise<number> {
-  const before = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }

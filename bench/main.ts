@@ -13,6 +13,7 @@ const SUITES = [
   'model',
   'knowledge',
   'dictionary',
+  'redis',
   'corpus',
   'router',
   'workbench',

@@ -9,6 +9,7 @@ import { type Review, RuleFolder } from '../pipeline/rule-sets/folder.js';
 import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../pipeline/settings.js';
 import { followStore, openStore } from '../store/open-store.js';
+import { StoreError } from '../store/store-error.js';
 import { createApp } from './app.js';
 import { Meter } from './meter.js';
 import { createMetrics } from './metrics.js';
@@ -48,15 +49,16 @@ export async function startServer(
   settings: ServerSettings,
   logger: Logger = pino({ level: settings.logLevel }, pino.destination(2)),
 ): Promise<RunningServer> {
-  let storeFault: string | undefined;
+  let storeFault: Error | undefined;
   const unfollow = await followStore(settings.data, (fault) => {
-    if (fault?.message === storeFault) return;
-    storeFault = fault?.message;
-    if (fault) logger.warn({ cause: storeFault }, 'store unavailable');
+    if (fault?.message === storeFault?.message) return;
+    storeFault = fault;
+    const what = fault instanceof StoreError ? 'store unavailable' : 'standby copies not kept';
+    if (fault) logger.warn({ cause: fault.message }, what);
     else logger.info('store available');
   });
   try {
-    const server = await serve(settings, logger, () => !storeFault);
+    const server = await serve(settings, logger, () => !(storeFault instanceof StoreError));
     return { ...server, close: () => server.close().finally(unfollow) };
   } catch (reason) {
     unfollow();

@@ -13,7 +13,7 @@ import { SHARED_DATA } from '../support/run-rules.js';
 const HORNBOOK = [process.execPath, 'dist/cli/main.js'];
 const patiently = { timeout: 90_000, interval: 100 };
 const folder = mkdtempSync(join(tmpdir(), 'hornbook-shared-'));
-let redis, key, one, other;
+let redis, key, spare, one, other;
 
 function hornbook(args, { input = '', url = redis.url } = {}) {
   const env = { ...process.env, HORNBOOK_REDIS_URL: url, HORNBOOK_DATA: join(folder, 'commands') };
@@ -44,6 +44,7 @@ beforeAll(async () => {
   await ensureDefaultKnowledgeBase(SHARED_DATA);
   redis = await startRedis(join(folder, 'redis'));
   key = hornbook(['keys', 'create', '--owner', 'default', '--daily', '1000']).stdout.trim();
+  spare = hornbook(['keys', 'create']).stdout.trim();
   [one, other] = await Promise.all(['one', 'other'].map(startServer));
   await Promise.all([one.start(), other.start()]);
 });
@@ -57,7 +58,7 @@ let analyses = 0;
 async function analyze(server, fields, secret = key) {
   const request = { text: 'She took aspirin and played golf.', language: 'eng', ...fields };
   const answer = await server.send('POST', '/analyze', request, secret);
-  if (answer.status === 200 && secret === key) analyses++;
+  if (answer.status === 200) analyses++;
   return answer;
 }
 
@@ -87,6 +88,7 @@ const children = (server) =>
     .filter(([parent]) => Number(parent) === server.pid);
 
 test('a write on one server, or by a command, shows in the next request on another', async () => {
+  await one.send('PUT', '/rule-sets/unused', { rules: 'any.' });
   const phrases = Array.from({ length: 2500 }, (_, index) => `${index},filler ${index}\n`).join('');
   hornbook(['dictionary', 'import', 'large', '-'], { input: `id,text\n${phrases}p,played golf\n` });
   await one.send('PUT', '/rule-sets/mine', { rules: 'found(W) :- token(W, took).' });
@@ -127,8 +129,9 @@ describe.each([
       await expect.poll(other.metrics, patiently).toContain('restarts_total{cause="lost"} 1');
     }
     expect(await findings(other)).toEqual(FOUND);
+    expect((await analyze(other, { ruleSets: 'unused@1' })).status).toBe(200);
     const bundled = { ruleSets: 'meals', classifiers: 'textrazor_mediatopics' };
-    expect((await analyze(other, bundled)).status).toBe(200);
+    expect((await analyze(other, bundled, spare)).status).toBe(200);
     expect(await answers(`${other.url}/readyz`)).toBe(true);
     await expect.poll(other.metrics, patiently).toContain('hornbook_store_up 0');
   });

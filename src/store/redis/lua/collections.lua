@@ -191,3 +191,11 @@ function operations.findPhrases(shelf, id, lines)
   end
   return '[' .. table.concat(hits, ',') .. ']'
 end
+
+function operations.classifierOwners()
+  local found = {}
+  for _, owner in ipairs(call('SMEMBERS', 'hornbook:owners')) do
+    if call('EXISTS', 'hornbook:classifier:' .. owner) == 1 then found[#found + 1] = owner end
+  end
+  return found
+end

@@ -54,7 +54,7 @@ function standbyShelf<Summary extends Collection, Item>(
 ) {
   async function get(id: string): Promise<Summary | undefined> {
     const found = await live.get(id);
-    // A request does not fail for want of a copy. The server's refresh reports the cause.
+    // A request does not fail for want of a copy.
     await copies.note(live, id, found).catch(() => {});
     return found;
   }

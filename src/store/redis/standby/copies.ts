@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -19,6 +20,7 @@ interface Heads {
 /** It is in the folder's name: copies are made again, and never migrated. */
 const FORMAT = 1;
 const HEADS = 'heads.json';
+const ALL_CLASSIFIERS_LISTED = 'listed';
 /** A request waits for a copy of so many items. Larger ones are left to `refresh`. */
 const MOST_COPIED_AT_ONCE = 2000;
 const MOST_COPIED = 200_000;
@@ -31,11 +33,13 @@ export const MOST_CHARACTERS = 2 ** 26;
  */
 export class Copies {
   readonly #root: string;
-  /** The revision that this process last noted for a file. */
-  readonly #noted = new LRUCache<string, string>({ max: 10_000 });
+  readonly #listed: string;
+  /** The revision that this process last noted for a file. It expires, so a lost copy is made again. */
+  readonly #noted = new LRUCache<string, string>({ max: 10_000, ttl: 60_000 });
 
   constructor(dataFolder: string, redisAddress: string) {
     this.#root = join(dataFolder, 'standby', `${FORMAT}-${fileName(redisAddress)}`);
+    this.#listed = join(this.#root, ALL_CLASSIFIERS_LISTED);
   }
 
   /** Takes in what Redis has just said of a collection. */
@@ -59,6 +63,7 @@ export class Copies {
   async refresh(shelfOf: (kind: Heads['kind'], owner: string) => AnyShelf): Promise<void> {
     for (const name of await readdir(this.#root).catch(() => [])) {
       const folder = join(this.#root, name);
+      if (name.endsWith('.tmp')) await removeIfAbandoned(folder);
       const before = await headsIn(folder);
       if (!before) continue;
       const shelf = shelfOf(before.kind, before.owner);
@@ -75,7 +80,17 @@ export class Copies {
   }
 
   async summaries(shelf: AnyShelf): Promise<Collection[] | undefined> {
-    return (await headsIn(this.#folderOf(shelf)))?.summaries;
+    const heads = await headsIn(this.#folderOf(shelf));
+    if (heads) return heads.summaries;
+    return shelf.kind.name === 'classifier' && existsSync(this.#listed) ? [] : undefined;
+  }
+
+  /** Takes every shelf that has classifiers, so as to know when none hides a built-in one. */
+  async listClassifiers(shelves: AnyShelf[]): Promise<void> {
+    for (const shelf of shelves) {
+      if (!existsSync(join(this.#folderOf(shelf), HEADS))) await this.#renewHeads(shelf);
+    }
+    if (!existsSync(this.#listed)) await this.#write(this.#listed, '');
   }
 
   /** Undefined unless it has the whole of this very revision. */
@@ -123,6 +138,12 @@ export class Copies {
 
 function fileName(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}
+
+/** A worker may be killed while it writes. */
+async function removeIfAbandoned(file: string): Promise<void> {
+  const found = await stat(file).catch(() => undefined);
+  if (found && Date.now() - found.mtimeMs > 600_000) await rm(file, { force: true });
 }
 
 function headsIn(folder: string): Promise<Heads | undefined> {

@@ -4,6 +4,8 @@ import { type RuleSetHead, redisRuleSets, ruleSetHeads, setName } from '../rule-
 import type { Script } from '../script.js';
 import { inOutage } from './outage.js';
 
+const MOST_CHARACTERS = 2 ** 25;
+
 interface Seen {
   owner: string;
   name: string;
@@ -14,13 +16,13 @@ interface Seen {
 }
 
 /**
- * Holds the names of all rule sets, so that it knows when none hides a bundled one, and the rules
- * of those used lately.
+ * Holds the names of all rule sets, so that it knows when none hides a bundled one. It holds the rules
+ * of those used lately and, while there is room, the newest of the rest.
  */
 export function standbyRuleSets(script: Script) {
   let heads: Map<string, RuleSetHead> | undefined;
   const seen = new LRUCache<string, Seen>({
-    maxSize: 2 ** 25,
+    maxSize: MOST_CHARACTERS,
     sizeCalculation: ({ found }) => found.rules.length + 1000,
   });
   const placeOf = (owner: string, name: string, pinned?: number) =>
@@ -41,12 +43,18 @@ export function standbyRuleSets(script: Script) {
     for (const { owner, name, pinned, revision } of [...seen.values()]) {
       if (revision !== heads.get(setName(owner, name))?.revision) await read(owner, name, pinned);
     }
+    for (const { owner, name, newest } of all) {
+      if (seen.calculatedSize > MOST_CHARACTERS / 2) break;
+      if (newest && !seen.has(placeOf(owner, name))) await read(owner, name);
+    }
   }
 
   function recall(owner: string, name: string, pinned: number | undefined, fail: () => never) {
     if (!heads) return fail();
     const head = heads.get(setName(owner, name));
-    const last = seen.get(placeOf(owner, name, pinned));
+    const last =
+      seen.get(placeOf(owner, name, pinned)) ??
+      (pinned === head?.newest && seen.get(placeOf(owner, name)));
     if (last) return last.revision === head?.revision ? last.found : fail();
     return head?.newest ? fail() : undefined;
   }

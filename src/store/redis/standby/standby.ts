@@ -26,6 +26,13 @@ export function withStandby(live: Store, script: Script, copies: Copies) {
     classifiers: (owner) => standbyClassifiers(classifiers(owner), copies),
   };
 
+  async function refreshCopies(): Promise<void> {
+    await copies.refresh((kind, owner) =>
+      (kind === 'dictionary' ? dictionaries : classifiers)(owner),
+    );
+    await copies.listClassifiers((await script.run<string[]>('classifierOwners')).map(classifiers));
+  }
+
   const refreshed = new Map<string, string>();
   async function refresh(): Promise<void> {
     const changes = await script.hash('hornbook:changes');
@@ -36,14 +43,7 @@ export function withStandby(live: Store, script: Script, copies: Copies) {
     };
     await ifChanged('keys', forKeys.refresh);
     await ifChanged('ruleSets', forRules.refresh);
-    await ifChanged(
-      'collections',
-      () =>
-        copies.refresh((kind, owner) =>
-          (kind === 'dictionary' ? dictionaries : classifiers)(owner),
-        ),
-      await copies.stamp(),
-    );
+    await ifChanged('collections', refreshCopies, await copies.stamp());
   }
 
   /** Rejects if Redis cannot be used now. Otherwise it goes on until the signal aborts. */
