@@ -39,3 +39,15 @@ test('one word is its own root', () => {
 test('gives a tree even when no score is a number', () => {
   expect(isTree(bestTree(new Float32Array(36).fill(Number.NaN), 6))).toBe(true);
 });
+
+test("takes the words' favourite heads exactly when they make such a tree", () => {
+  const trees = new Set(everyTree.map(String));
+  for (let code = 0; code < LENGTH ** LENGTH; code++) {
+    const columns = [...code.toString(LENGTH).padStart(LENGTH, '0')].map(Number);
+    const scores = new Float32Array(LENGTH * LENGTH);
+    for (const [word, column] of columns.entries()) scores[word * LENGTH + column] = 1;
+    const favourites = String(columns.map((column, word) => (column === word ? -1 : column)));
+    const found = String(bestTree(scores, LENGTH));
+    expect(trees.has(found) && (found === favourites) === trees.has(favourites)).toBe(true);
+  }
+});
