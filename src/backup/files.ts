@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { type FileHandle, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { type FileHandle, mkdtemp, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline as connect, type Writable } from 'node:stream';
@@ -13,11 +13,13 @@ const GZIP_START = 0x1f8b;
 /** Writes to a file, compressed if it ends in .gz. An older one stays until the new one is whole. */
 export async function writeBackupFile(path: string, text: AsyncIterable<string>): Promise<void> {
   const isDevice = (await stat(path).catch(() => undefined))?.isFile() === false;
-  const draft = isDevice ? path : `${path}.${process.pid}.new`;
+  // The file that a link leads to is replaced, and not the link.
+  const target = await realpath(path).catch(() => path);
+  const draft = isDevice ? path : `${target}.${process.pid}.new`;
   try {
     const file: Writable = createWriteStream(draft, { mode: 0o600, flush: !isDevice });
     await (path.endsWith('.gz') ? pipeline(text, createGzip(), file) : pipeline(text, file));
-    if (!isDevice) await rename(draft, path);
+    if (!isDevice) await rename(draft, target);
   } catch (thrown) {
     if (!isDevice) await rm(draft, { force: true }).catch(() => {});
     throw explained(thrown, `Cannot write ${path}`);

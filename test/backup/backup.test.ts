@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -23,7 +23,9 @@ test('reads format 1, and exports the same again, plain or packed', async () => 
   );
   await run(first, 'export', packed);
   await run(second, 'import', packed);
-  await run(second, 'export', plain);
+  writeFileSync(plain, 'older');
+  symlinkSync(plain, join(second, 'latest'));
+  await run(second, 'export', join(second, 'latest'));
   expect(afterHeader(gunzipSync(readFileSync(packed)))).toEqual(afterHeader(sample));
   expect(afterHeader(readFileSync(plain))).toEqual(afterHeader(sample));
   const store = await openStore(second);

@@ -1,14 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { answers, freePort, Program } from '../../deploy/local/process.js';
 import { startRedis } from '../../deploy/local/redis.js';
-import { ensureDefaultKnowledgeBase } from '../../src/knowledge/base/default/ensure.js';
-import { basePath } from '../../src/knowledge/base/format.js';
 import { RedisClient } from '../../src/store/redis/client.js';
-import { SHARED_DATA } from '../support/run-rules.js';
 
 const HORNBOOK = [process.execPath, 'dist/cli/main.js'];
 const patiently = { timeout: 90_000, interval: 100 };
@@ -24,7 +21,6 @@ function hornbook(args, { input = '', url = redis.url } = {}) {
 async function startServer(name) {
   const url = `http://127.0.0.1:${await freePort()}`;
   const data = join(folder, name);
-  cpSync(basePath(SHARED_DATA, 'default'), basePath(data, 'default'));
   const program = new Program({
     command: [...HORNBOOK, 'serve', '--workers', '1', '--time-limit-ms', '60000'],
     env: { HORNBOOK_REDIS_URL: redis.url, HORNBOOK_DATA: data, PORT: new URL(url).port },
@@ -41,7 +37,6 @@ async function startServer(name) {
 }
 
 beforeAll(async () => {
-  await ensureDefaultKnowledgeBase(SHARED_DATA);
   redis = await startRedis(join(folder, 'redis'));
   key = hornbook(['keys', 'create', '--owner', 'default', '--daily', '1000']).stdout.trim();
   spare = hornbook(['keys', 'create']).stdout.trim();

@@ -5,6 +5,11 @@ import { parseRedisUrl, type RedisAddress } from './url.js';
 
 const ADVICE: [RegExp, string][] = [
   [/^(WRONGPASS|NOAUTH|NOPERM)|password/, 'Check the user and password in HORNBOOK_REDIS_URL.'],
+  [/certificate/i, 'Check its name, or give its authority in NODE_EXTRA_CA_CERTS.'],
+  [
+    /ECONNRESET|SSL|TLS/,
+    'Try again. If it lasts, check that rediss:// is used for TLS, and only then.',
+  ],
   [/DB index/, 'Check the database number in HORNBOOK_REDIS_URL.'],
   [/^OOM/, 'Redis is full: delete something, or raise its maxmemory.'],
   [/^READONLY/, 'Point HORNBOOK_REDIS_URL at the primary, and not at a replica.'],
