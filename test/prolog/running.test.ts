@@ -247,3 +247,9 @@ test('pattern/2 is an ordinary predicate in a program that names no pattern', as
   const output = await runRules('pattern(one, [foo(1), _]). r(X) :- pattern(_, [X, 2]).');
   expect([valuesOf(output), output.diagnostics]).toEqual([['foo(1)'], []]);
 });
+
+test.each(['NFC', 'NFD'])('offsets cut an accented name after an emoji, in %s', async (form) => {
+  const text = '😀 Zoë met José.'.normalize(form);
+  const [{ W }] = (await runRules("r(W) :- token(W, 'José').", text)).rules.r.matches;
+  expect([...text].slice(W[0].start, W[0].end).join('')).toBe('José'.normalize(form));
+});

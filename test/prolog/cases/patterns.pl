@@ -60,3 +60,4 @@ after_found(Next) :- mention(S, 'new york'), sequence(S, token(Next, _)).
 before_sentence(Last) :- sentence_position(S, 1), sequence(token(Last, _), _, S).
 captured_again(W) :- lower(W, york), sequence(capture(W, _), '.').
 behind_phrase(W) :- sequence(preceded_by(mention([to, 'on top of'])), token(W, _)).
+safe :- lower(W, safe), not negated(W).

@@ -74,10 +74,10 @@
   expect: { footballer: [{ E: Wayne Rooney }] }
 - name: nothing is denied
   text: Safe.
-  expect: { denied: false }
+  expect: { denied: false, safe: true }
 - name: a denial, and a cue of the author's
   text: Not really safe. The bread is free from gluten.
-  expect: { denied: [{ W: safe }], absent: [{ W: gluten }] }
+  expect: { denied: [{ W: safe }], safe: false, absent: [{ W: gluten }] }
 - name: what an earlier goal has found stands for its own words
   text: New York sleeps. We left York.
   expect:
