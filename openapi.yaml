@@ -3597,6 +3597,11 @@ components:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
+            lastUpdated:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: In seconds since 1970; 0 if it is built in.
             categories:
               type: array
               items:
@@ -3618,6 +3623,7 @@ components:
             - offset
             - limit
             - total
+            - lastUpdated
             - categories
           additionalProperties: false
       required:
@@ -3689,8 +3695,7 @@ components:
           anyOf:
             - anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3706,8 +3711,7 @@ components:
             - description: "An addition: rule sets, each as name or name@version."
               anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3721,8 +3725,7 @@ components:
           anyOf:
             - anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3817,8 +3820,7 @@ components:
           anyOf:
             - anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3827,8 +3829,7 @@ components:
           anyOf:
             - anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3837,8 +3838,7 @@ components:
           anyOf:
             - anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -3849,8 +3849,7 @@ components:
             - description: Not supported.
               anyOf:
                 - type: string
-                - maxItems: 100000
-                  type: array
+                - type: array
                   items:
                     type: string
             - type: string
@@ -4048,8 +4047,7 @@ components:
             program.
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
         extractors:
@@ -4058,8 +4056,7 @@ components:
             other rule calls."
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
         metadata:
@@ -4104,16 +4101,14 @@ components:
           description: Ids of dictionaries whose entries become entities.
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
         classifiers:
           description: Ids of classifiers to run.
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
         language:
@@ -4147,8 +4142,7 @@ components:
             program.
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
         engine:
@@ -4172,8 +4166,7 @@ components:
           description: Rule sets that define predicates which this one calls.
           anyOf:
             - type: string
-            - maxItems: 100000
-              type: array
+            - type: array
               items:
                 type: string
       required:

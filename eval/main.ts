@@ -14,6 +14,7 @@ const SUITES = [
   'topics',
   'senses',
   'articles',
+  'textrazor',
   'acquisitions',
   'iso',
 ];

@@ -5,6 +5,11 @@ import { decodeText } from '../input/decode.js';
 import { shorten } from '../prolog/diagnostics.js';
 
 const MAX_FIELDS = 2000;
+const [SPACE, PERCENT, PLUS] = [0x20, 0x25, 0x2b];
+/** Each byte's value as a digit, or NaN. */
+const HEX_DIGITS = Float64Array.from({ length: 256 }, (_, byte) =>
+  Number.parseInt(String.fromCharCode(byte), 16),
+);
 
 export interface FormField {
   name: string;
@@ -26,13 +31,17 @@ function decodeField(name: string, bytes: Uint8Array, contentType?: string): str
 
 /** To bytes: `URLSearchParams` would turn all that is not UTF-8 into replacement characters. */
 function percentDecode(text: string): Buffer {
-  const bytes = Buffer.from(text.replaceAll('+', ' '), 'latin1');
+  const bytes = Buffer.from(text, 'latin1');
+  const digitAt = (at: number): number => HEX_DIGITS[bytes[at] ?? 0]!;
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const digits = text[at] === '%' ? text.slice(at + 1, at + 3) : '';
-    const isEscape = digits !== '' && /^[0-9a-f]{2}$/i.test(digits);
-    bytes[length++] = isEscape ? Number.parseInt(digits, 16) : bytes[at]!;
-    if (isEscape) at += 2;
+    const byte = bytes[at]!;
+    const escaped = byte === PERCENT ? 16 * digitAt(at + 1) + digitAt(at + 2) : Number.NaN;
+    if (Number.isNaN(escaped)) bytes[length++] = byte === PLUS ? SPACE : byte;
+    else {
+      bytes[length++] = escaped;
+      at += 2;
+    }
   }
   return bytes.subarray(0, length);
 }

@@ -2,8 +2,11 @@ import type { Request } from 'express';
 import { InputError } from '../document/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { parseJson } from '../input/json.js';
+import type { Source } from '../prolog/diagnostics.js';
+import { quoted } from '../store/ids.js';
 import { type FormField, readMultipart, readUrlEncoded } from './forms.js';
 
+const MAX_JSON_VALUES = 100_000;
 const LISTS = new Set(['extractors', 'ruleSets', 'dictionaries', 'classifiers']);
 
 /** A request's fields, as JSON would give them, from JSON or from either kind of form. */
@@ -23,7 +26,7 @@ export async function readJsonOrForm(
     body.toString('latin1', 0, 64),
   );
   if (looksLikeJson || request.is(['json', '+json']))
-    return { json: parseJson(bodyText(request, body), 'The body') };
+    return { json: parseSent(bodyText(request, body), 'The body') };
   if (request.is('urlencoded') || !request.get('content-type'))
     return { form: readUrlEncoded(body, request.get('Content-Type')) };
   throw new InputError(
@@ -43,6 +46,11 @@ export async function readUpload(
   throw new InputError('bad_body', 'Send one file, as the body or as the only field of a form.');
 }
 
+/** The server's own thread checks these values, so it takes fewer than a file may have. */
+export function parseSent(json: string, name: string): unknown {
+  return parseJson(json, name, MAX_JSON_VALUES);
+}
+
 export function bodyText(request: Request, body: Buffer): string {
   return decodeText(body, 'The body', request.get('Content-Type'));
 }
@@ -60,12 +68,18 @@ function fromForm(fields: FormField[]): Record<string, unknown> {
   );
 }
 
+/** An empty file is a failed export, and its answer would look like rules that did not match. */
+function ruleSource({ value, filename }: FormField): Source {
+  if (filename && value.trim() === '')
+    throw new InputError('bad_field', `The rule file ${quoted(filename)} is empty. Save it again.`);
+  return { name: filename || 'rules', text: value };
+}
+
 function fieldValue(name: string, fields: FormField[]): unknown {
-  if (name === 'rules')
-    return fields.map(({ value, filename }) => ({ name: filename || 'rules', text: value }));
+  if (name === 'rules') return fields.map(ruleSource);
   if (LISTS.has(name) || fields.length > 1) return fields.map(({ value }) => value);
   const { value } = fields[0]!;
-  if (name === 'metadata') return parseJson(value, 'The field "metadata"');
+  if (name === 'metadata') return parseSent(value, 'The field "metadata"');
   return name === 'explain' && /^(true|false)$/i.test(value)
     ? value.toLowerCase() === 'true'
     : value;

@@ -3,7 +3,6 @@ import { type Request, Router } from 'express';
 import { z } from 'zod';
 import { InputError } from '../document/input-error.js';
 import { decodeText } from '../input/decode.js';
-import { parseJson } from '../input/json.js';
 import { prepareCheck } from '../pipeline/prepare.js';
 import { names, parseFields, readCheck } from '../pipeline/request.js';
 import type { CheckResult } from '../pipeline/response.js';
@@ -14,7 +13,7 @@ import { callerOf } from './callers.js';
 import { withStatus } from './errors.js';
 import { readUrlEncoded } from './forms.js';
 import { readBody } from './read-body.js';
-import { readUpload } from './read-fields.js';
+import { parseSent, readUpload } from './read-fields.js';
 import { contextOf, pathPart, route, type Service } from './route.js';
 
 export const ruleSetRequest = z.strictObject({
@@ -91,7 +90,7 @@ async function readRuleSet(request: Request, body: Buffer) {
   }
   const { text } = await readUpload(request, body);
   const isJson = request.is(['json', '+json']) || /^\s*\{\s*"/.test(text);
-  return parseFields(ruleSetRequest, isJson ? parseJson(text, 'The body') : { rules: text });
+  return parseFields(ruleSetRequest, isJson ? parseSent(text, 'The body') : { rules: text });
 }
 
 /** The texts of the cases beside a rule file. It is for `hornbook test` to report their faults. */

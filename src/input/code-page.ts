@@ -35,12 +35,20 @@ export function refuseOtherCodePage(
   for (const match of text.matchAll(NONSENSE)) {
     first ??= match;
     if (++count <= allowed) continue;
-    const lines = text.slice(0, first.index).split(/\r\n|\r|\n/);
+    const before = text.slice(0, first.index);
+    const [start] = /.*$/.exec(before.slice(-20))!;
     const [rest] = /^\S*/.exec(text.slice(first.index, first.index + 20))!;
-    const shown = (lines.at(-1)!.slice(-20) + rest).replace(/\p{Cc}/gu, '\ufffd').toWellFormed();
+    const shown = (start + rest).replace(/\p{Cc}/gu, '\ufffd').toWellFormed();
     throw new InputError(
       'unknown_encoding',
-      `${name} is not UTF-8, and line ${firstLine + lines.length - 1} makes no sense as Windows-1252 ("${shown}"). It seems to be in another code page, such as Windows-1251 or GBK. Save it with the encoding UTF-8.`,
+      `${name} is not UTF-8, and line ${firstLine + countLineEnds(before)} makes no sense as Windows-1252 ("${shown}"). It seems to be in another code page, such as Windows-1251 or GBK. Save it with the encoding UTF-8.`,
     );
   }
+}
+
+export function countLineEnds(text: string): number {
+  const end = text.includes('\n') ? '\n' : '\r';
+  let count = 0;
+  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  return count;
 }

@@ -1,8 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { refuseOtherCodePage } from './code-page.js';
+import { countLineEnds, refuseOtherCodePage } from './code-page.js';
 import { declaredCodePage } from './declared-charset.js';
 import { SNIFFED_BYTES, sniffEncoding } from './encoding.js';
+
+/** Each byte's character, in UTF-8. */
+const WINDOWS_1252 = Array.from({ length: 256 }, (_, byte) => [
+  ...Buffer.from(iconv.decode(Buffer.of(byte), 'windows-1252')),
+]);
 
 interface Decoder {
   write(bytes: Buffer): string;
@@ -67,7 +72,7 @@ function createByteDecoder(name: string, declared: string | undefined): Decoder 
     signsOfUtf8 += bytes.length - text.length;
     if (!isWellFormed && !declared)
       refuseOtherCodePage(text, name, { allowed: signsOfUtf8, firstLine });
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) firstLine++;
+    firstLine += countLineEnds(text);
     return text;
   }
 
@@ -92,8 +97,17 @@ function lastCharacterStart(bytes: Buffer): number {
 
 /** Keeps UTF-8 where it is well formed and reads the rest as Windows-1252, since files get mixed. */
 function decodeMixed(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
-    const runBytes = Buffer.from(run, 'latin1');
-    return isUtf8(runBytes) ? runBytes.toString('utf8') : iconv.decode(runBytes, 'windows-1252');
-  });
+  // Byte by byte, since a decoder's call for each of millions of runs would hold a server up.
+  const utf8 = Buffer.allocUnsafe(3 * bytes.length);
+  let length = 0;
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end++;
+    while (bytes[start]! >= 0x80 && bytes[end]! >= 0x80) end++;
+    const isKept = bytes[start]! < 0x80 || (end > start + 1 && isUtf8(bytes.subarray(start, end)));
+    for (let at = start; at < end; at++) {
+      if (isKept) utf8[length++] = bytes[at]!;
+      else for (const byte of WINDOWS_1252[bytes[at]!]!) utf8[length++] = byte;
+    }
+  }
+  return utf8.toString('utf8', 0, length);
 }

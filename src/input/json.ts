@@ -4,7 +4,7 @@ const MAX_DEPTH = 64;
 const MAX_VALUES = 1_000_000;
 
 /** Refuses JSON that would cost far more memory than its size suggests. */
-export function refuseCostlyJson(text: string, name: string): void {
+export function refuseCostlyJson(text: string, name: string, maxValues = MAX_VALUES): void {
   let [depth, values, inString] = [0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -19,16 +19,16 @@ export function refuseCostlyJson(text: string, name: string): void {
         'bad_json',
         `${name} nests over ${MAX_DEPTH} levels of JSON. Flatten it.`,
       );
-    if (values > MAX_VALUES)
+    if (values > maxValues)
       throw new InputError(
         'too_large',
-        `${name} has over ${MAX_VALUES} JSON values. Send fewer at once.`,
+        `${name} has over ${maxValues} JSON values. Send fewer at once.`,
       );
   }
 }
 
-export function parseJson(text: string, name: string): unknown {
-  refuseCostlyJson(text, name);
+export function parseJson(text: string, name: string, maxValues?: number): unknown {
+  refuseCostlyJson(text, name, maxValues);
   try {
     return JSON.parse(text);
   } catch (thrown) {

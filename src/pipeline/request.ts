@@ -8,20 +8,21 @@ import { ENGINE_NAMES } from '../prolog/engines/engine.js';
 import type { Settings } from './settings.js';
 
 const MAX_NAMES = 100_000;
+const MAX_METADATA_KEYS = 10_000;
 const MAX_METADATA_BYTES = 2 ** 20;
 
 export const CLEANUPS = ['raw', 'stripTags', 'cleanHTML'] as const;
 
 export const names = z
-  .union(
-    [z.string(), z.array(z.string()).max(MAX_NAMES)],
-    'expected a list of names, or names joined by commas',
-  )
+  .union([z.string(), z.array(z.string())], 'expected a list of names, or names joined by commas')
   .transform((given) =>
-    [
-      ...new Set([given].flat().flatMap((item) => item.split(',').map((name) => name.trim()))),
-    ].filter(Boolean),
-  );
+    [given]
+      .flat()
+      .join()
+      .split(',', MAX_NAMES + 1),
+  )
+  .refine(({ length }) => length <= MAX_NAMES, `it has over ${MAX_NAMES} names`)
+  .transform((all) => [...new Set(all.map((name) => name.trim()))].filter(Boolean));
 
 const rules = z
   .union(
@@ -90,6 +91,7 @@ export interface Analysis extends z.output<typeof analyzeRequest> {
 export type Check = z.output<typeof checkRequest>;
 
 export function readAnalysis(given: unknown, settings: Settings): Analysis {
+  refuseManyKeys((given as AnalyzeRequest | null)?.metadata);
   const request = parseFields(analyzeRequest, given);
   const { text = '', url, cleanup = 'raw' } = request;
   if (url === undefined && text.trim() === '') throw noText();
@@ -106,6 +108,13 @@ export function readAnalysis(given: unknown, settings: Settings): Analysis {
   );
   refuseLongRules(request.rules ?? [], settings);
   return { ...request, text };
+}
+
+/** Before the schema is asked, since it describes every faulty value at length. */
+function refuseManyKeys(metadata: unknown): void {
+  if (typeof metadata !== 'object' || Object.keys(metadata ?? {}).length <= MAX_METADATA_KEYS)
+    return;
+  throw new InputError('too_large', `"metadata" has over ${MAX_METADATA_KEYS} keys. Send fewer.`);
 }
 
 export function refuseLongText(text: string, engine: Analysis['engine'], settings: Settings): void {

@@ -32,7 +32,7 @@ export interface Collection {
   id: string;
   /** How many entries or categories it holds. */
   size: number;
-  /** Changes with every write and never comes back, so it can key a cache. */
+  /** A `newRevision` for every write, so it can key a cache. */
   revision: string;
 }
 

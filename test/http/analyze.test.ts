@@ -78,6 +78,14 @@ describe('POST /analyze', () => {
     ]);
   });
 
+  test('refuses an uploaded rule file that is empty', async () => {
+    const body = new FormData();
+    body.set('text', text);
+    body.set('rules', new Blob([]), 'main.pl');
+    const answer = await server.send('/analyze', { method: 'POST', body });
+    expect(answer.body.error).toContain('"main.pl" is empty');
+  });
+
   test('counts code points unless asked for UTF-16 units', async () => {
     const request = { text: '😀 kicked', rules };
     expect(kicks(await server.post('/analyze', request))[0].W[0]).toMatchObject({

@@ -54,6 +54,16 @@ describe('POST /', () => {
     expect(answer.body.response).toMatchObject({ rawText: 'Hi', sentences: [{ position: 0 }] });
   });
 
+  test('keeps a percent sign that escapes nothing', async () => {
+    const { body } = await send(
+      'POST',
+      '/',
+      'cleanup.returnRaw=true&text=5%+%2b%zz+%C3%a9%4',
+      FORM,
+    );
+    expect(body.response.rawText).toBe('5% +%zz é%4');
+  });
+
   test('reads a form in the charset that it declares', async () => {
     const body = 'extractors=words&languageOverride=eng&text=To+%CC%EE%F1%EA%E2%E0';
     const declared = { 'content-type': `${FORM['content-type']}; charset=windows-1251` };
@@ -165,6 +175,17 @@ describe('dictionaries and classifiers', () => {
     });
   });
 
+  test('a table without a label is not taken for a list of phrases', async () => {
+    await send('PUT', '/entities/cars');
+    const upload = (body, headers = FORM) => send('POST', '/entities/cars/', body, headers);
+    expect((await upload('id,name\n1,Fiat')).body.code).toBe('missing_column');
+    await upload('Our cars\nid;text\n1;Fiat');
+    await upload('Seat, Ibiza\n');
+    await upload('2,4-D\n', { 'content-type': 'text/plain' });
+    const { entries } = (await read(schemas.entryPage, '/entities/cars/_all')).response;
+    expect(entries.map((entry) => entry.text)).toEqual(['Fiat', 'Seat, Ibiza', '2,4-D']);
+  });
+
   test('a faulty upload changes nothing', async () => {
     await send('PUT', '/entities/cars', {});
     const faulty = await send('POST', '/entities/cars/', [{ text: 'Fiat' }, { txt: 'Seat' }]);
@@ -195,6 +216,21 @@ describe('dictionaries and classifiers', () => {
 test.each([
   ['a small body that inflates', 'POST /', gzipSync(Buffer.alloc(50e6, 'a')), 413, 'too_large'],
   ['a form of many fields', 'POST /', gzipSync('a=b&'.repeat(1e6)), 413, 'too_large'],
+  [
+    'a list of many names',
+    'POST /',
+    gzipSync(`text=a&extractors=${'a,'.repeat(1e6)}`),
+    400,
+    'bad_field',
+  ],
+  ['wide JSON', 'POST /analyze', gzipSync(`{"rules":[${'{},'.repeat(1e6)}`), 413, 'too_large'],
+  [
+    'wide metadata',
+    'POST /analyze',
+    gzipSync(JSON.stringify({ text, metadata: { ...Array(20_000).fill({}) } })),
+    413,
+    'too_large',
+  ],
   ['deep JSON', 'POST /', gzipSync('{"a":'.repeat(1e6)), 400, 'bad_json'],
   ['deep JSON in an upload', 'PUT /categories/a', gzipSync('['.repeat(1e6)), 400, 'bad_json'],
   [

@@ -61,8 +61,12 @@ describe('cleanHTML', () => {
     expect(await textOf('First part.\n\nSecond part.')).toBe('First part.\n\nSecond part.');
   });
 
-  test('a page of too many elements is refused', async () => {
-    await expect(textOf('<i>a</i>'.repeat(100_001))).rejects.toMatchObject({ code: 'too_large' });
+  test.each([
+    ['many elements', '<i>a</i>'.repeat(100_001)],
+    ['deep elements', '<div>'.repeat(500) + '<i>a</i>'.repeat(3000)],
+    ['deep text', '<div>'.repeat(500) + 'Words. '.repeat(100_000)],
+  ])('a page with too much work in %s is refused', async (_, html) => {
+    await expect(textOf(html)).rejects.toMatchObject({ code: 'too_large' });
   });
 });
 

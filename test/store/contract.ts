@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Key } from '../../src/store/keys.js';
+import { timeOf } from '../../src/store/revision.js';
 import type { DictionarySettings, Entry, Store } from '../../src/store/store.js';
 
 export const exact: DictionarySettings = {
@@ -80,7 +81,8 @@ export function storeContract(open: () => Promise<Store>): void {
     expect(await dictionaries.items('d')).toEqual([]);
   });
 
-  it('gives every state a new revision', async () => {
+  it('gives every state a new revision, which tells its time', async () => {
+    const started = Math.floor(Date.now() / 1000);
     const { dictionaries } = await withDictionary([]);
     const writes = [
       () => dictionaries.put('d', exact),
@@ -95,6 +97,7 @@ export function storeContract(open: () => Promise<Store>): void {
       revisions.add((await dictionaries.get('d'))!.revision);
     }
     expect(revisions.size).toBe(writes.length + 1);
+    for (const revision of revisions) expect(timeOf(revision)).toBeGreaterThanOrEqual(started);
   });
 
   it('finds phrases, and whole first pieces of phrases, by key', async () => {

@@ -2,17 +2,18 @@ import { Router } from 'express';
 import { InputError } from '../../document/input-error.js';
 import { availableClassifiers } from '../../knowledge/classifiers/available.js';
 import { checkId } from '../../store/ids.js';
+import { timeOf } from '../../store/revision.js';
 import type { Classifiers } from '../../store/store.js';
 import { withStatus } from '../errors.js';
 import { route, type Service } from '../route.js';
 import { type Call, itemInPath, managed, pageOf, upload } from './management.js';
 
-async function categoriesOf({ store, caller, id }: Call) {
-  return (await availableClassifiers(store, caller.owner).named(id)).categories();
+function classifierIn({ store, caller, id }: Call) {
+  return availableClassifiers(store, caller.owner).named(id);
 }
 
 async function categoryIn(call: Call) {
-  const all = await categoriesOf(call);
+  const all = await (await classifierIn(call)).categories();
   return itemInPath(call, async (wanted) => all.find(({ categoryId }) => categoryId === wanted));
 }
 
@@ -41,9 +42,13 @@ export function classifierRouter(service: Service): Router {
   route(router, '/categories/:id/_all', {
     get: managed(service, async (call) => {
       const { offset, limit } = pageOf(call.request);
-      const all = await categoriesOf(call);
+      const classifier = await classifierIn(call);
+      const all = await classifier.categories();
+      const lastUpdated = timeOf(classifier.revision);
       const categories = all.slice(offset, offset + limit);
-      return { response: { id: call.id, offset, limit, total: all.length, categories } };
+      return {
+        response: { id: call.id, offset, limit, total: all.length, lastUpdated, categories },
+      };
     }),
   });
 

@@ -1,12 +1,11 @@
 import { Router } from 'express';
-import { parseJson } from '../../input/json.js';
 import { parseSettings } from '../../knowledge/dictionaries/entries.js';
 import { isObject } from '../../knowledge/records/fields.js';
 import { checkId, existing } from '../../store/ids.js';
 import type { Dictionaries, Dictionary } from '../../store/store.js';
 import { withStatus } from '../errors.js';
 import { readBody } from '../read-body.js';
-import { bodyText } from '../read-fields.js';
+import { bodyText, parseSent } from '../read-fields.js';
 import { route, type Service } from '../route.js';
 import { type Call, itemInPath, managed, pageOf, upload } from './management.js';
 
@@ -37,7 +36,7 @@ export function dictionaryRouter(service: Service): Router {
     put: managed(service, async ({ request, store, caller, id }) => {
       checkId('dictionary', id);
       const text = bodyText(request, await readBody(request, service.pool.settings));
-      const given = parseJson(text.trim() || '{}', 'The body');
+      const given = parseSent(text.trim() || '{}', 'The body');
       // The clients repeat the id in the body.
       const settings = parseSettings(isObject(given) ? { ...given, id: undefined } : given);
       await store.dictionaries(caller.owner).put(id, settings);

@@ -45,10 +45,16 @@ export async function upload(service: Service, kind: Upload['kind'], call: Call)
   const { request, caller, id } = call;
   const { settings, owner, signal } = contextOf(service, caller.owner, request.res!);
   const { text, filename } = await readUpload(request, await readBody(request, settings));
-  const isJson = request.is(['json', '+json']) || /^\s*[[{]/.test(text);
-  const isTable = /csv|tab-separated/i.test(request.get('Content-Type') ?? '');
-  const name = filename || `body${isTable ? '.csv' : isJson ? '.json' : ''}`;
+  const name = filename || `body${endingOf(request, text)}`;
   await service.pool.run(task('upload-task', { kind, owner, id, text, name }), signal);
+}
+
+/** Neither curl nor the Python client says what it sends. */
+function endingOf(request: Request, text: string): string {
+  if (/csv|tab-separated/i.test(request.get('Content-Type') ?? '')) return '.csv';
+  if (request.is(['json', '+json']) || /^\s*[[{]/.test(text)) return '.json';
+  // A faulty table would otherwise be stored as a list of odd phrases.
+  return !request.is('text/plain') && /[,;|]\S/.test(text) ? '.csv' : '';
 }
 
 export function pageOf({ query }: Request): Required<Page> {

@@ -48,7 +48,12 @@ export const entryPage = envelope('EntryPage', {
 });
 export const oneCategory = envelope('Category', { response: category });
 export const categoryPage = envelope('CategoryPage', {
-  response: z.strictObject({ id: text, ...page, categories: z.array(category) }),
+  response: z.strictObject({
+    id: text,
+    ...page,
+    lastUpdated: whole.describe('In seconds since 1970; 0 if it is built in.'),
+    categories: z.array(category),
+  }),
 });
 export const account = envelope('Account', {
   response: z.strictObject({

@@ -15,7 +15,9 @@ export interface PageMetadata {
 }
 
 /** Finding an article reads each node once for every element around it, and this bounds the sum. */
-const MAX_WORK = 2_000_000;
+const MAX_WORK = 1_000_000;
+/** So much text costs as much to read as an element. */
+const TEXT_PER_NODE = 200;
 const MAX_ELEMENTS = 100_000;
 const FRAME = ['html', 'head', 'body'];
 const VOID = ['br', 'hr', 'img', 'input', 'meta', 'link'];
@@ -58,7 +60,11 @@ function tidy(html: string, keepAsides: boolean): { head: string; body: string }
       if (!FRAME.includes(name)) (inHead ? head : body).push(startTag(name, attributes));
       return true;
     },
-    text: (text) => (inHead ? head : body).push(inHead === 'script' ? text : escaped(text)),
+    text(text) {
+      work += (depth * text.length) / TEXT_PER_NODE;
+      if (work > MAX_WORK) throw tooIntricate();
+      (inHead ? head : body).push(inHead === 'script' ? text : escaped(text));
+    },
     close(name) {
       depth--;
       if (!FRAME.includes(name) && !VOID.includes(name)) (inHead ? head : body).push(`</${name}>`);
@@ -71,7 +77,7 @@ function tidy(html: string, keepAsides: boolean): { head: string; body: string }
 function tooIntricate(): InputError {
   return new InputError(
     'too_large',
-    'The HTML has too many elements to look for an article in. Use stripTags, or send a part of it.',
+    'The HTML has too many elements, or nests them too deep, to look for an article in. Use stripTags, or send a part of it.',
   );
 }
 

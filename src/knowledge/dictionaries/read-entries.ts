@@ -32,7 +32,7 @@ function formatOf(text: string, name: string): EntryFormat {
   // Further down, "text" or "voice, text" is a phrase like any other.
   const hasHeader = lines.some(
     (line, index) =>
-      (index === 0 || line.includes('\t')) &&
+      (index === 0 || /\t|[,;|]\S/.test(line)) &&
       line.split(/[,;\t|]/).some((cell) => /^"?text"?$/i.test(cell.trim())),
   );
   return hasHeader ? 'csv' : 'list';
@@ -60,7 +60,8 @@ async function* rowRecords(text: string, name: string): AsyncIterable<SourceReco
     yield* tableRecords(text, name, { required: ['text'], toValue: fromCells });
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'missing_column') throw error;
-    const advice = 'Name the column of phrases "text", or use --format list for one phrase a line.';
+    const advice =
+      'Name the column of phrases "text", or use --format list (over HTTP, text/plain) for one phrase a line.';
     throw new InputError(error.code, `${error.message} ${advice}`);
   }
 }

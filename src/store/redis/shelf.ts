@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { newRevision } from '../revision.js';
 import type { Collection, Collections, Page, PhraseHit } from '../store.js';
 import { StoreError } from '../store-error.js';
 import { inOrder } from './order.js';
@@ -46,7 +47,7 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
   }
 
   delete(id: string): Promise<boolean> {
-    return this.#change('deleteCollection', id, [randomUUID()]);
+    return this.#change('deleteCollection', id, [newRevision()]);
   }
 
   async items(id: string, page?: Page): Promise<Item[]> {
@@ -59,7 +60,7 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
   }
 
   deleteItem(id: string, itemId: string): Promise<boolean> {
-    return this.#change('deleteItem', id, [JSON.stringify(itemId), randomUUID()]);
+    return this.#change('deleteItem', id, [JSON.stringify(itemId), newRevision()]);
   }
 
   /** All of one revision. */
@@ -74,7 +75,7 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
 
   async add(id: string, items: Item[]): Promise<boolean> {
     if (items.length <= MOST_ADDED_IN_PLACE)
-      return this.#change('addItems', id, [randomUUID(), ...items.flatMap(this.#idAndRow)]);
+      return this.#change('addItems', id, [newRevision(), ...items.flatMap(this.#idAndRow)]);
     return this.#untilUndisturbed(id, async () => {
       const old = await this.get(id);
       if (!old) return false;
@@ -125,7 +126,7 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
       characters = 0;
     }
     const size = items ? new Set(items.map(this.kind.idOf)).size : '';
-    const given = [this.owner, JSON.stringify(settings), body, size, expected, randomUUID()];
+    const given = [this.owner, JSON.stringify(settings), body, size, expected, newRevision()];
     return this.#change('commit', id, given);
   }
 

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { newRevision } from '../revision.js';
 import type { Collection, Collections } from '../store.js';
 import type { Connection, Sql } from './connection.js';
 
@@ -34,7 +34,7 @@ export function putCollection(
     ...shelf,
     id,
     JSON.stringify(settings),
-    randomUUID(),
+    newRevision(),
   );
   if (!rows) return;
   const number = numberOf(sql, shelf, id)!;
@@ -62,7 +62,7 @@ function deleteItems(sql: Sql, number: number): number {
 
 function resize(sql: Sql, number: number, change: number): void {
   const update = 'UPDATE collections SET size = size + ?, revision = ? WHERE number = ?';
-  sql.run(update, change, randomUUID(), number);
+  sql.run(update, change, newRevision(), number);
 }
 
 /** Runs a change on a collection that exists, and so makes no file for one that does not. */
