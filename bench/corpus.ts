@@ -9,7 +9,7 @@ import { type Figure, summarise } from './figure.js';
 import { articleFor } from './inputs.js';
 import { clockMs } from './timing.js';
 
-const ARTICLES = Number(process.env.HORNBOOK_BENCH_ARTICLES ?? 300);
+const ARTICLES = 300;
 const ROUNDS = 3;
 const ROWS = 20_000;
 

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { checkpointFiles } from '../corpus/checkpoint.js';
 import { type InputFormat, STANDARD_INPUT } from '../corpus/documents.js';
@@ -18,6 +18,7 @@ export const FORMATS = ['table', 'json', 'jsonl', 'csv'] as const;
 export interface AnalyzeOptions extends Columns {
   text?: string;
   inputFormat?: InputFormat;
+  cleanup?: AnalyzeRequest['cleanup'];
   meta?: Metadata;
   rules?: string[];
   ruleSets?: string[];
@@ -51,12 +52,14 @@ function refuse(message: string): never {
 }
 
 export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets: Source[]): Plan {
-  const { dictionaries, classifiers, engine, language, explain, meta: metadata } = options;
+  const { cleanup, dictionaries, classifiers, engine, language, explain, meta: metadata } = options;
   const output = options.output === '-' ? undefined : options.output;
   if (options.resume && !output)
     refuse('--resume needs --output, to know which file to go on with.');
   const paths = pathsOf(given, options);
   const folders = paths.filter((path) => path !== STANDARD_INPUT && isFolder(path));
+  const name = options.rules?.find((path) => /^[\w@-]+$/.test(path) && !existsSync(path));
+  if (name) refuse(`There is no file ${name}. For a rule set, write --rule-sets ${name}.`);
   const ruleFiles = ruleFilesAt(options.rules ?? []);
   const sources = [...ruleSets, ...ruleFiles.map((name) => ({ name, text: readTextFile(name) }))];
   const rules = sources.length > 0 ? sources : undefined;
@@ -77,6 +80,7 @@ export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets:
     request: {
       rules,
       extractors,
+      cleanup,
       dictionaries,
       classifiers,
       engine,

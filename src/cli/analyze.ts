@@ -3,6 +3,7 @@ import { INPUT_FORMATS } from '../corpus/documents.js';
 import { type Metadata, numberOrText } from '../corpus/metadata.js';
 import { createAnalyzer } from '../pipeline/analyzer.js';
 import { EXTRACTORS } from '../pipeline/extractors.js';
+import { CLEANUPS } from '../pipeline/request.js';
 import { type AnalyzeOptions, FORMATS, planAnalysis } from './analyze-plan.js';
 import { runAnalysis } from './analyze-run.js';
 import { commandSettings, engineOption, readRuleSets } from './rule-options.js';
@@ -41,6 +42,12 @@ export function analyzeCommand(start = createAnalyzer): Command {
     .option(
       '--id-column <name>',
       'the one that names each document (default: "id", if it is there)',
+    )
+    .addOption(
+      new Option(
+        '--cleanup <mode>',
+        'how to read HTML; by default cleanHTML for .html files',
+      ).choices(CLEANUPS),
     )
     .option('--meta <key=value>', 'a value for meta/2; may be repeated', addPair)
     .addOption(

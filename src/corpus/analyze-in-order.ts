@@ -52,8 +52,10 @@ async function analyzeEntry(
   const { text } = entry;
   if (text.trim() === '') return { ok: false, error: 'The text is empty.', code: 'empty_text' };
   const metadata = { ...batch.request.metadata, ...entry.metadata };
+  const isPage = entry.isWholeFile && /\.x?html?$/i.test(entry.place);
+  const cleanup = batch.request.cleanup ?? (isPage ? 'cleanHTML' : undefined);
   try {
-    return await batch.analyzer.analyze({ ...batch.request, text, metadata }, { signal });
+    return await batch.analyzer.analyze({ ...batch.request, text, metadata, cleanup }, { signal });
   } catch (thrown) {
     if (!(thrown instanceof InputError || thrown instanceof ServiceError)) throw thrown;
     // A worker that was killed from outside says nothing about the document.

@@ -82,6 +82,16 @@ describe('formats', () => {
     expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]/u);
   });
 
+  it('reads a web page as its text, and markup in a table when asked', async () => {
+    const html = '<p>We see <b>Rome</b>.</p><script>see it</script>';
+    const { at, analyze } = prepare({ 'a.html': html, 't.csv': `text\n${html}` });
+    const line = '  after  Next = Rome  We see «Rome».\n';
+    expect((await analyze([at('a.html')])).stdout).toBe(`a.html\n${line}`);
+    expect((await analyze([at('t.csv'), '--cleanup', 'stripTags'])).stdout).toBe(
+      `t.csv:2\n${line}`,
+    );
+  });
+
   it('explains a match and a miss', async () => {
     const { stdout } = await prepare().analyze([
       '--text',
@@ -118,6 +128,9 @@ describe('--rule-sets', () => {
 
   it('suggests the nearest name', async () => {
     await expect(prepare().analyze([...args, 'president'])).rejects.toThrow('mean "presidents"');
+    await expect(prepare().analyze(['--text', 'A', '-r', 'tickets'])).rejects.toThrow(
+      '--rule-sets',
+    );
   });
 });
 

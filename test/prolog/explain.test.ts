@@ -40,6 +40,11 @@ describe.each(['swi', 'tau'])('on %s', (engine) => {
       'before(A, B)',
       '"balls" is not before "kicked"',
     ],
+    [
+      'lemma(W, ball), svo(W, _, _)',
+      'svo(W, _, _)',
+      'the text has only svo("she", "kicked", "balls")',
+    ],
     ["mention('red card')", "mention('red card')", "nothing in the text fits 'red card'"],
   ])('%s says where it stopped, and what was there', async (body, goal, found) => {
     const { whyNot } = await explain(`r :- ${body}.`, 'Then she kicked the balls far away.');

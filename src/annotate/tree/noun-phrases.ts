@@ -4,6 +4,7 @@ import {
   childOf,
   is,
   isNominal,
+  lemmaClasses,
   type Node,
   phraseOf,
   readSentences,
@@ -21,11 +22,19 @@ function headsPhrase(node: Node): boolean {
   );
 }
 
+/** "3 May 2024" is one phrase, though its month and year hang on its day as phrases of their own. */
+function continuesDate(child: Node): boolean {
+  const isDatePart = ({ upos, lemma }: Node): boolean =>
+    upos === 'NUM' || (upos === 'PROPN' && lemmaClasses().time.has(lemma));
+  return is(child, 'nmod:unmarked') && isDatePart(child) && isDatePart(child.head!);
+}
+
 function extentOf(node: Node): WordRange {
   const positions = phraseOf(
     node,
     (child) =>
-      is(child, ...(child.position < node.position ? BEFORE_HEAD : AFTER_HEAD)) &&
+      (is(child, ...(child.position < node.position ? BEFORE_HEAD : AFTER_HEAD)) ||
+        continuesDate(child)) &&
       !belongsToClause(child),
   );
   return { from: positions[0]!, to: positions.at(-1)! + 1 };

@@ -35,7 +35,7 @@ export function csvFormat({ columns, offsets, marked }: CsvOptions): Format {
   const header = ['id', 'rule', 'status', ...columns, 'start', 'end', 'context', 'note'];
   return {
     document(entry, { response, code, error }, index) {
-      const text = 'text' in entry ? entry.text : '';
+      const text = response?.cleanedText ?? ('text' in entry ? entry.text : '');
       const offsetOf = offsetConverter(text, offsets);
       const rows = response ? rowsOf(response) : [row('', code!, [error!])];
       const records = rows.map(({ rule, status, values, ranges, notes }) => {

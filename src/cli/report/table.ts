@@ -54,7 +54,7 @@ export function tableFormat(options: TableOptions): Format {
   return {
     document(entry, { response }) {
       if (!response || 'error' in entry) return '';
-      const lines = rowLines(rowsOf(response), entry.text, options);
+      const lines = rowLines(rowsOf(response), response.cleanedText ?? entry.text, options);
       if (lines.length === 0 && !options.isOneDocument) return '';
       const title = oneLine(entry.id);
       const body = lines.join('\n') || '  No match. Add --explain to see why.';

@@ -54,6 +54,12 @@ export function describeMiss(
   if (name === 'in_scope')
     return `${isVariable(args[2]) ? 'nothing is' : `${show(args[2]!)} is not`} ${args[0]}`;
   const lookup = DOCUMENT_FACTS.get(indicator(name, args.length));
+  if (name === 'svo') {
+    const all = lookup!(args.map(freshVariable), facts).map(
+      (row) => `svo(${row.map((word) => show(word!)).join(', ')})`,
+    );
+    return `the text has ${all.length > 0 ? `only ${listed(all)}` : 'no verb with both a subject and an object'}`;
+  }
   const column = args.findLastIndex(isGround);
   if (!lookup?.prepare || !formOf(name, args.length)) return undefined;
   if (column < 0) return `the text has no ${name} at all`;

@@ -67,7 +67,7 @@ function describeFormal(
       return kind === 'evaluable' || hasFunctor(culprit, '$word', 1)
         ? [
             'Arithmetic met something that is no number.',
-            'Get a number from entity_value/2, or from a text with atom_number/2.',
+            'Get a number from entity_value/2, or from a text with atom_number/2. A date is text: compare it with @< or @>.',
           ]
         : [
             `${show(culprit)} stands where a value of type ${show(kind)} is needed.`,

@@ -158,3 +158,7 @@
   tree: Initech/NNP/nsubj>bought bought/VBD Globex/NNP/obj>bought in/IN/case>2015
     2015/CD/obl>bought and/CC/cc>Hooli Hooli/NNP/conj>2015 later/RB/advmod>bought
   actions: [Initech bought Globex, Initech bought Hooli]
+- name: a date is one phrase
+  tree: It/PRP/nsubj>ended ended/VBD on/IN/case>3 3/CD/obl>ended May/NNP/nmod:unmarked>3
+    2024/CD/nmod:unmarked>3
+  phrases: [It, 3 May 2024]
