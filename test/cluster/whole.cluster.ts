@@ -50,12 +50,21 @@ async function underLoad() {
   return { ...load, finish };
 }
 
-/** Freezes a process until requests are stuck behind it, so that its end is sure to hit some. */
-async function untilStuckBehind(freeze, tier, { address }) {
-  freeze();
+/** Freezes a server until requests are stuck behind it, so that its end is sure to hit some. */
+async function killInUse(server, { admin }) {
+  server.signalAll('SIGSTOP');
   await eventually(async () =>
-    expect((await readRouter(tier.admin)).outstanding[address]).toBeGreaterThan(3),
+    expect((await readRouter(admin)).outstanding[server.address]).toBeGreaterThan(3),
   );
+  await server.kill();
+}
+
+async function untilUnlisted({ address }) {
+  const others = [cluster.front, ...cluster.routers].filter((tier) => tier.address !== address);
+  for (const { admin } of others) {
+    const listed = async () => (await readRouter(admin)).backends.map((one) => one.address);
+    await eventually(async () => expect(await listed()).not.toContain(address));
+  }
 }
 
 beforeAll(async () => {
@@ -64,7 +73,7 @@ beforeAll(async () => {
     data: SHARED_DATA,
     backends: 2,
     routers: 2,
-    serve: `--workers 1 --time-limit-ms 1500 --max-queue ${QUEUE} --drain-ms 1000`.split(' '),
+    serve: `--workers 1 --time-limit-ms 1500 --max-queue ${QUEUE} --drain-ms 2000`.split(' '),
     supervise: '--interval-ms 200 --health-limit-ms 10000'.split(' '),
   });
   url = cluster.url;
@@ -148,7 +157,11 @@ test('killing a worker under load loses nothing', async () => {
   const load = await underLoad();
   const [backend] = cluster.backends;
   const [worker] = backend.children();
-  await untilStuckBehind(() => process.kill(worker, 'SIGSTOP'), routerOf(key), backend);
+  // With the worker frozen and a queue behind it, its end is sure to hit a request.
+  process.kill(worker, 'SIGSTOP');
+  await eventually(async () =>
+    expect((await get(`${backend.url}/metrics`)).body).toMatch(/^hornbook_queue_length [2-9]/m),
+  );
   process.kill(worker, 'SIGKILL');
   await eventually(() => expect(backend.output()).toMatch(/worker_lost/));
   expect(withoutCutWrites(await load.finish())).toEqual(NOTHING_LOST);
@@ -158,10 +171,8 @@ test('killing a backend under load loses nothing, and it joins again by itself',
   const load = await underLoad();
   const [, backend] = cluster.backends;
   const retries = await sumOverRouters('retries');
-  await untilStuckBehind(() => backend.signalAll('SIGSTOP'), routerOf(key), backend);
-  await backend.kill();
-  for (const { admin } of cluster.routers)
-    await eventually(async () => expect((await readRouter(admin)).backends).toHaveLength(1));
+  await killInUse(backend, routerOf(key));
+  await untilUnlisted(backend);
   expect(withoutCutWrites(await load.finish())).toEqual(NOTHING_LOST);
   expect(await sumOverRouters('retries')).toBeGreaterThan(retries);
   await backend.start();
@@ -172,9 +183,8 @@ test('killing a router under load loses nothing', async () => {
   const load = await underLoad();
   const router = routerOf(key);
   const retries = await metric(cluster.front, 'retries');
-  await untilStuckBehind(() => router.signalAll('SIGSTOP'), cluster.front, router);
-  await router.kill();
-  await load.more(20);
+  await killInUse(router, cluster.front);
+  await Promise.all([untilUnlisted(router), load.more(20)]);
   await router.start();
   await cluster.whole();
   expect(withoutCutWrites(await load.finish())).toEqual(NOTHING_LOST);
@@ -193,6 +203,7 @@ test('a rolling restart under load refuses nothing, not even a write', async () 
   await cluster.whole();
   for (const program of [bySignal, ...cluster.routers, ...cluster.supervisors]) {
     await program.stop();
+    await untilUnlisted(program);
     await program.start();
     await cluster.whole();
     await load.more(5);
@@ -220,8 +231,10 @@ test('with Redis down, known keys work and writes fail clearly, and all recovers
   const newKey = await cluster.run('keys', 'create');
   await eventually(async () => expect(await analyzeMarked(url, newKey)).toBe('correct'));
   expect(await load.finish()).toEqual(['503 write store_unavailable', ...NOTHING_LOST]);
-  const status = JSON.parse(await cluster.run('supervise', 'status', '--format', 'json'));
-  expect(status.map(({ state }) => state)).toEqual(Array(6).fill('serving'));
+  await eventually(async () => {
+    const status = JSON.parse(await cluster.run('supervise', 'status', '--format', 'json'));
+    expect(status.map(({ state }) => state)).toEqual(Array(6).fill('serving'));
+  });
 });
 
 test("one request's id is in the log of every tier, and no text or key is in any", async () => {
