@@ -28,7 +28,11 @@ export async function run() {
   );
   try {
     await server.ready;
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      // A blinking cursor would add the time spent waiting for the server.
+      reducedMotion: 'reduce',
+    });
     await page.goto(server.url);
     return await measure(page);
   } finally {

@@ -46,7 +46,7 @@ test('dropped and split documents are counted, with what the last edit changed',
   await bench.all('mark').toEqual(['dogs']);
 });
 
-test('work survives a reload, an example and a second tab', async ({ bench, context }) => {
+test('work survives a reload, an example and a second tab', async ({ bench }) => {
   const { page } = bench;
   await bench.start(CATS, 'My cat sleeps.');
   await bench.button('Mark as right').click();
@@ -57,7 +57,7 @@ test('work survives a reload, an example and a second tab', async ({ bench, cont
   await bench.all('mark').toEqual(['cat']);
   expect(await bench.button('Mark as right').getAttribute('aria-pressed')).toBe('true');
 
-  const other = driverOf(await context.newPage());
+  const other = driverOf(await page.context().newPage());
   await other.page.goto(server.url);
   await other.button('Examples').click();
   await other.button(/^The tour/).click();
@@ -128,11 +128,10 @@ test('every rule pack opens on a text that it matches', async ({ bench }) => {
   }
 });
 
-test('it asks for a key when the server needs one', async ({ context }) => {
+test('it asks for a key when the server needs one', async ({ blank: bench }) => {
   const locked = await keyedServer();
   onTestFinished(locked.close);
   const { secret } = await locked.newCaller({ concurrent: 1 });
-  const bench = driverOf(await context.newPage());
   const { page } = bench;
   const enter = async (key) => {
     await page.getByLabel('Key', { exact: true }).fill(key);

@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { test } from './workbench.js';
 
 const SENTENCES = Array.from(
@@ -16,10 +16,12 @@ test.for([
     const { page } = bench;
     const text = SENTENCES.join(separator);
     const parsedLengths = [];
-    page.on('request', (request) => {
+    const note = (request) => {
       const body = request.postDataJSON();
       if (body?.extractors?.includes('dependency-trees')) parsedLengths.push(body.text.length);
-    });
+    };
+    page.on('request', note);
+    onTestFinished(() => void page.off('request', note));
     await bench.drop({ 'refunds.pl': 'refund(W) :- lemma(W, refund).', 'long.txt': text });
     await bench.all('.status').toEqual(['2,000 matches']);
     expect(await page.locator('mark').count()).toBeLessThan(500);

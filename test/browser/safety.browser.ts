@@ -39,7 +39,6 @@ test('HTML in text, rules and file names stays text', async ({ bench }) => {
 
 test('the policy allows only the page’s own files, and the browser enforces it', async ({
   bench,
-  context,
 }) => {
   const policyOf = async () => (await fetch(server.url)).headers.get('Content-Security-Policy');
   const policy = await policyOf();
@@ -60,7 +59,7 @@ test('the policy allows only the page’s own files, and the browser enforces it
   });
   expect(outcome).toEqual(['TypeError', '1']);
   await expect
-    .poll(() => context.faults.toSorted())
+    .poll(() => bench.faults.toSorted())
     .toEqual(['require-trusted-types-for', 'style-src-elem']);
-  context.faults.length = 0;
+  bench.faults.length = 0;
 });

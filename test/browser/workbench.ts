@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import type { Page } from 'playwright-core';
+import type { BrowserContext, Page } from 'playwright-core';
 import { test as base, expect, inject } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 
@@ -77,45 +77,59 @@ export function driverOf(page: Page) {
   };
 }
 
-/** Every test also fails on an uncaught error, a breach of the policy or a request elsewhere. */
+/** Collects uncaught errors, breaches of the policy and requests to another origin. */
+async function watch(context: BrowserContext): Promise<string[]> {
+  const faults: string[] = [];
+  context.on('weberror', (fault) => faults.push(fault.error().stack));
+  context.on('request', (request) => {
+    const isOwn = new URL(request.url()).origin === new URL(request.frame().url()).origin;
+    if (!isOwn && !request.isNavigationRequest()) faults.push(request.url());
+  });
+  await context.exposeFunction('reportBreach', (breach) => faults.push(breach));
+  await context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ effectiveDirective, sourceFile }) => {
+      // Chromium itself tries to style text that is typed over a selection.
+      if (sourceFile || effectiveDirective !== 'style-src-attr') reportBreach(effectiveDirective);
+    }),
+  );
+  return faults;
+}
+
 export const test = base.extend({
-  browser: [
+  /** One window serves all tests, since opening one costs more than most of them do. */
+  window: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
     async ({}, use) => {
       const browser = await launchChromium();
-      await use(browser);
+      const context = await browser.newContext({
+        permissions: ['clipboard-read', 'clipboard-write'],
+      });
+      context.setDefaultTimeout(60_000);
+      await use({ faults: await watch(context), page: await context.newPage() });
       await browser.close();
     },
     { scope: 'worker' },
   ],
 
-  async context({ browser }, use) {
-    const context = await browser.newContext({
-      viewport: LAPTOP,
-      permissions: ['clipboard-read', 'clipboard-write'],
+  /** A browser that has never seen the workbench. The test fails on any fault that is collected. */
+  async blank({ window: { page, faults } }, use) {
+    await page.setViewportSize(LAPTOP);
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
+    await use({ ...driverOf(page), faults });
+    await page.unrouteAll();
+    for (const other of page.context().pages()) if (other !== page) await other.close();
+    await page.goto('about:blank');
+    const session = await page.context().newCDPSession(page);
+    await session.send('Storage.clearDataForOrigin', {
+      origin: server.url,
+      storageTypes: 'indexeddb',
     });
-    context.setDefaultTimeout(60_000);
-    const faults: string[] = [];
-    context.on('weberror', (fault) => faults.push(fault.error().stack));
-    context.on('request', (request) => {
-      const isOwn = new URL(request.url()).origin === new URL(request.frame().url()).origin;
-      if (!isOwn && !request.isNavigationRequest()) faults.push(request.url());
-    });
-    await context.exposeFunction('reportBreach', (breach) => faults.push(breach));
-    await context.addInitScript(() =>
-      addEventListener('securitypolicyviolation', ({ effectiveDirective, sourceFile }) => {
-        // Chromium itself tries to style text that is typed over a selection.
-        if (sourceFile || effectiveDirective !== 'style-src-attr') reportBreach(effectiveDirective);
-      }),
-    );
-    await use(Object.assign(context, { faults }));
-    await context.close();
-    expect(faults).toEqual([]);
+    await session.detach();
+    expect(faults.splice(0)).toEqual([]);
   },
 
-  async bench({ context }, use) {
-    const page = await context.newPage();
-    await page.goto(server.url);
-    await use(driverOf(page));
+  async bench({ blank }, use) {
+    await blank.page.goto(server.url);
+    await use(blank);
   },
 });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { keyedServer } from '../support/keyed-server.js';
-import { driverOf, run, test } from './workbench.js';
+import { run, test } from './workbench.js';
 
 const REFUND = 'refund(Word) :- lemma(Word, refund).';
 
@@ -72,10 +72,9 @@ test('a rule is typed, broken, mended, questioned and exported as a passing case
   });
 });
 
-test('a rule that runs out of time says where the time went', async ({ context }) => {
+test('a rule that runs out of time says where the time went', async ({ blank: bench }) => {
   const hasty = await keyedServer({ timeLimitMs: 1000 });
   onTestFinished(hasty.close);
-  const bench = driverOf(await context.newPage());
   await bench.page.goto(hasty.url);
   await bench.start('r(X) :- spin(X).\nspin(_) :- repeat, fail.', 'Some text.');
   await bench.shown('[aria-label=r]').toContain('ran out of time');
