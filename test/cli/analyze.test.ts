@@ -18,6 +18,12 @@ function prepare(files: Record<string, string> = {}) {
 }
 
 describe('formats', () => {
+  it.each(['table', 'csv'])('cuts the context in a %s from cleaned HTML', async (format) => {
+    const { at, analyze } = prepare({ 'a.html': '<p class=lead>We see <b>Rome</b> today.' });
+    const { stdout } = await analyze([at('a.html'), '--cleanup', 'stripTags', '--format', format]);
+    expect(stdout).toContain('We see «Rome» today.');
+  });
+
   it('shows a table of matches in context, and lists the bad document', async () => {
     const { at, analyze } = prepare();
     const { code, stdout, stderr } = await analyze([at('t.csv')]);
