@@ -68,6 +68,7 @@ function score(
     verdicts.flatMap(({ wanted }) => wanted).length,
   );
   return {
+    links: verdicts.flatMap(({ right, wrong }) => [...right, ...wrong]).length,
     precision,
     recall,
     f1: (2 * precision * recall) / (precision + recall),
@@ -100,6 +101,7 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     });
     const imported = score(articles, folder, ids);
     return [
+      measure(plain, 'links', 'links made, default base'),
       measure(plain, 'precision', 'precision, default base', 85),
       measure(plain, 'recall', 'recall, default base', 30),
       measure(plain, 'confident', `precision, confidence from ${CONFIDENT}`),

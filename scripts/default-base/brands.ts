@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { classDescribed, withAncestors } from '../../src/knowledge/base/classes.js';
+import { readRows } from '../../src/knowledge/base/data-files.js';
 import { nameKey, withoutBrackets, withoutLegalForm } from '../../src/knowledge/base/names.js';
 import type { NamedRecord } from '../../src/knowledge/base/record.js';
 import { familiarityOf } from '../../src/knowledge/base/writer.js';
+import { embed, similarity } from '../../src/knowledge/embeddings/embed.js';
 import type { NameIndex } from './name-index.js';
 
 interface Item {
@@ -14,6 +16,10 @@ interface Item {
 }
 
 const PROMINENCE = 2.5;
+const NAMESAKES = new Set(readRows('linking/namesake-brands.txt').flat());
+const SHOP = /\b(?:chain|shop|store|retail|fashion|casino)/i;
+const SHOPKEEPING = /Retail|Restaurant|Fashion|Hotel|Food/;
+const LEAST_TRADE_SIMILARITY = 0.25;
 
 /** The package's exports do not reach its data. */
 const ITEMS_PATH = join(
@@ -37,6 +43,7 @@ export function addBrands(index: NameIndex): void {
   for (const wikidataId of ids.values()) {
     if (!wikidataId) continue;
     const { label = '', description = '', logos } = items[wikidataId]!;
+    if (NAMESAKES.has(label)) continue;
     const logo = logos?.wikidata;
     const className = (logo || index.named(label).length > 0) && classDescribed(description);
     if (!className) continue;
@@ -74,5 +81,14 @@ function isSame(
     const isHere = record.context.some((title) => description.includes(withoutBrackets(title)));
     if (!isHere || className === 'Settlement') return false;
   }
+  if (ours.includes('Company') && isOtherTrade(record, label, description)) return false;
   return agree && nameKey(withoutLegalForm(record.title)) === plainKey(label);
+}
+
+/** Most brands are shops, and some share a firm's name: "Box" is also a Ukrainian chain. */
+function isOtherTrade({ title, context }: NamedRecord, label: string, description: string) {
+  const trade = context.join(' ');
+  if (SHOP.test(description) && !SHOPKEEPING.test(trade)) return true;
+  const isExact = nameKey(title) === nameKey(label);
+  return !isExact && similarity(embed(trade), embed(description)) < LEAST_TRADE_SIMILARITY;
 }

@@ -7,7 +7,7 @@ import { entityTypeNames } from '../knowledge/base/classes.js';
 import { knowledgeBase } from '../knowledge/base/knowledge-base.js';
 import { nameKey } from '../knowledge/base/names.js';
 import { englishWords } from '../knowledge/lexicon/english-words.js';
-import { coarseTopicLabels, topicLabels } from '../knowledge/topics/labels.js';
+import { coarseTopicLabels, topicCalled, topicLabels } from '../knowledge/topics/labels.js';
 import type { ClosedKind, Vocabulary } from '../prolog/check/literals.js';
 
 const tagSets = wordLists<'tag' | 'upos' | 'universal'>('tag-sets.txt');
@@ -52,8 +52,8 @@ export function vocabularyOf(dataFolder: string): Vocabulary {
     entityTitle(name) {
       const base = knowledgeBase(dataFolder);
       const candidates = base.candidates([nameKey(name)])[0]!.map(({ record }) => record);
-      return (base.record(name) ?? candidates.sort((a, b) => b.prominence - a.prominence)[0])
-        ?.title;
+      const [likeliest] = candidates.sort((a, b) => b.prominence - a.prominence);
+      return base.record(name)?.title ?? topicCalled(name) ?? likeliest?.title;
     },
   };
 }

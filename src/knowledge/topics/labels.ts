@@ -8,3 +8,12 @@ export function topicLabels(): string[] {
 export function coarseTopicLabels(): string[] {
   return taxonomy().coarse.map(({ label }) => label);
 }
+
+/** The label of the topic that goes by this name: "Movies" gives "Film". */
+export function topicCalled(name: string): string | undefined {
+  const lower = name.toLowerCase();
+  const forms = [lower, lower.replace(/s$/, '')];
+  return [...taxonomy().byLabel.values()].find(({ names }) =>
+    names.some((each) => forms.includes(each.toLowerCase())),
+  )?.label;
+}

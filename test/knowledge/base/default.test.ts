@@ -22,6 +22,9 @@ it("takes Wikidata ids from the brands' package, but not a namesake's", () => {
   const { record } = knowledgeBase(EMPTY_DATA_FOLDER);
   expect(record('Apple Inc.')?.wikidataId).toBe('Q312');
   expect(record('Vienna')?.description ?? '').not.toContain('Virginia');
+  for (const title of ['Box, Inc.', 'Okta, Inc.', 'Informa', 'Bugatti']) {
+    expect(record(title)).toMatchObject({ title, wikidataId: undefined });
+  }
 });
 
 it('does not repeat a city of the core list from GeoNames', () => {

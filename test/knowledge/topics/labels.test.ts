@@ -1,5 +1,9 @@
 import { expect, it } from 'vitest';
-import { coarseTopicLabels, topicLabels } from '../../../src/knowledge/topics/labels.js';
+import {
+  coarseTopicLabels,
+  topicCalled,
+  topicLabels,
+} from '../../../src/knowledge/topics/labels.js';
 import { taxonomy } from '../../../src/knowledge/topics/taxonomy.js';
 
 it('has the topics that existing rules name, among at least 2,000', () => {
@@ -19,4 +23,13 @@ it('gives every topic cues, and leaves no separator unread', () => {
     ({ label, names, cues }) => cues.length === 0 || /[=|<\t]/.test([label, names, cues].join()),
   );
   expect(faulty.map(({ label }) => label)).toEqual([]);
+});
+
+it.each([
+  ['Movies', 'Film'],
+  ['AI', 'Artificial intelligence'],
+  ['Cars', 'Car'],
+  ['Zqxvk', undefined],
+])('finds the topic that is called %s', (name, label) => {
+  expect(topicCalled(name)).toBe(label);
 });
