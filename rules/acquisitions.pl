@@ -8,8 +8,10 @@ acquisition(Buyer, Target) :-
     acquiring(Who, Deal, What),
     not negated(Deal), not hypothetical(Deal),
     deal_party(Who, Buyer), deal_party(What, Target), Buyer \== Target,
-    business(Target),
-    or(business(Buyer), (entity_type(Buyer, 'Person'), known_business(Target))),
+    (   entity_type(Buyer, 'Person'), not words(Buyer, [_])
+    ->  known_business(Target)
+    ;   business(Buyer), business(Target)
+    ),
     not entity_type(Buyer, 'SportsTeam').       % teams buy players
 
 % svo finds who did what to whom, in whatever order the sentence has them.
@@ -49,7 +51,7 @@ deal_party(Word, Name) :-
 % "Globex rose after Initech agreed to buy it"
 deal_party(Word, Name) :-
     lower(Word, it), parent(Word, Verb),
-    once((sequence(entity_type(Name, 'Organisation'), gap(40), Word),
+    once((sequence(not_preceded_by('('), entity_type(Name, 'Organisation'), gap(40), Word),
           not (svo(Who, Verb, Word), inside(Who, Name)))).
 
 pattern(deal_name, and(regex('\p{Lu}.+'),
@@ -60,9 +62,4 @@ known_business(Name) :-
 
 business(Name) :- known_business(Name).
 % The type of a name that the knowledge base lacks is only a guess.
-business(Name) :-
-    not entity_english_id(Name, _), not entity_value(Name, _),
-    or(words(Name, [_]), not entity(Name, _),
-       sequence(mention([firm, company, group, maker, startup, studio, chain, rival, competitor,
-                         retailer, provider, supplier]), Name),
-       part_of_speech_overlap(Name, 'NNPS')).       % "Hartwell Books"
+business(Name) :- not entity_english_id(Name, _), not entity_value(Name, _).

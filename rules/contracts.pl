@@ -16,7 +16,7 @@ contract_party(Party, Role) :-
         not (member(Next, Parties), before(Party, Next), before(Next, Role))))).
 % A form: "Landlord: Jane Doe"
 contract_party(Party, Role) :-
-    sequence(capture(Role, pattern(party_role)), ':', entity_type(Party, 'Agent')).
+    sequence(not_preceded_by(to), capture(Role, pattern(party_role)), ':', entity_type(Party, 'Agent')).
 
 % From "between" to the full stop that ends the list of parties.
 contract_preamble(Preamble) :-
@@ -25,7 +25,7 @@ contract_preamble(Preamble) :-
     sequence(capture(Preamble, [Start, one_or_more([not_followed_by(pattern(parties_end)), _])])).
 
 pattern(parties_start, [mention([between, among]), optional([the, lower(parties), gap(25), ':']), optional(':')]).
-pattern(parties_start, or('PARTIES', [lower(parties), ':'], ['Parties', followed_by(pattern(party_number))])).
+pattern(parties_start, [lower(parties), or(':', followed_by(pattern(party_number)))]).
 pattern(parties_end, ['.', not_followed_by(or(lower(and), pattern(party_number)))]).
 pattern(parties_end, or(lower(whereas), lower(recitals), lower(witnesseth), 'BACKGROUND')).
 
@@ -40,7 +40,7 @@ pattern(party_number, or(['(', regex('\d'), ')'], regex('\(\d\)'))).
 
 % "between the Supplier and the Customer" names roles, and "between May and June" dates.
 pattern(party(Party), [
-    optional(pattern(party_number)), optional(the),
+    optional(pattern(party_number)), optional([the, followed_by([_, or(pattern(party_word), of)])]),
     not_followed_by([or(pattern(party_role), entity_type(_, 'Date'),
                         [not_followed_by([_, of]), entity_type(_, 'Place')]),
                      not_followed_by(or(pattern(party_word), of))]),
@@ -53,9 +53,9 @@ pattern(party_name, [
 pattern(party_word, and(regex('\d*\p{Lu}.*'), not lower(and))).
 
 pattern(party_role, mention([
-    bank, borrower, buyer, client, company, consultant, contractor, customer, employee, employer,
-    guarantor, landlord, lender, lenders, lessee, lessor, licensee, licensor, parties, provider,
-    purchaser, seller, supplier, tenant, vendor])).
+    agent, bank, borrower, buyer, client, company, consultant, contractor, customer, employee,
+    employer, guarantor, issuer, landlord, lender, lenders, lessee, lessor, licensee, licensor,
+    parties, provider, purchaser, seller, supplier, tenant, trustee, vendor])).
 
 % (the "Supplier"), hereinafter referred to as "Supplier", (the Supplier), as Supplier
 pattern(defined_term(Role), [or('(', lower(hereinafter)), gap(5), regex('["“‘'']'),
@@ -94,7 +94,7 @@ pattern(date_cue(due), mention([
 %     by giving 90 days' written notice       Kind: notice, Period: 90 days
 
 contract_period(Kind, Period) :-
-    entity_type(Period, 'Duration'),
+    entity_type(Period, 'Duration'), not sequence(or(on, 'not'), Period),       % "due on a day that"
     once(contract_period_kind(Period, Kind)).
 
 contract_period_kind(Period, notice) :-

@@ -47,6 +47,7 @@
 - name: '"between" with roles, places and months'
   text: |
     This Agreement is the entire agreement between Buyer and Seller.
+    The Lease between the Authority and the Operator stays in force.
     Under this contract, goods travel between London and Paris, and between May and June.
   expect: { contract_party: [] }
 
@@ -66,7 +67,7 @@
   expect:
     contract_date: [{ Kind: end }]
 - name: a date and a period that bind nobody
-  text: The Company was incorporated on 3 May 1999, and has traded for 25 years.
+  text: The Company was incorporated on 3 May 1999, and has traded for 25 years. Nothing is payable on a day of mourning.
   expect: { contract_date: [], contract_period: [] }
 - name: periods
   text: >

@@ -120,7 +120,7 @@ function conditional(sentence: Sentence, node: Node): Trigger | undefined {
     node.position === sentence.from &&
     node.tag === 'VBD' &&
     is(node, 'aux') &&
-    is(node.head!, 'advcl');
+    (is(node.head!, 'advcl') || sentence.nodes.some(({ lemma }) => lemma === 'would'));
   if (!isInverted && !(node.lemma === 'would' && node.head?.children.some(isCondition)))
     return undefined;
   const cue = wordAt(node.position);

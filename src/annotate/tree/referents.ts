@@ -39,7 +39,11 @@ function agrees(pronoun: Node, noun: Node): boolean {
   if (pronoun.lemma !== 'it') return /^s?he$/.test(pronoun.lemma) && !isPlural && !isBody;
   // The parts of a person's name are `flat`, or a title before it.
   const isPerson = noun.children.some(
-    (part) => is(part, 'flat') || (is(part, 'nmod:desc') && part.position < noun.position),
+    (part) =>
+      is(part, 'flat') ||
+      (is(part, 'nmod:desc') &&
+        part.position < noun.position &&
+        !lemmaClasses().body.has(part.lemma)),
   );
   return isBody || (noun.upos === 'PROPN' && !isPerson);
 }
@@ -65,6 +69,25 @@ function describedBy(noun: Node, verb: Node): Node | undefined {
     : undefined;
 }
 
+/** "Globex" in "staff at Globex, which Initech bought", where the parser hung the clause on "staff". */
+function nameBeforeAside(noun: Node, verb: Node): Node | undefined {
+  let aside = verb;
+  while (aside.head && aside.head !== noun) aside = aside.head;
+  if (aside.head !== noun || !is(aside, 'acl', 'appos')) return undefined;
+  if (childOf(verb, 'nsubj')?.lemma === 'who' || noun.tag === 'NNP') return undefined;
+  const name = childrenOf(noun, 'nmod').findLast(
+    ({ position }) => position > noun.position && position < aside.position,
+  );
+  if (name?.upos !== 'PROPN') return undefined;
+  const isSetOff = [noun, name, aside]
+    .flatMap(({ children }) => children)
+    .some(
+      ({ lemma, position }) =>
+        lemma === ',' && position > name.position && position < aside.position,
+    );
+  return isSetOff ? name : undefined;
+}
+
 /** "Hooli" in "bought Globex in 2015 and Hooli in 2017", which hangs on the verb or the date. */
 function furtherObjects(object: Node, verb: Node): Node[] {
   const isTime = ({ upos, lemma }: Node) => upos === 'NUM' || lemmaClasses().time.has(lemma);
@@ -80,6 +103,8 @@ export function allInRole(participant: Node, verb: Node): Node[] {
   const found = new Set([participant]);
   const same = speakerBehind(participant) ?? describedBy(participant, verb);
   if (same) found.add(same);
+  const nearer = nameBeforeAside(same ?? participant, verb);
+  if (nearer) found.add(nearer);
   if (participant.dep === 'nsubj') {
     // "Initech, the software giant, will…", where the parser saw two subjects.
     const twin = childrenOf(participant.head!, 'nsubj').find((other) => other.dep === 'nsubj');

@@ -162,3 +162,7 @@
   tree: It/PRP/nsubj>ended ended/VBD on/IN/case>3 3/CD/obl>ended May/NNP/nmod:unmarked>3
     2024/CD/nmod:unmarked>3
   phrases: [It, 3 May 2024]
+- name: a clause after a comma tells of the name before it too
+  tree: Staff/NN at/IN/case>Globex Globex/NNP/nmod>Staff ,/,/punct>bought
+    which/WDT/obj>bought Initech/NNP/nsubj>bought bought/VBD/acl:relcl>Staff
+  actions: [Initech bought Staff, Initech bought Globex]
