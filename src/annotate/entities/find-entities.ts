@@ -3,6 +3,7 @@ import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js'
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { dropAbbreviatedTerms } from './abbreviations.js';
 import { type Link, linkMentions } from './link.js';
+import { completeNames } from './longer-names.js';
 import { bestScore, lengthOf, type Mention } from './mention.js';
 import { findMentions } from './mentions.js';
 import { findAntecedents } from './short-forms.js';
@@ -26,7 +27,7 @@ export function findEntities(
   const inValue = new Array<Value | undefined>(doc.words.length);
   for (const value of values) inValue.fill(value, value.from, value.to);
   // "May" in "3 May 2020" and "US" in "US$ 9" are no names, but "Theresa May" is no date.
-  const mentions = findMentions(wording, base).filter((mention) => {
+  const mentions = completeNames(wording, findMentions(wording, base)).filter((mention) => {
     const value = inValue[mention.from];
     if (!value || value.to < mention.to) return true;
     return lengthOf(value) === lengthOf(mention) && lengthOf(mention) > 1 && bestScore(mention) > 2;

@@ -27,7 +27,7 @@ export function grammarFit(
   // "The Greeks" are no country.
   if (form === 'demonym' && !types.includes('EthnicGroup') && isNoun(wording, range)) return -10;
   if (isQuoted(wording, range)) return types.includes('Place') || types.includes('Agent') ? -3 : 1;
-  if (types.includes('Settlement') && namesRegion(wording, range)) return -6;
+  if (types.includes('Settlement') && namesRegion(wording, range)) return -12;
   if (types.includes('Settlement') && isDateline(wording, range)) return 2.5;
   if (types.includes('Place') && form !== 'demonym' && continuesName(wording, range)) return -4;
   const stated = statedClass(wording, range);
@@ -71,9 +71,10 @@ function continuesName(wording: Wording, { from, to }: WordRange): boolean {
 /** "Jhelum district" and "the province of Frosinone" are not the towns. */
 function namesRegion({ doc: { words } }: Wording, { from, to }: WordRange): boolean {
   const isRegion = (position: number) =>
-    /^(?:province|district|county|prefecture)$/.test(words[position]?.token ?? '');
+    /^(?:province|district|county|prefecture|municipality)$/.test(words[position]?.token ?? '');
   return (
     isRegion(to) ||
+    isRegion(from - 1) ||
     (words[from - 1]?.token === 'of' && isRegion(from - 2) && words[from - 3]?.token === 'the')
   );
 }

@@ -14,10 +14,13 @@ import type { Wording } from './wording.js';
 const LONGEST_NAME = 10;
 /** The score at which a short name's own reading stands against an earlier, fuller name. */
 const WELL_KNOWN = 2;
+const OFFICE = /^(?:president|minister|chancellor)$/;
 const PLACE_PREPOSITION = /^(?:in|at|to|from|near|of|across|outside|into|visit)$/;
 
 interface FullNames {
   people: Map<string, Mention>;
+  /** The best-known bearer of each surname. */
+  eminent: Map<string, Mention>;
   /** Organisations and the rest by their acronyms, and by their names without "Inc.". */
   exact: Map<string, Mention>;
   /** Organisations by their first words. */
@@ -26,7 +29,12 @@ interface FullNames {
 
 /** Ties "Rooney" to "Wayne Rooney", "WHO" to "World Health Organization", "Acme" to "Acme Corp.". */
 export function findAntecedents(wording: Wording, mentions: Mention[]): void {
-  const full: FullNames = { people: new Map(), exact: new Map(), loose: new Map() };
+  const full: FullNames = {
+    people: new Map(),
+    eminent: new Map(),
+    exact: new Map(),
+    loose: new Map(),
+  };
   // A headline may use the short form first, so every name starts out known. After that the
   // latest one wins.
   for (const mention of mentions.toReversed()) register(wording, mention, full);
@@ -51,6 +59,9 @@ function likelyKind({ readings: [best], kind }: Mention): NameKind | undefined {
   return best && best.score > 0 && best.types.length > 0 ? best.kind : kind;
 }
 
+const prominenceOf = (mention?: Mention) =>
+  mention && bestScore(mention) > 0 ? mention.readings[0]!.record.prominence : 0;
+
 function register(wording: Wording, mention: Mention, full: FullNames): void {
   const { from, to } = mention;
   if (lengthOf(mention) < 2 || lengthOf(mention) > LONGEST_NAME) return;
@@ -62,6 +73,9 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
     const isFree = full.people.get(firstName)?.key.startsWith(firstName) ?? true;
     if (isFree && !wording.isTitle(from)) full.people.set(firstName, mention);
     full.people.set(firstName + wording.keyAt(end - 1), mention);
+    const surname = wording.keyAt(end - 1);
+    if (prominenceOf(mention) > prominenceOf(full.eminent.get(surname)))
+      full.eminent.set(surname, mention);
     for (let start = from + 1; start < end; start++)
       full.people.set(wording.keyOf({ from: start, to: end }), mention);
     return;
@@ -109,7 +123,9 @@ function choose(wording: Wording, mention: Mention, full: FullNames): Mention | 
   // "The Hilton" is not Paris Hilton, though "the Obama plan" is Obama's.
   const isThing =
     wording.doc.syntax[from - 1]?.dep === 'det' && wording.doc.syntax[from - 1]!.head === from;
-  const person = isThing ? undefined : full.people.get(key);
+  // "President Biden" is Joe, even just after Hunter Biden.
+  const inOffice = from > 0 && OFFICE.test(wording.keyAt(from - 1)) && full.eminent.get(key);
+  const person = isThing ? undefined : inOffice || full.people.get(key);
   if (person && kind === 'Person') return person;
 
   const spelledOut =

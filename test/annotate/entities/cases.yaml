@@ -202,3 +202,21 @@
 - name: a storm that was taken for a person
   text: They fled [Person Hurricane Katrina].
   entities: [Hurricane Katrina > Hurricane Katrina]
+- name: a plus makes another name
+  text: It is on [Company ESPN]+ now.
+  entities: [ESPN+]
+- name: a ruler of another realm
+  text: He served [Person Louis XIV] of [Place Ruritania].
+  entities: [Louis XIV of Ruritania]
+- name: a name inside a quoted title
+  text: They sang “[Person Jesus] Is Just Alright,” and left.
+  entities: [Jesus Is Just Alright]
+- name: quoted names are no title
+  text: He wrote “[Place France] and [Place Spain]” on it.
+  entities: [France > France, Spain > Spain]
+- name: a district is not its town, on either side of the word
+  text: It lies in [Place Chhindwara] district, in [Place India], far from district [Place Jhelum].
+  entities: [Chhindwara, India > India, Jhelum]
+- name: an office picks the best-known bearer of a surname
+  text: "[Person Joe Biden] has a son, [Person Hunter Biden]. Later President [Person Biden] spoke."
+  entities: [Joe Biden > Joe Biden, Hunter Biden > Hunter Biden, Biden > Joe Biden]
