@@ -26,10 +26,7 @@ export async function run(): Promise<Figure[]> {
     await server.stop();
     return seconds;
   }
-  const firstEver = await secondsToAnswer(WORK['tags, tree and names']);
-  const figures: Figure[] = [
-    { measure: 'first start, which builds the knowledge base', value: firstEver, unit: 's' },
-  ];
+  const figures: Figure[] = [];
   for (const [name, work] of Object.entries(WORK)) {
     const seconds: number[] = [];
     while (seconds.length < STARTS) seconds.push(await secondsToAnswer(work));
