@@ -47,7 +47,10 @@ function send(message: WorkerMessage): void {
 // Ctrl-C reaches the whole process group, and it is for the pool to say when a worker ends.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 process.on('disconnect', () => process.exit());
-process.on('message', async (job: Job) => send(await work(job)));
+process.on('message', async (job: Job) => {
+  send(await work(job));
+  (await engineNamed('swi')).loadAhead?.();
+});
 
 await analyze(
   readAnalysis({ text: 'A', rules: "r :- sequence('A')." }, { ...settings, maxRulesBytes: 100 }),

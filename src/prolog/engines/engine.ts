@@ -36,6 +36,8 @@ export interface Engine {
   load(executable: Executable): void;
   /** Calls the library's `run_rules`. */
   run(host: Host, limits: RunLimits): Ending;
+  /** Uses idle time to do the next `load` ahead, on the guess that the program will be the same. */
+  loadAhead?(): void;
   /** Whether it holds much memory that it cannot give back. */
   isBloated(): boolean;
 }

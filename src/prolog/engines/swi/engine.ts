@@ -31,6 +31,8 @@ export async function saveBootImage(): Promise<void> {
 class SwiEngine implements Engine {
   readonly #bridge: TermBridge;
   readonly #snapshots: Snapshots;
+  #last: Executable | undefined;
+  #isLoadedAhead = false;
 
   /** `library` is for an instance that does not hold it yet. */
   constructor(
@@ -52,10 +54,21 @@ class SwiEngine implements Engine {
   }
 
   load(executable: Executable): void {
+    const isDone = this.#isLoadedAhead && executable === this.#last;
+    this.#isLoadedAhead = false;
+    if (isDone) return;
+    this.#last = executable;
     this.instance.maxBytes = Number.POSITIVE_INFINITY;
     this.instance.resetStack();
     this.#bridge.forgetAtoms();
     this.#snapshots.restore(executable, () => this.#add(executable));
+  }
+
+  loadAhead(): void {
+    // Only a program that has come back before is likely to again, and it costs one copy.
+    if (!this.#last || !this.#snapshots.has(this.#last)) return;
+    this.load(this.#last);
+    this.#isLoadedAhead = true;
   }
 
   run(host: Host, { timeMs, memoryMb }: RunLimits): Ending {

@@ -17,6 +17,10 @@ export class Snapshots {
     this.booted = this.#take();
   }
 
+  has(program: object): boolean {
+    return this.#kept.has(program);
+  }
+
   restore(program: object, load: () => void): void {
     const bytes = new Uint8Array(this.memory.buffer);
     const size = bytes.length;
