@@ -1,5 +1,5 @@
 import { isCompound, isFloat, isGround, isVariable, type Term, variantKey } from '../terms.js';
-import { type AnnotationType, allOfType, idOf, indexOf } from './annotations.js';
+import { type AnnotationType, allOfType, countOf, idOf, indexOf } from './annotations.js';
 import type { Facts } from './facts.js';
 
 /** Values for a goal's arguments. `undefined` leaves that argument as it is. */
@@ -17,7 +17,7 @@ export type Lookups<Context = Facts> = Record<string, Lookup<Context>>;
 /** Equal for values that count as the same: 2012 and '2012', é in both spellings, ' and ’. */
 export function valueKey(term: Term): string {
   if (typeof term === 'string')
-    return /^[ -~]*$/.test(term) ? term : term.toWellFormed().normalize().replaceAll('’', "'");
+    return isAscii(term) ? term : term.toWellFormed().normalize().replaceAll('’', "'");
   if (typeof term !== 'object') return String(term);
   if (isFloat(term)) return String(term.float);
   if (!isCompound(term)) return `\0${variantKey(term)}`;
@@ -28,6 +28,12 @@ export function valueKey(term: Term): string {
   return args.length === 1 && typeof first === 'number'
     ? `\0${name}${first}`
     : `\0${variantKey(term)}`;
+}
+
+/** Quicker than a regular expression, on words. */
+function isAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) return false;
+  return true;
 }
 
 /** Whether a ground argument is the cell's value. */
@@ -91,8 +97,31 @@ export function attribute(
   type: AnnotationType,
   value: (index: number, facts: Facts) => Term | undefined,
 ): Lookup {
-  return tableOf(type, (index, facts) => {
+  const general = tableOf(type, (index, facts) => {
     const found = value(index, facts);
     return found === undefined ? [] : [[found]];
   });
+  const state = (facts: Facts) => facts.cached(build, () => build(facts));
+  const build = (facts: Facts) => {
+    const indexes = new Map<string, number[]>();
+    for (let index = 0, count = countOf(facts, type); index < count; index++) {
+      const found = value(index, facts);
+      if (found !== undefined) addTo(indexes, valueKey(found), index);
+    }
+    return { indexes, rows: new Map<string, Row[]>() };
+  };
+  // Most rules ask by value, and for few values, so only those get rows.
+  const lookup: Lookup = (args, facts) => {
+    if (!isVariable(args[0]) || !isGround(args[1]!)) return general(args, facts);
+    const { indexes, rows } = state(facts);
+    const key = valueKey(args[1]!);
+    const found = indexes.get(key);
+    if (!found) return [];
+    if (!rows.has(key)) {
+      const rowAt = (index: number): Row => [idOf(type, index), value(index, facts)];
+      rows.set(key, found.map(rowAt));
+    }
+    return rows.get(key)!;
+  };
+  return Object.assign(lookup, { prepare: state });
 }
