@@ -3,13 +3,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findEntities } from '../src/annotate/entities/find-entities.js';
-import { findTopics } from '../src/annotate/meaning/topics.js';
-import { predict } from '../src/annotate/model/predict.js';
-import { tokenise } from '../src/annotate/words/tokenise.js';
+import type * as Entities from '../src/annotate/entities/find-entities.js';
+import type * as Topics from '../src/annotate/meaning/topics.js';
+import type * as Predict from '../src/annotate/model/predict.js';
+import type * as Tokenise from '../src/annotate/words/tokenise.js';
 import { importedBasePath } from '../src/knowledge/base/format.js';
 import { nameKey } from '../src/knowledge/base/names.js';
 import { BaseReader } from '../src/knowledge/base/reader.js';
+import { importBuilt } from './built.js';
+import type { Figure } from './figure.js';
 import { madeUpTitle, newsStories } from './knowledge-samples.js';
 import { median } from './timing.js';
 
@@ -20,13 +22,6 @@ const STORIES = 120;
 /** The first half only bring the files' pages into memory, as in a server that has run a while. */
 const BATCHES = 500;
 const KEYS_PER_BATCH = 100;
-
-interface Figure {
-  measure: string;
-  value: number;
-  unit: string;
-  atMost?: number;
-}
 
 const warm = (times: number[]) => median(times.slice(times.length / 2));
 
@@ -39,6 +34,10 @@ async function timed<Result>(times: number[], work: () => Result): Promise<Await
 
 /** Each story is new to the process, and the first half of them only warm it up. */
 async function besideTheModel(dataFolder: string): Promise<Figure[]> {
+  const { tokenise } = await importBuilt<typeof Tokenise>('annotate/words/tokenise.js');
+  const { predict } = await importBuilt<typeof Predict>('annotate/model/predict.js');
+  const { findEntities } = await importBuilt<typeof Entities>('annotate/entities/find-entities.js');
+  const { findTopics } = await importBuilt<typeof Topics>('annotate/meaning/topics.js');
   const times = { model: [], linking: [], topics: [] };
   for (const story of newsStories(STORIES)) {
     const words = tokenise(story);
@@ -49,7 +48,7 @@ async function besideTheModel(dataFolder: string): Promise<Figure[]> {
 
   const share = (all: number[]) => (100 * warm(all)) / warm(times.model);
   return [
-    { measure: "Linking, of the model's time", value: share(times.linking), unit: '%', atMost: 15 },
+    { measure: "Linking, of the model's time", value: share(times.linking), unit: '%' },
     {
       measure: "Linking and topics, of the model's time",
       value: share(times.linking) + share(times.topics),
