@@ -119,6 +119,11 @@ describe('formats', () => {
     );
     expect(shown).toMatch(/^…(far ){8}«A» (mid ){7,8}… (mid ){7,8}«B C»( end){8}…$/);
   });
+
+  it('does not mark white space as text left out', () => {
+    const space = '\r\n'.repeat(40);
+    expect(inContext(`${space}a B c${space}`, [{ start: 82, end: 83 }])).toBe('a «B» c');
+  });
 });
 
 describe('--rule-sets', () => {

@@ -13,12 +13,12 @@ export function inContext(
 ): string {
   const shown = merged(text, ranges).slice(0, MAX_RANGES);
   if (shown.length === 0) return '';
-  const before = oneLine(ending(text.slice(0, shown[0]!.start), MARGIN)).trimStart();
+  const before = oneLine(ending(text.slice(0, shown[0]!.start).trimStart(), MARGIN));
   const parts = shown.map(({ start, end }, index) => {
     const next = shown[index + 1]?.start;
     const after =
       next === undefined
-        ? opening(text.slice(end), MARGIN).trimEnd()
+        ? opening(text.slice(end).trimEnd(), MARGIN)
         : abridged(text.slice(end, next), 2 * MARGIN);
     return mark(oneLine(abridged(text.slice(start, end), LONGEST_SHOWN))) + oneLine(after);
   });
