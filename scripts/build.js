@@ -1,5 +1,5 @@
 // Compiles src/ into dist/, copies the Prolog library, boots SWI-Prolog once, bundles the workbench
-// and builds the default knowledge base.
+// and the fallback runtime, and builds the default knowledge base.
 // --if-stale: only when src/ is newer. --workbench: only the workbench. --types: declarations too.
 import { execFileSync } from 'node:child_process';
 import {
@@ -15,6 +15,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { BASE_FOLDER, buildDefaultBase } from './build-default-base.js';
+import { buildOnnxWeb } from './build-onnx-web.js';
 import { buildWorkbench } from './build-workbench.js';
 
 const root = join(import.meta.dirname, '..');
@@ -49,6 +50,7 @@ if (process.argv.includes('--workbench')) {
     filter: (path) => path !== workbench && !path.endsWith('.ts'),
   });
   await buildWorkbench(workbench, join(output, 'workbench'));
+  await buildOnnxWeb(source, output);
   await (await import('../dist/prolog/engines/swi/engine.js')).saveBootImage();
   chmodSync(join(output, 'cli', 'main.js'), 0o755);
   writeFileSync(stamp, '');

@@ -30,7 +30,7 @@ export async function nativeRuntime(): Promise<Runtime> {
 }
 
 export async function webAssemblyRuntime(): Promise<Runtime> {
-  const library = await import('onnxruntime-web');
+  const library = await import('./onnx-web.js');
   library.env.wasm.numThreads = 1;
   return async (file) =>
     graphOf(library, await library.InferenceSession.create(await readFile(file), OPTIONS));
