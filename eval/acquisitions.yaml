@@ -3,144 +3,128 @@
 rules: ../rules/acquisitions.pl
 cases:
   # Active
-  - text: Larkspur Health acquired Medway Diagnostics on Wednesday, adding 40 laboratories to its network.
-    expect: { acquisition: [{ Buyer: Larkspur Health, Target: Medway Diagnostics }] }
-  - text: Chevron has bought Noble Energy in an all-stock transaction.
-    expect: { acquisition: [{ Buyer: Chevron, Target: Noble Energy }] }
-  - text: The Dutch brewer Grolsch Holdings purchased Fallow Cider late last year.
-    expect: { acquisition: [{ Buyer: Grolsch Holdings, Target: Fallow Cider }] }
-  - text: To strengthen its cloud business, Hewlett Packard Enterprise is acquiring Juniper Networks.
-    expect: { acquisition: [{ Buyer: Hewlett Packard Enterprise, Target: Juniper Networks }] }
-  - text: Ravensworth Group took over Pickering Coaches when the family that ran it retired.
-    expect: { acquisition: [{ Buyer: Ravensworth Group, Target: Pickering Coaches }] }
-  - text: Spotify snaps up audiobook distributor Findaway
-    expect: { acquisition: [{ Buyer: Spotify, Target: Findaway }] }
-  - text: Last autumn Okuda Electric quietly bought Sensirra, a Swiss maker of pressure sensors.
-    expect: { acquisition: [{ Buyer: Okuda Electric, Target: Sensirra }] }
-  - text: Mars completed its purchase of Wrigley with help from Warren Buffett.
-    expect: { acquisition: [{ Buyer: Mars, Target: Wrigley }] }
-  - text: Tidewater Insurance Co. said late on Sunday that it had acquired Bayside Mutual for about $600 million.
-    expect: { acquisition: [{ Buyer: Tidewater Insurance Co., Target: Bayside Mutual }] }
+  - text: Brightwater Utilities bought Kenmore Gas for $640 million in cash.
+    expect: { acquisition: [{ Buyer: Brightwater Utilities, Target: Kenmore Gas }] }
+  - text: Cisco acquired Splunk in the biggest deal in its history.
+    expect: { acquisition: [{ Buyer: Cisco, Target: Splunk }] }
+  - text: After months of talks, Aldous Paper has purchased Tamarack Mills.
+    expect: { acquisition: [{ Buyer: Aldous Paper, Target: Tamarack Mills }] }
+  - text: The Swiss insurer Helvane took over Corrigan Life in 2021.
+    expect: { acquisition: [{ Buyer: Helvane, Target: Corrigan Life }] }
+  - text: Pfizer is buying Seagen, a maker of cancer drugs, for $43 billion.
+    expect: { acquisition: [{ Buyer: Pfizer, Target: Seagen }] }
+  - text: Ostrow Logistics said on Friday that it had acquired Bayline Freight.
+    expect: { acquisition: [{ Buyer: Ostrow Logistics, Target: Bayline Freight }] }
+  - text: Two years ago, Fennick Media quietly bought Harlow Press from its founders.
+    expect: { acquisition: [{ Buyer: Fennick Media, Target: Harlow Press }] }
+  - text: Unilever snapped up Dollar Shave Club to reach younger customers.
+    expect: { acquisition: [{ Buyer: Unilever, Target: Dollar Shave Club }] }
+  - text: Quarrow Systems will acquire Nimbex, the companies announced.
+    expect: { acquisition: [{ Buyer: Quarrow Systems, Target: Nimbex }] }
   # Passive
-  - text: Gillette was acquired by Procter & Gamble in 2005.
-    expect: { acquisition: [{ Buyer: Procter & Gamble, Target: Gillette }] }
-  - text: Hartwell Books has been bought by Meridian Publishing for an undisclosed price.
-    expect: { acquisition: [{ Buyer: Meridian Publishing, Target: Hartwell Books }] }
-  - text: After years of losses, Skylark Airways was finally taken over by Lufthansa.
-    expect: { acquisition: [{ Buyer: Lufthansa, Target: Skylark Airways }] }
-  - text: Fitbit, best known for its step counters, was purchased by Google for $2.1 billion.
-    expect: { acquisition: [{ Buyer: Google, Target: Fitbit }] }
-  - text: Cobalt Games will be acquired by Electronic Arts under a deal signed this morning.
-    expect: { acquisition: [{ Buyer: Electronic Arts, Target: Cobalt Games }] }
-  - text: Thornbury Cement was sold to Holcim at the end of June.
-    expect: { acquisition: [{ Buyer: Holcim, Target: Thornbury Cement }] }
-  - text: Founded in a Leeds garage, Wrenfield Audio was bought in 2019 by Sony.
-    expect: { acquisition: [{ Buyer: Sony, Target: Wrenfield Audio }] }
-  - text: Struggling retailer Dunmore Stores is being acquired by Frasers Group.
-    expect: { acquisition: [{ Buyer: Frasers Group, Target: Dunmore Stores }] }
+  - text: Sandgate Foods was bought by Merrow Brands last autumn.
+    expect: { acquisition: [{ Buyer: Merrow Brands, Target: Sandgate Foods }] }
+  - text: Whole Foods Market was acquired by Amazon in 2017.
+    expect: { acquisition: [{ Buyer: Amazon, Target: Whole Foods Market }] }
+  - text: Pell Robotics has been purchased by Stanhope Engineering for an undisclosed sum.
+    expect: { acquisition: [{ Buyer: Stanhope Engineering, Target: Pell Robotics }] }
+  - text: Founded in 1964, Dunmore Ferries was later taken over by Nordvik Shipping.
+    expect: { acquisition: [{ Buyer: Nordvik Shipping, Target: Dunmore Ferries }] }
+  - text: Lattimer Bank is being acquired by its larger rival, Crestwood Financial.
+    expect: { acquisition: [{ Buyer: Crestwood Financial, Target: Lattimer Bank }] }
+  - text: In March, Ivybridge Software was bought for $90 million by Oracle.
+    expect: { acquisition: [{ Buyer: Oracle, Target: Ivybridge Software }] }
+  - text: Cadbury was taken over by Kraft after a long and bitter fight.
+    expect: { acquisition: [{ Buyer: Kraft, Target: Cadbury }] }
+  - text: Rushden Optics will be acquired by Velmar Group early next year.
+    expect: { acquisition: [{ Buyer: Velmar Group, Target: Rushden Optics }] }
   # Relative clauses
-  - text: GitHub, which Microsoft acquired in 2018, has more than 100 million users.
-    expect: { acquisition: [{ Buyer: Microsoft, Target: GitHub }] }
-  - text: Castellan Partners, which bought Eastgate Hotels last spring, is now looking for a new chief executive.
-    expect: { acquisition: [{ Buyer: Castellan Partners, Target: Eastgate Hotels }] }
-  - text: Workers at Brindle Motors, which was acquired by Stellantis, fear for their jobs.
-    expect: { acquisition: [{ Buyer: Stellantis, Target: Brindle Motors }] }
-  - text: She used to work for Zappos, the shoe retailer that Amazon bought.
-    expect: { acquisition: [{ Buyer: Amazon, Target: Zappos }] }
-  - text: Novak Pharma, a company that recently purchased Helix Biolabs, reported higher sales.
-    expect: { acquisition: [{ Buyer: Novak Pharma, Target: Helix Biolabs }] }
-  - text: Most of the growth came from Tessel Payments, bought by Barclays eighteen months ago.
-    expect: { acquisition: [{ Buyer: Barclays, Target: Tessel Payments }] }
-  - text: The lawsuit names Monsanto, which Bayer took over in 2018.
-    expect: { acquisition: [{ Buyer: Bayer, Target: Monsanto }] }
-  - text: Investors cheered Arden Rail, which has agreed to acquire Northline Freight.
-    expect: { acquisition: [{ Buyer: Arden Rail, Target: Northline Freight }] }
-  # Coordination
-  - text: Granite Peak Capital bought Summit Outdoor and Trailhead Supply in the same week.
-    expect:
-      acquisition:
-        - { Buyer: Granite Peak Capital, Target: Summit Outdoor }
-        - { Buyer: Granite Peak Capital, Target: Trailhead Supply }
-  - text: Berkshire Hathaway and 3G Capital acquired Heinz in 2013.
-    expect:
-      acquisition:
-        - { Buyer: Berkshire Hathaway, Target: Heinz }
-        - { Buyer: 3G Capital, Target: Heinz }
-  - text: Solvane raised $200 million and promptly bought Kitewire.
-    expect: { acquisition: [{ Buyer: Solvane, Target: Kitewire }] }
-  - text: Oracle acquired PeopleSoft, Siebel Systems and Sun Microsystems under Larry Ellison.
-    expect:
-      acquisition:
-        - { Buyer: Oracle, Target: PeopleSoft }
-        - { Buyer: Oracle, Target: Siebel Systems }
-        - { Buyer: Oracle, Target: Sun Microsystems }
-  - text: Pemberton Foods bought and later closed Ashdown Bakery.
-    expect: { acquisition: [{ Buyer: Pemberton Foods, Target: Ashdown Bakery }] }
-  - text: Exxon purchased Pioneer Natural Resources, while ConocoPhillips acquired Marathon Oil.
-    expect:
-      acquisition:
-        - { Buyer: Exxon, Target: Pioneer Natural Resources }
-        - { Buyer: ConocoPhillips, Target: Marathon Oil }
-  - text: Valen Textiles and Morrow Dyeworks were both bought by Indus Fabrics.
-    expect:
-      acquisition:
-        - { Buyer: Indus Fabrics, Target: Valen Textiles }
-        - { Buyer: Indus Fabrics, Target: Morrow Dyeworks }
-  - text: Atlassian did not bid for Asana, but it did buy Trello.
-    expect: { acquisition: [{ Buyer: Atlassian, Target: Trello }] }
-  # Agreements
-  - text: Capital One agreed to buy Discover Financial for $35 billion.
-    expect: { acquisition: [{ Buyer: Capital One, Target: Discover Financial }] }
-  - text: Whitlow Engineering has agreed to acquire its Danish competitor Brandt Marine.
-    expect: { acquisition: [{ Buyer: Whitlow Engineering, Target: Brandt Marine }] }
-  - text: Ferrero said on Thursday it had agreed to purchase Wells Enterprises, an ice cream maker.
-    expect: { acquisition: [{ Buyer: Ferrero, Target: Wells Enterprises }] }
-  - text: Corbin Aerospace signed an agreement to acquire Talon Composites from its founders.
-    expect: { acquisition: [{ Buyer: Corbin Aerospace, Target: Talon Composites }] }
-  - text: Luxury group LVMH agrees to buy Tiffany
-    expect: { acquisition: [{ Buyer: LVMH, Target: Tiffany }] }
-  - text: Penhallow Water has agreed to be taken over by Severn Utilities.
-    expect: { acquisition: [{ Buyer: Severn Utilities, Target: Penhallow Water }] }
-  - text: Ending months of uncertainty, Kinross Media on Friday agreed to buy the Daily Courier for £12m.
-    expect: { acquisition: [{ Buyer: Kinross Media, Target: Daily Courier }] }
-  - text: Synopsys reached a deal to acquire Ansys, the companies said in a joint statement.
-    expect: { acquisition: [{ Buyer: Synopsys, Target: Ansys }] }
-  # Denials, and other near misses
-  - text: Larkspur Health has not acquired Medway Diagnostics, a spokeswoman said.
+  - text: Tarn Energy, which bought Solway Wind in June, reported a loss.
+    expect: { acquisition: [{ Buyer: Tarn Energy, Target: Solway Wind }] }
+  - text: Slack, which Salesforce acquired in 2021, is changing its prices.
+    expect: { acquisition: [{ Buyer: Salesforce, Target: Slack }] }
+  - text: Garrick Hotels, which was purchased by Meridew Capital, will close three sites.
+    expect: { acquisition: [{ Buyer: Meridew Capital, Target: Garrick Hotels }] }
+  - text: She joined Ashcombe Labs, a start-up that Roche bought last year.
+    expect: { acquisition: [{ Buyer: Roche, Target: Ashcombe Labs }] }
+  - text: Shares in Kestrel Air, which has just taken over Island Wings, fell sharply.
+    expect: { acquisition: [{ Buyer: Kestrel Air, Target: Island Wings }] }
+  - text: The fault lay in software from Pinwheel Data, which IBM had acquired a month earlier.
+    expect: { acquisition: [{ Buyer: IBM, Target: Pinwheel Data }] }
+  - text: Marlin Tools, acquired by Dravo Industries in 2019, employs 300 people.
+    expect: { acquisition: [{ Buyer: Dravo Industries, Target: Marlin Tools }] }
+  - text: Disney, which purchased Lucasfilm for $4 billion, plans two more films.
+    expect: { acquisition: [{ Buyer: Disney, Target: Lucasfilm }] }
+  # Coordinated
+  - text: Corvane Holdings bought Elmfield Dairy and Stoke Creameries.
+    expect: { acquisition: [{ Buyer: Corvane Holdings, Target: Elmfield Dairy }, { Buyer: Corvane Holdings, Target: Stoke Creameries }] }
+  - text: Google acquired YouTube in 2006 and bought Fitbit in 2021.
+    expect: { acquisition: [{ Buyer: Google, Target: YouTube }, { Buyer: Google, Target: Fitbit }] }
+  - text: Halcyon Partners and Redmoor Capital purchased Wexley Packaging.
+    expect: { acquisition: [{ Buyer: Halcyon Partners, Target: Wexley Packaging }, { Buyer: Redmoor Capital, Target: Wexley Packaging }] }
+  - text: Tiverton Glass and Orme Ceramics were both acquired by Castellan Group.
+    expect: { acquisition: [{ Buyer: Castellan Group, Target: Tiverton Glass }, { Buyer: Castellan Group, Target: Orme Ceramics }] }
+  - text: Bexley Telecom raised $200 million and bought Northlink Fibre.
+    expect: { acquisition: [{ Buyer: Bexley Telecom, Target: Northlink Fibre }] }
+  - text: Arden Pharma acquired Lumis Bio, while Novartis bought Calder Therapeutics.
+    expect: { acquisition: [{ Buyer: Arden Pharma, Target: Lumis Bio }, { Buyer: Novartis, Target: Calder Therapeutics }] }
+  - text: Penrose Retail bought and renamed Gable Stores.
+    expect: { acquisition: [{ Buyer: Penrose Retail, Target: Gable Stores }] }
+  - text: Since 2020, Yarrow Security has acquired Lockwell, Sentrix and Portcullis Systems.
+    expect: { acquisition: [{ Buyer: Yarrow Security, Target: Lockwell }, { Buyer: Yarrow Security, Target: Sentrix }, { Buyer: Yarrow Security, Target: Portcullis Systems }] }
+  # Agreed to buy
+  - text: Exxon Mobil agreed to buy Pioneer Natural Resources for about $60 billion.
+    expect: { acquisition: [{ Buyer: Exxon Mobil, Target: Pioneer Natural Resources }] }
+  - text: Thornbury Water has agreed to acquire Clearbrook Services.
+    expect: { acquisition: [{ Buyer: Thornbury Water, Target: Clearbrook Services }] }
+  - text: Mallory Steel said it agreed to purchase Ferrant Alloys, pending approval.
+    expect: { acquisition: [{ Buyer: Mallory Steel, Target: Ferrant Alloys }] }
+  - text: Oakhurst Clinics agreed to be acquired by Vantor Health.
+    expect: { acquisition: [{ Buyer: Vantor Health, Target: Oakhurst Clinics }] }
+  - text: On Monday, the French caterer Belcourt agreed to take over Tiffin Kitchens.
+    expect: { acquisition: [{ Buyer: Belcourt, Target: Tiffin Kitchens }] }
+  - text: Juniper Rail, which Ansel Transport has agreed to buy, runs trains in Wales.
+    expect: { acquisition: [{ Buyer: Ansel Transport, Target: Juniper Rail }] }
+  - text: Kinsale Insurance has signed an agreement to acquire Brook Mutual.
+    expect: { acquisition: [{ Buyer: Kinsale Insurance, Target: Brook Mutual }] }
+  - text: Mars agreed on Wednesday to buy Kellanova in an all-cash deal.
+    expect: { acquisition: [{ Buyer: Mars, Target: Kellanova }] }
+  # Denials and near misses
+  - text: Brightwater Utilities did not buy Selwyn Power.
     expect: { acquisition: [] }
-  - text: Netflix denied on Monday that it is buying Roku.
+  - text: Fennick Media denied that it had acquired Orbit Radio.
     expect: { acquisition: [] }
-  - text: Hartwell Books wasn't bought by Meridian Publishing after all.
+  - text: Ostrow Logistics has never purchased Cardew Haulage, whatever the papers say.
     expect: { acquisition: [] }
-  - text: Siemens says it has no intention of acquiring Alstom.
+  - text: Lattimer Bank was not taken over by Granby Trust.
     expect: { acquisition: [] }
-  - text: Okuda Electric never agreed to take over Sensirra.
+  - text: Tarn Energy has no plans to acquire Moorland Solar.
     expect: { acquisition: [] }
-  - text: Claims that Shell purchased Orsted are untrue.
+  - text: Corvane Holdings refused to buy Pickering Farms.
     expect: { acquisition: [] }
-  - text: Neither Visa nor Mastercard has acquired Tessel Payments.
+  - text: Adobe failed to acquire Figma.
     expect: { acquisition: [] }
-  - text: Corbin Aerospace rejected suggestions that it had agreed to buy Talon Composites.
+  - text: Neither Roche nor Novartis bought Ellery Genomics.
     expect: { acquisition: [] }
-  - text: Pfizer gave up on buying AstraZeneca in May.
+  - text: It is not true that Kestrel Air purchased Skye Aviation.
     expect: { acquisition: [] }
-  - text: Xerox withdrew its offer to acquire HP.
+  - text: Bexley Telecom dismissed reports that it was buying Vale Mobile.
     expect: { acquisition: [] }
-  - text: A judge stopped JetBlue from buying Spirit Airlines.
+  - text: Mallory Steel may acquire Dunlin Wire next year.
     expect: { acquisition: [] }
-  - text: Castellan Partners could buy Eastgate Hotels if the price falls.
+  - text: If Penrose Retail buys Gresham Shoes, it will have 400 shops.
     expect: { acquisition: [] }
-  - text: Alphabet is weighing whether to acquire HubSpot, people familiar with the matter said.
+  - text: Arden Pharma is in talks to buy Sorrel Labs.
     expect: { acquisition: [] }
-  - text: Did Ferrero really buy Kellogg?
+  - text: Did Quarrow Systems acquire Tessel Networks?
     expect: { acquisition: [] }
-  - text: Ryanair bought 75 aircraft from Boeing.
+  - text: Aldous Paper bought three new machines from Siemens.
     expect: { acquisition: [] }
-  - text: Whitlow Engineering acquired a reputation for late deliveries at Rolls-Royce.
+  - text: Helen Marsh bought a Volvo last week.
     expect: { acquisition: [] }
-  - text: Norges Bank bought 2 million shares in Unilever.
+  - text: Yarrow Security and Lockwell announced a partnership.
     expect: { acquisition: [] }
-  - text: Helen Marsh took over from Peter Quill at Arden Rail.
+  - text: Daniel Reyes took over as chief executive of Garrick Hotels.
     expect: { acquisition: [] }
-  - text: Brindle Motors purchases its batteries from Panasonic.
+  - text: Thornbury Water abandoned its plan to acquire Fenland Pipes.
     expect: { acquisition: [] }
