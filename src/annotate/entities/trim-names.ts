@@ -6,6 +6,7 @@ import type { Wording } from './wording.js';
 
 const ENDINGS = new Map(readRows('linking/name-endings.tsv') as [string, NameKind][]);
 const STRAY_MARK = /^['"‘’“”,;:.([\-–—]+$/;
+const ATTACHMENT = /.\.(?:pdf|docx?|xlsx?|pptx?|txt|csv|zip|jpe?g|png|gif)$/i;
 
 /** The name finder's names without titles, articles and stray marks, and with their endings. */
 export function trimNames(wording: Wording): Name[] {
@@ -28,7 +29,7 @@ function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
   while (from < to && (isStray(from) || wording.keyAt(from) === 'the')) from++;
   const hasBracket = words.slice(from, to).some(({ token }) => token === '(');
   while (from < to && (isStray(to - 1) || (!hasBracket && words[to - 1]!.token === ')'))) to--;
-  if (from === to) return undefined;
+  if (from === to || ATTACHMENT.test(words[to - 1]!.token)) return undefined;
   // Small letters around capitals: "the journal Nature", "Qinghai province".
   const isPlainWord = (position: number) =>
     !wording.isCapitalised(position) && /^(?:NOUN|ADJ)$/.test(syntax[position]!.upos);

@@ -220,3 +220,6 @@
 - name: an office picks the best-known bearer of a surname
   text: "[Person Joe Biden] has a son, [Person Hunter Biden]. Later President [Person Biden] spoke."
   entities: [Joe Biden > Joe Biden, Hunter Biden > Hunter Biden, Biden > Joe Biden]
+- name: an attachment's file name is no name
+  text: "[Person Maria Ostwald] sent [Person CrudeStocks.pdf] and [Company Budget_Q3.xlsx] ."
+  entities: [Maria Ostwald]
