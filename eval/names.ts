@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findEntities } from '../src/annotate/entities/find-entities.js';
 import { predict } from '../src/annotate/model/predict.js';
+import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
-import type { NameKind } from '../src/document/types.js';
+import type { WordRange } from '../src/document/types.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 interface Labelled {
@@ -10,7 +13,7 @@ interface Labelled {
   names: { start: number; end: number; label: string }[];
 }
 
-const LABELS: Partial<Record<NameKind, string>> = {
+const LABELS: Record<string, string> = {
   Person: 'PER',
   Organisation: 'ORG',
   Company: 'ORG',
@@ -84,32 +87,41 @@ function readWikiGold(dataFolder: string): Labelled[] {
   return docs;
 }
 
-async function f1(docs: Labelled[]): Promise<number> {
-  const tally = new Tally();
+/** The model's own names, and the entities that rules see once the knowledge base has had its say. */
+async function score(name: string, docs: Labelled[], target: number): Promise<Measure[]> {
+  const dataFolder = mkdtempSync(join(tmpdir(), 'hornbook-names-'));
+  const [byModel, asEntities] = [new Tally(), new Tally()];
   for (const { text, names } of docs) {
-    const doc = tokenise(text);
-    const found = (await predict(doc)).names.filter(({ kind }) => LABELS[kind]);
-    tally.add(
-      names.map(({ start, end, label }) => `${start}-${end} ${label}`),
-      found.map(
-        ({ from, to, kind }) =>
-          `${doc.words[from]!.start}-${doc.words[to - 1]!.end} ${LABELS[kind]}`,
-      ),
+    const tokenised = tokenise(text);
+    const doc = { ...tokenised, ...(await predict(tokenised)) };
+    const keys = ({ from, to }: WordRange, types: string[]): string[] => {
+      const label = types.map((type) => LABELS[type]).find(Boolean);
+      return label ? [`${doc.words[from]!.start}-${doc.words[to - 1]!.end} ${label}`] : [];
+    };
+    const wanted = names.map(({ start, end, label }) => `${start}-${end} ${label}`);
+    byModel.add(
+      wanted,
+      doc.names.flatMap((found) => keys(found, [found.kind])),
+    );
+    // "Swedish" is linked to Sweden on purpose, and neither corpus counts it as a name.
+    const entities = findEntities(doc, findValues(doc), { dataFolder }).filter(
+      ({ to, title }) => !title || doc.syntax[to - 1]!.upos !== 'ADJ',
+    );
+    asEntities.add(
+      wanted,
+      entities.flatMap((found) => keys(found, found.types)),
     );
   }
-  return tally.f1;
+  rmSync(dataFolder, { recursive: true });
+  return [
+    { measure: `${name} names F1`, value: byModel.f1, target },
+    { measure: `${name} names F1, as entities`, value: asEntities.f1 },
+  ];
 }
 
 /** Exact spans and kinds of people, organisations and places. WikiGold is all test data. */
 export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
-  const uner = {
-    measure: 'UNER EWT names F1',
-    value: await f1(readUner(dataFolder, split)),
-    target: 76,
-  };
-  if (split === 'dev') return [uner];
-  return [
-    uner,
-    { measure: 'WikiGold names F1', value: await f1(readWikiGold(dataFolder)), target: 75 },
-  ];
+  const uner = await score('UNER EWT', readUner(dataFolder, split), 76);
+  if (split === 'dev') return uner;
+  return [...uner, ...(await score('WikiGold', readWikiGold(dataFolder), 75))];
 }
