@@ -1,6 +1,7 @@
 import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { isLegalForm } from '../../knowledge/base/names.js';
 import { dropAbbreviatedTerms } from './abbreviations.js';
 import { type Link, linkMentions } from './link.js';
 import { completeNames } from './longer-names.js';
@@ -77,7 +78,7 @@ function nameEntities(wording: Wording, mentions: Mention[], links: Map<Mention,
       ];
     }
     const { title, wikidataId, freebaseId, freebaseTypes = [] } = link.reading.record;
-    const types = link.reading.types.length > 0 ? [...link.reading.types] : typesOfKind(full.kind);
+    const types = typesOfLink(wording, full, link);
     const odds = link.probability / (1 - link.probability);
     return [
       {
@@ -94,6 +95,13 @@ function nameEntities(wording: Wording, mentions: Mention[], links: Map<Mention,
       },
     ];
   });
+}
+
+function typesOfLink(wording: Wording, { kind, to }: Mention, { reading }: Link): string[] {
+  if (reading.types.length === 0) return typesOfKind(kind);
+  // The base may know no more than "Organisation" of a name that the text ends with "Corp.".
+  const isCompany = reading.types.at(-1) === 'Organisation' && isLegalForm(wording.keyAt(to - 1));
+  return isCompany && kind === 'Company' ? typesOfKind(kind) : [...reading.types];
 }
 
 function typesOfKind(kind?: NameKind): string[] {

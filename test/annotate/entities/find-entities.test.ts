@@ -87,6 +87,16 @@ describe('types and scores', () => {
     ]);
   });
 
+  it('takes a legal form to mean a company, where the base knows only of an organisation', () => {
+    const [plain] = entitiesOf('They left [Company Ace Hardware] early.');
+    const [formal] = entitiesOf('They left [Company Ace Hardware Corp.] early.');
+    expect(plain).toMatchObject({ title: 'Ace Hardware', types: ['Agent', 'Organisation'] });
+    expect(formal).toMatchObject({
+      title: 'Ace Hardware',
+      types: ['Agent', 'Organisation', 'Company'],
+    });
+  });
+
   it('is surer of a name that its context bears out', () => {
     const [alone] = entitiesOf('She left [Place Georgia].');
     const [supported] = entitiesOf('She left [Place Georgia] by way of [Place Tbilisi].');
