@@ -125,6 +125,8 @@ export function reachAhead(sentence: Sentence, cue: WordRange): { covered: Node[
       if (!is(clause, 'conj')) embedded.add(clause);
     }
     if (isPresupposed(sentence, node, cue)) break;
+    // "The proposed takeover worries staff": a noun with an object is a verb that was mistagged.
+    if (at > start && node === opener?.head && node.upos === 'NOUN' && childOf(node, 'obj')) break;
     covered.push(node);
   }
   return { covered, stop: at };
@@ -156,6 +158,11 @@ export function reachBack(sentence: Sentence, cue: WordRange): Node[] {
   }
   const clause = ownClause(sentence, cue);
   // The subject may stand further off: "Flu, which we had feared, was ruled out."
-  const isApart = covered.length === 0 && clause;
-  return isApart ? childrenOf(clause, 'nsubj') : covered;
+  return covered.length === 0 && clause ? subjectsOf(clause) : covered;
+}
+
+/** A relative clause with no subject is a main clause that the parser hung on its own subject. */
+function subjectsOf(clause: Node): Node[] {
+  const subjects = childrenOf(clause, 'nsubj');
+  return subjects.length === 0 && is(clause, 'acl:relcl') ? [clause.head!] : subjects;
 }
