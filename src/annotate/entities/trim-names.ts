@@ -6,6 +6,7 @@ import type { Wording } from './wording.js';
 
 const ENDINGS = new Map(readRows('linking/name-endings.tsv') as [string, NameKind][]);
 const STRAY_MARK = /^['"‘’“”,;:.([\-–—]+$/;
+const HOME = /^(?:based|born|headquartered)$/;
 const ATTACHMENT = /.\.(?:pdf|docx?|xlsx?|pptx?|txt|csv|zip|jpe?g|png|gif)$/i;
 
 /** The name finder's names without titles, articles and stray marks, and with their endings. */
@@ -37,6 +38,9 @@ function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
     while (isPlainWord(from) && words[from + 1]!.token !== '-') from++;
     while (kind === 'Place' && isPlainWord(to - 1) && isEnding(wording.keyAt(to - 1))) to--;
   } else if (isPlainWord(to - 1) && wording.capitalisesNames) return undefined;
+  // "Cambridge-based" and "Boston-born" are of the towns, not of their universities or teams.
+  const isHome = words[to]?.token === '-' && HOME.test(words[to + 1]?.token ?? '');
+  if (kind === 'Organisation' && isHome) return { from, to, kind: 'Place' };
   if (kind !== 'Person') return { from, to, kind };
   if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
   return { from: afterTitles(wording, from, to), to, kind };

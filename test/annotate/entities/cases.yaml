@@ -223,3 +223,9 @@
 - name: an attachment's file name is no name
   text: "[Person Maria Ostwald] sent [Person CrudeStocks.pdf] and [Company Budget_Q3.xlsx] ."
   entities: [Maria Ostwald]
+- name: what is based somewhere is based in a place
+  text: "[Company Novartis] bought the [Organisation Liverpool]-based drugmaker."
+  entities: [Novartis > Novartis, Liverpool > Liverpool]
+- name: what is based on something is not
+  text: "They sell [Product Android]-based tools."
+  entities: [Android > Android (operating system)]
