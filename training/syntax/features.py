@@ -7,7 +7,7 @@ import zlib
 HASHED_ROWS = 24_000
 HASHED_FEATURES = 7
 FEATURES = 3 + HASHED_FEATURES
-"""The GloVe word, the first piece, the last piece, then the hashed features."""
+"""The whole word, the first piece, the last piece, then the hashed features."""
 
 EDGE = 16
 """A longer word than twice this is known by its two ends."""

@@ -6,13 +6,13 @@ from torch import Tensor, nn
 from syntax.features import FEATURES, HASHED_ROWS
 from syntax.lexicon import STEPS_PER_DEVIATION, Lexicon
 
-WIDTH = 384
+WIDTH = 256
 HASHED_WIDTH = 64
-ARC_WIDTH = 192
-RELATION_WIDTH = 128
+ARC_WIDTH = 160
+RELATION_WIDTH = 96
 REACH = 12
 """Heads farther away than this share one distance score."""
-DROPOUT = 0.25
+DROPOUT = 0.2
 FEATURE_DROPOUT = [0.12, 0.12, 0.12, 0.3, 0.0, 0.0, 0.1, 0.05, 0.05, 0.1]
 
 

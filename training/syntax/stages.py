@@ -22,6 +22,6 @@ NEWS = {"sentence": 700, "headline": 300, "general": 500, "general-headline": 40
 STAGES = {
     5: Stage(TREES | NAMES, {"sentence": 1100, "headline": 500}, 0.25),
     10: Stage(TREES | NAMES, NEWS, 0.25),
-    20: Stage(TREES | CLEANER_NAMES, NEWS | {"everyday": 250}, 0.35),
+    38: Stage(TREES | CLEANER_NAMES, NEWS | {"everyday": 450}, 0.35),
 }
 """By first epoch, counted from 0. Before the first, the treebanks' syntax is learnt alone."""

@@ -17,7 +17,7 @@ from syntax.network import Network
 from syntax.restyle import restyle
 
 SEED = 1
-RATES = {0: 0.0, 0.1: 3e-3, 10: 3e-3, 20: 4e-3 / 3, 27: 0.0}
+RATES = {0: 0.0, 0.1: 3.5e-3, 14: 3.5e-3, 50: 0.0}
 """The learning rate after so many epochs. It moves evenly from each to the next."""
 EPOCHS = int(max(RATES))
 AVERAGE_EVERY = 8

@@ -2,7 +2,7 @@
 
 import { crc32 } from 'node:zlib';
 
-/** The GloVe word, the first piece, the last piece, then seven hashed features. */
+/** The whole word, the first piece, the last piece, then seven hashed features. */
 export const FEATURES = 10;
 
 /** A longer word than twice this is known by its two ends. */
