@@ -9,7 +9,8 @@ import { type Figure, summarise } from './figure.js';
 import { articleFor } from './inputs.js';
 import { clockMs } from './timing.js';
 
-const ARTICLES = 300;
+/** Enough that starting, which a second core does not shorten, is a twentieth of a run. */
+const ARTICLES = 1000;
 const ROUNDS = 3;
 const ROWS = 20_000;
 
