@@ -1,4 +1,5 @@
 import type { WordRange } from '../../document/types.js';
+import { opensAfterCompany } from './company-stop.js';
 import { type LineBreak, lineBreaks } from './layout.js';
 import type { Lexeme } from './lexeme.js';
 import { isFunctionWord } from './lexicon.js';
@@ -61,6 +62,7 @@ function beginsSentence(scanned: Scanned, from: number, at: number, line?: LineB
   const kind = endKind(scanned, from, at);
   if (kind === 'never') return false;
   if (kind === 'abbreviation' && isPlainOpener(scanned, at)) return true;
+  if (kind === 'abbreviation' && opensAfterCompany(scanned.lexemes, from, at)) return true;
   if (kind !== 'open')
     return endOdds(scanned, from, at, kind) > (line === 'ended' ? -VERY_SURE : 0);
   if (line) return lineEndsSentence(scanned, from, at, line);
