@@ -1,8 +1,7 @@
 import type { With, WordRange } from '../../document/types.js';
-import { readRows } from '../../knowledge/base/data-files.js';
 import { nameKey } from '../../knowledge/base/names.js';
+import { titles } from '../words/titles.js';
 
-const TITLES = new Set(readRows('linking/titles.txt').map(([word]) => word));
 const CAPITAL = /\p{Lu}/u;
 /** In a headline only words this short keep their small letter. */
 const LONGEST_MINOR_WORD = 3;
@@ -60,6 +59,6 @@ export function readWording(doc: With<'syntax' | 'names'>): Wording {
         : doc.text.slice(words[from]!.start, words[to - 1]!.end).replace(/\s+/g, ' '),
     isCapitalised: (position) => capitalised[position] === 1,
     hasForcedCapital: (position) => forced[position] === 1,
-    isTitle: (position) => TITLES.has(keyAt(position)),
+    isTitle: (position) => titles().has(keyAt(position)),
   };
 }

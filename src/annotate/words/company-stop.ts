@@ -1,13 +1,11 @@
 /** In business news a company's "Corp." often ends a sentence, which the treebanks hardly show. */
 
 import type { Lexeme } from './lexeme.js';
-import { lazily, readRows } from './word-lists.js';
+import { titles } from './titles.js';
 
 const LEGAL_FORM = /^(?:inc|corp|ltd|co|bros|pty)\.$/;
 const VERB = /^(?:VB[DNPZ]|MD)$/;
 const LONGEST_NAME = 5;
-
-const titles = lazily(() => new Set(readRows('linking/titles.txt', ' ').flat()));
 
 /** A rare word has no commonest tag, only an ending. */
 function isVerb({ shape, wordClass, readings }: Lexeme): boolean {

@@ -1,0 +1,4 @@
+import { lazily, readRows } from './word-lists.js';
+
+/** Words that stand before a person's name, in lower case and without full stops. */
+export const titles = lazily(() => new Set(readRows('linking/titles.txt', ' ').flat()));
