@@ -1,17 +1,17 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findEntities } from '../src/annotate/entities/find-entities.js';
-import { predict } from '../src/annotate/model/predict.js';
-import { findValues } from '../src/annotate/values/find-values.js';
+import { annotate } from '../src/annotate/layers.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
-import type { WordRange } from '../src/document/types.js';
+import type { With, WordRange } from '../src/document/types.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 interface Labelled {
   text: string;
   names: { start: number; end: number; label: string }[];
 }
+
+type Annotated = With<'syntax' | 'names' | 'entities'>;
 
 const LABELS: Record<string, string> = {
   Person: 'PER',
@@ -90,10 +90,10 @@ function readWikiGold(dataFolder: string): Labelled[] {
 /** The model's own names, and the entities that rules see once the knowledge base has had its say. */
 async function score(name: string, docs: Labelled[], target: number): Promise<Measure[]> {
   const dataFolder = mkdtempSync(join(tmpdir(), 'hornbook-names-'));
+  const options = { dataFolder, dictionaries: [], classifiers: [] };
   const [byModel, asEntities] = [new Tally(), new Tally()];
   for (const { text, names } of docs) {
-    const tokenised = tokenise(text);
-    const doc = { ...tokenised, ...(await predict(tokenised)) };
+    const doc = (await annotate(tokenise(text), ['entities'], options)) as Annotated;
     const keys = ({ from, to }: WordRange, types: string[]): string[] => {
       const label = types.map((type) => LABELS[type]).find(Boolean);
       return label ? [`${doc.words[from]!.start}-${doc.words[to - 1]!.end} ${label}`] : [];
@@ -104,7 +104,7 @@ async function score(name: string, docs: Labelled[], target: number): Promise<Me
       doc.names.flatMap((found) => keys(found, [found.kind])),
     );
     // "Swedish" is linked to Sweden on purpose, and neither corpus counts it as a name.
-    const entities = findEntities(doc, findValues(doc), { dataFolder }).filter(
+    const entities = doc.entities.filter(
       ({ to, title }) => !title || doc.syntax[to - 1]!.upos !== 'ADJ',
     );
     asEntities.add(
