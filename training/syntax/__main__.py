@@ -6,6 +6,7 @@ from pathlib import Path
 
 import torch
 
+from syntax import PROJECT
 from syntax.batches import Encoding
 from syntax.curriculum import Curriculum
 from syntax.export import export
@@ -16,7 +17,6 @@ from syntax.network import Network
 from syntax.parity import write_parity_cases
 from syntax.train import SEED, train
 
-PROJECT = Path(__file__).parents[2]
 MODEL_FOLDER = PROJECT / "models/syntax"
 PARITY_CASES = PROJECT / "test/annotate/model/parity.json"
 
