@@ -1,5 +1,5 @@
 import type { Topic, With } from '../../document/types.js';
-import { entityContext } from '../../knowledge/base/entity-context.js';
+import { entityContexts } from '../../knowledge/base/entity-context.js';
 import { findDateline, listSubjects, type Subject } from './subject-entities.js';
 import { chooseTopics } from './topic-choice.js';
 import { weighEvidence } from './topic-evidence.js';
@@ -29,9 +29,14 @@ export function findTopics(
   options: { dataFolder: string },
 ): { topics: Topic[]; coarseTopics: Topic[] } {
   const dateline = findDateline(doc);
-  const subjects = listSubjects(doc, dateline).map((subject) => ({
+  const linked = listSubjects(doc, dateline);
+  const contexts = entityContexts(
+    linked.map(({ title }) => title),
+    options,
+  );
+  const subjects = linked.map((subject, index) => ({
     ...subject,
-    titles: [subject.title, ...entityContext(subject.title, options)],
+    titles: [subject.title, ...contexts[index]!],
   }));
   const chosen = chooseTopics(weighEvidence(readTopicWording(doc, dateline), subjects));
 

@@ -1,6 +1,9 @@
 import { knowledgeBase } from './knowledge-base.js';
 
-/** The Wikipedia titles of what a linked entity has to do with: its field, its country, its team. */
-export function entityContext(title: string, options: { dataFolder: string }): string[] {
-  return knowledgeBase(options.dataFolder).record(title)?.context ?? [];
+/** For each linked entity, the titles of what it has to do with: its field, its country, its team. */
+export function entityContexts(titles: string[], options: { dataFolder: string }): string[][] {
+  if (titles.length === 0) return [];
+  return knowledgeBase(options.dataFolder)
+    .records(titles)
+    .map((record) => record?.context ?? []);
 }

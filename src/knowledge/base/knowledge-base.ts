@@ -9,6 +9,8 @@ export interface KnowledgeBase {
   /** For each key (see `nameKey`), what it may stand for. */
   candidates(keys: readonly string[]): Candidate[][];
   record(title: string): EntityRecord | undefined;
+  /** For each title, its record. One call costs much less than one for each. */
+  records(titles: readonly string[]): (EntityRecord | undefined)[];
 }
 
 interface Opened {
@@ -51,7 +53,13 @@ function single(base: BaseReader): KnowledgeBase {
   return {
     candidates: (keys) => base.candidates(keys),
     record: (title) => base.records([title])[0],
+    records: (titles) => inOrder(base, titles),
   };
+}
+
+function inOrder(base: BaseReader, titles: readonly string[]): (EntityRecord | undefined)[] {
+  const found = new Map(base.records(titles).map((record) => [record.title, record]));
+  return titles.map((title) => found.get(title));
 }
 
 function combined(imported: BaseReader, builtIn: BaseReader): KnowledgeBase {
@@ -77,6 +85,10 @@ function combined(imported: BaseReader, builtIn: BaseReader): KnowledgeBase {
       });
     },
     record: (title) => merge(imported.records([title])[0], builtIn.records([title])[0]),
+    records(titles) {
+      const ours = inOrder(builtIn, titles);
+      return inOrder(imported, titles).map((theirs, index) => merge(theirs, ours[index]));
+    },
   };
 }
 

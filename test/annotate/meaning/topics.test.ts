@@ -4,7 +4,8 @@ import { tokenise } from '../../../src/annotate/words/tokenise.js';
 import type { Entity } from '../../../src/document/types.js';
 
 vi.mock('../../../src/knowledge/base/entity-context.js', () => ({
-  entityContext: (title: string) => (title === 'Ada Okafor' ? ['Association football'] : []),
+  entityContexts: (titles: string[]) =>
+    titles.map((title) => (title === 'Ada Okafor' ? ['Association football'] : [])),
 }));
 
 type Mention = Partial<Entity> & { token: string };

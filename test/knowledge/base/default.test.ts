@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { entityContext } from '../../../src/knowledge/base/entity-context.js';
+import { entityContexts } from '../../../src/knowledge/base/entity-context.js';
 import { knowledgeBase } from '../../../src/knowledge/base/knowledge-base.js';
 import { scratchFolder } from '../../store/scratch-folder.js';
 import { EMPTY_DATA_FOLDER, importContent, jsonLines, titlesNamed } from './folders.js';
@@ -15,7 +15,7 @@ it('draws on the core list, GeoNames, the brands and WordNet', () => {
     wikidataId: expect.stringMatching(/^Q/),
   });
   expect(record('Owen Wister')?.classes).toEqual(['Writer']);
-  expect(entityContext('Chicago', { dataFolder: EMPTY_DATA_FOLDER })).toContain('Illinois');
+  expect(entityContexts(['Chicago'], { dataFolder: EMPTY_DATA_FOLDER })[0]).toContain('Illinois');
 });
 
 it("takes Wikidata ids from the brands' package, but not a namesake's", () => {

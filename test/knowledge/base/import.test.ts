@@ -56,6 +56,20 @@ describe('formats', () => {
     });
   });
 
+  it('gives records in the order asked for, from both bases', async () => {
+    const dataFolder = scratchFolder();
+    await importContent('title,context\nGlobex,Ohio\nChicago,Jazz\n', { dataFolder, alone: false });
+    const contexts = knowledgeBase(dataFolder)
+      .records(['Globex', 'No such title', 'Chicago', 'Globex'])
+      .map((record) => record?.context);
+    expect(contexts).toEqual([
+      ['Ohio'],
+      undefined,
+      expect.arrayContaining(['Illinois', 'Jazz']),
+      ['Ohio'],
+    ]);
+  });
+
   it('merges the aliases of a repeated title', async () => {
     const dataFolder = scratchFolder();
     const tally = await importContent('title,alias\nGlobex,GBX\nGlobex,Glo\n', { dataFolder });
