@@ -1,5 +1,4 @@
-import { createReadStream, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createReadStream, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { findEntities } from '../src/annotate/entities/find-entities.js';
@@ -7,6 +6,7 @@ import { predict } from '../src/annotate/model/predict.js';
 import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import { importKnowledgeBase } from '../src/knowledge/base/import/import-base.js';
+import { inEmptyFolder } from './empty-folder.js';
 import { type Article, createJudge, judgeArticle, type Prediction } from './linking-score.js';
 import type { Measure, Split } from './measure.js';
 
@@ -93,8 +93,7 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     value: figures[name],
     target: split === 'dev' ? undefined : target,
   });
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-linking-'));
-  try {
+  return inEmptyFolder(async (folder) => {
     const plain = score(articles, folder, ids);
     await importKnowledgeBase([{ name: merged, open: () => createReadStream(merged) }], {
       dataFolder: folder,
@@ -110,7 +109,5 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
       measure(imported, 'recall', 'recall, with the import'),
       measure(imported, 'f1', 'F1, with the import', 45),
     ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

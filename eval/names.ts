@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { annotate } from '../src/annotate/layers.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { With, WordRange } from '../src/document/types.js';
+import { inEmptyFolder } from './empty-folder.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 interface Labelled {
@@ -88,8 +88,12 @@ function readWikiGold(dataFolder: string): Labelled[] {
 }
 
 /** The model's own names, and the entities that rules see once the knowledge base has had its say. */
-async function score(name: string, docs: Labelled[], target: number): Promise<Measure[]> {
-  const dataFolder = mkdtempSync(join(tmpdir(), 'hornbook-names-'));
+async function score(
+  name: string,
+  docs: Labelled[],
+  target: number,
+  dataFolder: string,
+): Promise<Measure[]> {
   const options = { dataFolder, dictionaries: [], classifiers: [] };
   const [byModel, asEntities] = [new Tally(), new Tally()];
   for (const { text, names } of docs) {
@@ -112,7 +116,6 @@ async function score(name: string, docs: Labelled[], target: number): Promise<Me
       entities.flatMap((found) => keys(found, found.types)),
     );
   }
-  rmSync(dataFolder, { recursive: true });
   return [
     { measure: `${name} names F1`, value: byModel.f1, target },
     { measure: `${name} names F1, as entities`, value: asEntities.f1 },
@@ -121,7 +124,9 @@ async function score(name: string, docs: Labelled[], target: number): Promise<Me
 
 /** Exact spans and kinds of people, organisations and places. WikiGold is all test data. */
 export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
-  const uner = await score('UNER EWT', readUner(dataFolder, split), 76);
-  if (split === 'dev') return uner;
-  return [...uner, ...(await score('WikiGold', readWikiGold(dataFolder), 75))];
+  return inEmptyFolder(async (folder) => {
+    const uner = await score('UNER EWT', readUner(dataFolder, split), 76, folder);
+    if (split === 'dev') return uner;
+    return [...uner, ...(await score('WikiGold', readWikiGold(dataFolder), 75, folder))];
+  });
 }

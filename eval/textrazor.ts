@@ -1,7 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serverSettings, startServer } from '../src/http/server.js';
+import { inEmptyFolder } from './empty-folder.js';
 import type { Measure } from './measure.js';
 
 type Call = [method: string, path: string, body?: unknown];
@@ -38,7 +38,7 @@ const MANAGEMENT: Record<string, Call> = {
 /** Looks for every field of TextRazor's recorded responses, with its type, in a live server's. */
 export async function evaluate(dataFolder: string): Promise<Measure[]> {
   const folder = join(dataFolder, 'other', 'textrazor-responses');
-  const ours = await ourFields();
+  const ours = await inEmptyFolder(ourFields);
   const recorded = readdirSync(folder)
     .filter((file) => file.endsWith('.json'))
     .map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')))
@@ -54,8 +54,7 @@ export async function evaluate(dataFolder: string): Promise<Measure[]> {
   ];
 }
 
-async function ourFields(): Promise<Set<string>> {
-  const data = mkdtempSync(join(tmpdir(), 'hornbook-eval-'));
+async function ourFields(data: string): Promise<Set<string>> {
   const settings = serverSettings.parse({ data, port: 0, workers: 1, logLevel: 'error' });
   const server = await startServer(settings);
   const fields: string[] = [];
@@ -66,7 +65,6 @@ async function ourFields(): Promise<Set<string>> {
     }
   } finally {
     await server.close();
-    rmSync(data, { recursive: true });
   }
   return new Set(fields);
 }

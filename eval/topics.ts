@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
@@ -9,6 +8,7 @@ import { predict } from '../src/annotate/model/predict.js';
 import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import { topicLabels } from '../src/knowledge/topics/labels.js';
+import { inEmptyFolder } from './empty-folder.js';
 import type { Measure, Split } from './measure.js';
 
 type Classify = (text: string) => Promise<ReturnType<typeof findTopics>>;
@@ -82,19 +82,17 @@ async function scoreAgNews(folder: string, classify: Classify): Promise<Measure[
 
 /** Topics from raw text, with the default knowledge base. `dev` leaves AG News out. */
 export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
-  const options = { dataFolder: mkdtempSync(join(tmpdir(), 'hornbook-topics-')) };
-  const classify: Classify = async (text) => {
-    const words = tokenise(text);
-    const doc = { ...words, ...(await predict(words)) };
-    return findTopics({ ...doc, entities: findEntities(doc, findValues(doc), options) }, options);
-  };
-  try {
+  return inEmptyFolder(async (folder) => {
+    const options = { dataFolder: folder };
+    const classify: Classify = async (text) => {
+      const words = tokenise(text);
+      const doc = { ...words, ...(await predict(words)) };
+      return findTopics({ ...doc, entities: findEntities(doc, findValues(doc), options) }, options);
+    };
     return [
       ...checkTitles(join(dataFolder, 'knowledge')),
       ...(await scoreOwnTexts(classify)),
       ...(split === 'test' ? await scoreAgNews(join(dataFolder, 'topics/agnews'), classify) : []),
     ];
-  } finally {
-    rmSync(options.dataFolder, { recursive: true, force: true });
-  }
+  });
 }
