@@ -1,7 +1,7 @@
 /** What 100 stored rules cost beside annotating, in one process and in CPU time. */
 import type * as Layers from '../src/annotate/layers.js';
 import type * as Tokenise from '../src/annotate/words/tokenise.js';
-import type * as Cache from '../src/pipeline/compile-cached.js';
+import type * as Cache from '../src/pipeline/compile.js';
 import { SERVICES } from '../src/pipeline/services.js';
 import { analyzerSettings } from '../src/pipeline/settings.js';
 import type * as Solve from '../src/prolog/solve/solve.js';
@@ -17,7 +17,7 @@ const NOUNS = 'year people time company city work state part day group'.split(' 
 export async function run(): Promise<Figure[]> {
   const { annotate } = await importBuilt<typeof Layers>('annotate/layers.js');
   const { tokenise } = await importBuilt<typeof Tokenise>('annotate/words/tokenise.js');
-  const { compileCached } = await importBuilt<typeof Cache>('pipeline/compile-cached.js');
+  const { compileCached } = await importBuilt<typeof Cache>('pipeline/compile.js');
   const { solve } = await importBuilt<typeof Solve>('prolog/solve/solve.js');
   const { data, maxMatches, maxPrintedBytes } = analyzerSettings.parse({});
   const options = { dataFolder: data, dictionaries: [], classifiers: [] };

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { runSuite } from '../src/cases/run-suite.js';
 import { scoreRules } from '../src/cases/scores.js';
-import { createAnalyzer } from '../src/pipeline/analyzer.js';
+import { createAnalyzer } from '../src/pool/analyzer.js';
 import { formatDiagnostic } from '../src/prolog/diagnostics.js';
 import type { Measure } from './measure.js';
 

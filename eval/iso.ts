@@ -1,8 +1,10 @@
 /** The INRIA suite of ISO Prolog cases, through the whole product and on each bare interpreter. */
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { analyze } from '../src/pipeline/analyze.js';
+import { HORNBOOK } from '../src/pipeline/render/hornbook.js';
 import { readAnalysis } from '../src/pipeline/request.js';
 import { analyzerSettings } from '../src/pipeline/settings.js';
 import type { EngineName } from '../src/prolog/engines/engine.js';
@@ -62,7 +64,7 @@ async function passesInProduct(given: Case, engine: EngineName): Promise<boolean
       { text: 'Text.', rules: rules ?? '', extractors: rules && 'passes', engine },
       settings,
     );
-    const { response } = await analyze(request, settings);
+    const { response } = await analyze(request, settings, HORNBOOK);
     if (!response.customAnnotationOutput!.matched.includes('passes')) return false;
   }
   return true;

@@ -1,4 +1,5 @@
 import type { Annotations, Document, Layer, With } from '../document/types.js';
+import { tokenise } from './words/tokenise.js';
 
 /** What a request says about how to annotate. */
 export interface AnnotateOptions {
@@ -85,6 +86,11 @@ const ANNOTATORS: Record<Layer, Annotator> = {
     ),
   })),
 };
+
+/** What every layer starts from. */
+export function startDocument({ text }: { text: string }): Document {
+  return tokenise(text);
+}
 
 /** The document with these layers and those they need. A layer that it has is not computed again. */
 export async function annotate(

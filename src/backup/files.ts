@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pipeline as connect, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { StoreError } from '../store/store-error.js';
 
 const GZIP_START = 0x1f8b;

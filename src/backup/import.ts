@@ -1,4 +1,4 @@
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { quoted } from '../store/ids.js';
 import type { Store } from '../store/store.js';
 import { StoreError } from '../store/store-error.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { readLines } from '../input/lines.js';
 import { parseCategory } from '../knowledge/classifiers/read-categories.js';
 import { parseEntry, parseSettings } from '../knowledge/dictionaries/entries.js';

@@ -1,5 +1,5 @@
 import { isScalar, isSeq, type Node } from 'yaml';
-import { type Metadata, numberOrText } from '../corpus/metadata.js';
+import { type Metadata, numberOrText } from '../batch/metadata.js';
 import type { Outline } from './outline.js';
 import type { Field, YamlReader } from './yaml-reader.js';
 

@@ -1,8 +1,8 @@
-import { readTextFile } from '../corpus/files.js';
-import { InputError } from '../document/input-error.js';
-import type { Analyzer } from '../pipeline/analyzer.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { readTextFile } from '../batch/files.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import type { AnalyzeRequest } from '../pipeline/request.js';
+import type { Analyzer } from '../pool/analyzer.js';
 import type { Diagnostic } from '../prolog/diagnostics.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import type { RuleResult } from '../prolog/solve/output.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { isMap, type Node } from 'yaml';
-import { filesIn, isFolder, readTextFile } from '../corpus/files.js';
-import { InputError } from '../document/input-error.js';
+import { filesIn, isFolder, readTextFile } from '../batch/files.js';
+import { InputError } from '../errors/input-error.js';
 import type { Source } from '../prolog/diagnostics.js';
 import type { YamlReader } from './yaml-reader.js';
 

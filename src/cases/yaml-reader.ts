@@ -8,7 +8,7 @@ import {
   type Node,
   parseDocument,
 } from 'yaml';
-import { nearest } from '../document/nearest.js';
+import { nearest } from '../errors/nearest.js';
 import { type Diagnostic, SourceMap, shorten } from '../prolog/diagnostics.js';
 
 const QUOTE_IT = 'Put double quotes around the whole value, or write it below a "|".';

@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { INPUT_FORMATS } from '../corpus/documents.js';
-import { type Metadata, numberOrText } from '../corpus/metadata.js';
-import { createAnalyzer } from '../pipeline/analyzer.js';
-import { EXTRACTORS } from '../pipeline/extractors.js';
+import { INPUT_FORMATS } from '../batch/documents.js';
+import { type Metadata, numberOrText } from '../batch/metadata.js';
+import { EXTRACTORS } from '../pipeline/render/extractors.js';
 import { CLEANUPS } from '../pipeline/request.js';
+import { createAnalyzer } from '../pool/analyzer.js';
 import { type AnalyzeOptions, FORMATS, planAnalysis } from './analyze-plan.js';
 import { runAnalysis } from './analyze-run.js';
 import { commandSettings, engineOption, readRuleSets } from './rule-options.js';

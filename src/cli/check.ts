@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
-import { readTextFile } from '../corpus/files.js';
-import { createAnalyzer } from '../pipeline/analyzer.js';
+import { readTextFile } from '../batch/files.js';
 import type { CheckResult } from '../pipeline/response.js';
+import { createAnalyzer } from '../pool/analyzer.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import { counted, printNotice, printResult, showFault, toJson } from './report/terminal.js';
 import { commandSettings, engineOption, ruleFilesAt } from './rule-options.js';

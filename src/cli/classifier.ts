@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { availableClassifiers } from '../knowledge/classifiers/available.js';
 import { readCategories } from '../knowledge/classifiers/read-categories.js';
 import { checkId } from '../store/ids.js';

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, rmSync } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { withAncestors } from '../knowledge/base/classes.js';
 import { importedBasePath } from '../knowledge/base/format.js';
 import { importKnowledgeBase, type Tally } from '../knowledge/base/import/import-base.js';

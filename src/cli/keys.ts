@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { fingerprint, keyFor, newSecret, today } from '../store/keys.js';
 import { openStore } from '../store/open-store.js';
 import { dataOption } from './data-folder.js';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { RemoteError } from '../corpus/remote/remote-error.js';
-import { InputError } from '../document/input-error.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { RemoteError } from '../batch/remote/remote-error.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import { VERSION } from '../pipeline/version.js';
 import { StoreError } from '../store/store-error.js';
 import { printable } from './report/terminal.js';

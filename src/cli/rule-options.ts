@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { filesIn, isFolder } from '../corpus/files.js';
-import { InputError } from '../document/input-error.js';
+import { filesIn, isFolder } from '../batch/files.js';
+import { InputError } from '../errors/input-error.js';
 import { programOf } from '../pipeline/prepare.js';
 import { type RuleSetLibrary, ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings, type Settings } from '../pipeline/settings.js';

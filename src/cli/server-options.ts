@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { remote } from '../corpus/remote/remote.js';
-import type { ServerOptions } from '../corpus/remote/server-client.js';
-import { InputError } from '../document/input-error.js';
+import { remote } from '../batch/remote/remote.js';
+import type { ServerOptions } from '../batch/remote/server-client.js';
+import { InputError } from '../errors/input-error.js';
 import { printNotice, showFault } from './report/terminal.js';
 import { commandSettings } from './rule-options.js';
 import { flagOf } from './setting-options.js';

@@ -5,7 +5,7 @@ import { withBackupFile, writeBackupFile } from '../backup/files.js';
 import { type Counts, noCounts } from '../backup/format.js';
 import { importStore } from '../backup/import.js';
 import { readBackup } from '../backup/read.js';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { openStore, storePlace } from '../store/open-store.js';
 import { dataOption } from './data-folder.js';
 import { counted, printNotice } from './report/terminal.js';

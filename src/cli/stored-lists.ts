@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { sniffEncoding } from '../input/encoding.js';
 import { FORMULA } from '../knowledge/records/records.js';

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Command } from 'commander';
+import { fileError } from '../batch/files.js';
 import { hasPassed, runSuite, type Suite } from '../cases/run-suite.js';
 import { caseFilesAt } from '../cases/suites.js';
-import { fileError } from '../corpus/files.js';
-import { InputError } from '../document/input-error.js';
-import { type Analyzer, createAnalyzer } from '../pipeline/analyzer.js';
+import { InputError } from '../errors/input-error.js';
+import { type Analyzer, createAnalyzer } from '../pool/analyzer.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import { showSuite, showTotals } from './report/cases.js';
 import { toJunit } from './report/junit.js';

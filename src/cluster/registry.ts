@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { RedisClient } from '../store/redis/client.js';
 import { redisUrl } from '../store/redis/url.js';
 import { type RouterState, routerState } from './router-admin.js';

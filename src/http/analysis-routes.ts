@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from 'express';
-import type { Finished } from '../pipeline/pool/messages.js';
 import { prepareAnalysis, prepareCheck } from '../pipeline/prepare.js';
 import { readAnalysis, readCheck } from '../pipeline/request.js';
+import type { Finished } from '../pool/messages.js';
 import { callerOf } from './callers.js';
 import { readBody } from './read-body.js';
 import { readFields } from './read-fields.js';

@@ -1,8 +1,8 @@
 import express, { type Express, type RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { TRAITS_HEADER, type Traits, writeTraits } from '../cluster/traits.js';
-import { InputError } from '../document/input-error.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import { analysisRouter } from './analysis-routes.js';
 import { guardKeyless } from './callers.js';
 import { answerErrors } from './errors.js';

@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { type Key, keyFor } from '../store/keys.js';
 import { DEFAULT_OWNER, openStore } from '../store/open-store.js';
 import { requireOwnOrigin } from './own-origin.js';

@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { InputError } from '../document/input-error.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import { StoreError } from '../store/store-error.js';
 import { loggedFault } from './logged-fault.js';
 

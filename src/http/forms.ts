@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import busboy from 'busboy';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { shorten } from '../prolog/diagnostics.js';
 

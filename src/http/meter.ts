@@ -1,5 +1,5 @@
-import { InputError } from '../document/input-error.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import { type Keys, today } from '../store/keys.js';
 import { StoreError } from '../store/store-error.js';
 import type { Caller } from './callers.js';

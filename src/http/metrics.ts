@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { ENDINGS } from '../pipeline/pool/messages.js';
-import type { Pool } from '../pipeline/pool/pool.js';
+import { ENDINGS } from '../pool/messages.js';
+import type { Pool } from '../pool/pool.js';
 
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 60];
 

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);

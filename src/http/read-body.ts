@@ -1,5 +1,5 @@
 import express, { type Request } from 'express';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { inflate } from '../input/inflate.js';
 import type { Settings } from '../pipeline/settings.js';
 

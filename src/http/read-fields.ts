@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { parseJson } from '../input/json.js';
 import type { Source } from '../prolog/diagnostics.js';

@@ -1,8 +1,8 @@
 import type { IRouter, Request, RequestHandler, Response } from 'express';
-import { InputError } from '../document/input-error.js';
-import type { Pool } from '../pipeline/pool/pool.js';
+import { InputError } from '../errors/input-error.js';
 import type { Context } from '../pipeline/prepare.js';
 import type { RuleSetLibrary } from '../pipeline/rule-sets/library.js';
+import type { Pool } from '../pool/pool.js';
 import type { Meter } from './meter.js';
 
 /** What the routes of one server share. */

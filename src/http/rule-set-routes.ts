@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { type Request, Router } from 'express';
 import { z } from 'zod';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { prepareCheck } from '../pipeline/prepare.js';
 import { names, parseFields, readCheck } from '../pipeline/request.js';

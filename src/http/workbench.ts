@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import express, { type RequestHandler } from 'express';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 /** The same folder whether this module runs from src/ or from dist/. */
 const BUILT = fileURLToPath(new URL('../../dist/workbench/', import.meta.url));

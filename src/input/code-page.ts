@@ -1,4 +1,4 @@
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 const CAPITAL = 'À-ÖØ-ÞŠŽŒŸ';
 const LETTER = `${CAPITAL}ß-öø-ÿšžœ`;

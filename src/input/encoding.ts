@@ -1,4 +1,4 @@
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliDecompress, inflateRaw, unzip } from 'node:zlib';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 /** Undoes a `Content-Encoding`, and stops as soon as the result passes `limit` bytes. */
 export async function inflate(

@@ -1,4 +1,4 @@
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 const MAX_DEPTH = 64;
 const MAX_VALUES = 1_000_000;

@@ -1,7 +1,7 @@
 import { pipeline, Readable } from 'node:stream';
 import { type CsvError, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 
 /** `cells` is keyed by the header's names in lower case. */
 export type Row = { line: number; cells: Record<string, string> } | { line: number; error: string };

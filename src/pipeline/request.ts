@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../document/input-error.js';
-import { nearest } from '../document/nearest.js';
+import { InputError } from '../errors/input-error.js';
+import { nearest } from '../errors/nearest.js';
 import { refuseOtherFormats } from '../input/encoding.js';
 import type { CleanOptions } from '../input/html/clean.js';
 import { type Source, shorten } from '../prolog/diagnostics.js';

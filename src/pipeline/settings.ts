@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { isAddressList } from '../input/web/addresses.js';
 import { defaultDataFolder } from './data-folder.js';
 

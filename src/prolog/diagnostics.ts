@@ -1,3 +1,6 @@
+/** Of one kind, for one program: those of compiling, or those of a run. */
+export const MAX_DIAGNOSTICS = 200;
+
 /** Something wrong with a program, or likely to be. */
 export interface Diagnostic {
   severity: 'error' | 'warning';

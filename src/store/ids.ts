@@ -1,5 +1,5 @@
-import { InputError } from '../document/input-error.js';
-import { nearest } from '../document/nearest.js';
+import { InputError } from '../errors/input-error.js';
+import { nearest } from '../errors/nearest.js';
 import type { Collection, Collections } from './store.js';
 
 type Kind = 'dictionary' | 'classifier';

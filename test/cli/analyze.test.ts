@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, it, vi } from 'vitest';
 import { analyzeCommand } from '../../src/cli/analyze.js';
 import { inContext } from '../../src/cli/report/context.js';
-import type { AnalyzerOptions } from '../../src/pipeline/analyzer.js';
+import type { AnalyzerOptions } from '../../src/pool/analyzer.js';
 import { SHARED_DATA } from '../support/run-rules.js';
 import { folderWith, localAnalyzer, runCommand } from './run-command.js';
 

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { onTestFinished, vi } from 'vitest';
-import { check } from '../../src/pipeline/analyze.js';
-import type { Analyzer, createAnalyzer } from '../../src/pipeline/analyzer.js';
+import { check } from '../../src/pipeline/check.js';
 import { readCheck } from '../../src/pipeline/request.js';
 import { analyzerSettings } from '../../src/pipeline/settings.js';
+import type { Analyzer, createAnalyzer } from '../../src/pool/analyzer.js';
 import { run, TEST_SETTINGS } from '../support/run-rules.js';
 
 const settings = analyzerSettings.parse(TEST_SETTINGS);

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { analyzeResult, checkResult, predicateList } from '../../src/http/response-schemas.js';
 import { serverSettings, startServer } from '../../src/http/server.js';
-import { EXTRACTORS } from '../../src/pipeline/extractors.js';
+import { EXTRACTORS } from '../../src/pipeline/render/extractors.js';
 import { TEST_SETTINGS } from '../support/run-rules.js';
 import { testServer } from '../support/server.js';
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ServiceError } from '../../src/errors/service-error.js';
 import { loggedFault } from '../../src/http/logged-fault.js';
-import { ServiceError } from '../../src/pipeline/pool/messages.js';
 import { testServer } from '../support/server.js';
 
 const endless = { text: 'A', rules: 'r :- repeat, fail.' };

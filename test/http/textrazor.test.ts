@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { analyzeResult } from '../../src/http/response-schemas.js';
 import * as schemas from '../../src/http/textrazor/schemas.js';
-import { EXTRACTORS } from '../../src/pipeline/extractors.js';
+import { EXTRACTORS } from '../../src/pipeline/render/extractors.js';
 import { keyedServer } from '../support/keyed-server.js';
 import { testSite } from '../support/site.js';
 

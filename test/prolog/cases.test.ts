@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { runSuite } from '../../src/cases/run-suite.js';
 import { caseFilesAt } from '../../src/cases/suites.js';
-import { check } from '../../src/pipeline/analyze.js';
+import { check } from '../../src/pipeline/check.js';
 import { readCheck } from '../../src/pipeline/request.js';
 import { analyzerSettings } from '../../src/pipeline/settings.js';
 import { run, TEST_SETTINGS } from '../support/run-rules.js';

@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { analyze } from '../../src/pipeline/analyze.js';
+import { HORNBOOK } from '../../src/pipeline/render/hornbook.js';
 import { readAnalysis } from '../../src/pipeline/request.js';
 import { analyzerSettings } from '../../src/pipeline/settings.js';
 
@@ -13,7 +14,9 @@ export const TEST_SETTINGS = { data: SHARED_DATA, timeLimitMs: 60_000 };
 /** The whole pipeline in this process, without a pool. */
 export async function run(request, options = {}) {
   const settings = analyzerSettings.parse({ ...TEST_SETTINGS, ...options });
-  return JSON.parse(JSON.stringify(await analyze(readAnalysis(request, settings), settings)));
+  return JSON.parse(
+    JSON.stringify(await analyze(readAnalysis(request, settings), settings, HORNBOOK)),
+  );
 }
 
 export async function runRules(rules, text = 'Nothing to see.', more = {}, options = {}) {

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { FORMULA } from '../../knowledge/records/records.js';
-import { offsetConverter } from '../../pipeline/offsets.js';
+import { offsetConverter } from '../../pipeline/render/offsets.js';
 import { shorten } from '../../prolog/diagnostics.js';
 import { inContext } from './context.js';
 import type { Format } from './format.js';

@@ -1,5 +1,5 @@
-import type { Body } from '../../corpus/analyze-in-order.js';
-import type { Entry } from '../../corpus/documents.js';
+import type { Body } from '../../batch/analyze-in-order.js';
+import type { Entry } from '../../batch/documents.js';
 import { toJson } from './terminal.js';
 
 /** Turns results into text one document at a time, so that nothing needs to be kept. */

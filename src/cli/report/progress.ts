@@ -1,6 +1,6 @@
-import type { Body } from '../../corpus/analyze-in-order.js';
-import type { Tally } from '../../corpus/checkpoint.js';
-import type { Entry } from '../../corpus/documents.js';
+import type { Body } from '../../batch/analyze-in-order.js';
+import type { Tally } from '../../batch/checkpoint.js';
+import type { Entry } from '../../batch/documents.js';
 import type { Diagnostic } from '../../prolog/diagnostics.js';
 import { counted, oneLine, printNotice, showFault } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { Router } from 'express';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { availableClassifiers } from '../../knowledge/classifiers/available.js';
 import { checkId } from '../../store/ids.js';
 import { timeOf } from '../../store/revision.js';

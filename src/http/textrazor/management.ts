@@ -1,6 +1,8 @@
 import type { Request, RequestHandler } from 'express';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
+import { asciiJson } from '../../pipeline/render/ascii-json.js';
 import { secondsSince } from '../../pipeline/seconds.js';
+import type { Upload } from '../../pool/upload.js';
 import { quoted } from '../../store/ids.js';
 import { openStore } from '../../store/open-store.js';
 import type { Page, Store } from '../../store/store.js';
@@ -8,9 +10,6 @@ import { type Caller, callerOf } from '../callers.js';
 import { readBody } from '../read-body.js';
 import { readUpload } from '../read-fields.js';
 import { contextOf, pathPart, type Service } from '../route.js';
-import { asciiJson } from './ascii-json.js';
-import { task } from './tasks.js';
-import type { Upload } from './upload-task.js';
 
 const DEFAULT_PAGE = 20;
 /** The clients read numbers as 32 bits. */
@@ -46,7 +45,7 @@ export async function upload(service: Service, kind: Upload['kind'], call: Call)
   const { settings, owner, signal } = contextOf(service, caller.owner, request.res!);
   const { text, filename } = await readUpload(request, await readBody(request, settings));
   const name = filename || `body${endingOf(request, text)}`;
-  await service.pool.run(task('upload-task', { kind, owner, id, text, name }), signal);
+  await service.pool.run({ kind: 'upload', request: { kind, owner, id, text, name } }, signal);
 }
 
 /** Neither curl nor the Python client says what it sends. */

@@ -1,15 +1,10 @@
 import type { Request } from 'express';
 import { z } from 'zod';
-import { InputError } from '../../document/input-error.js';
-import { nearest } from '../../document/nearest.js';
+import { InputError } from '../../errors/input-error.js';
+import { nearest } from '../../errors/nearest.js';
 import { isObject } from '../../knowledge/records/fields.js';
-import {
-  type Analysis,
-  CLEANUPS,
-  names,
-  parseFields,
-  readAnalysis,
-} from '../../pipeline/request.js';
+import type { TextRazorAnalysis } from '../../pipeline/render/textrazor.js';
+import { CLEANUPS, names, parseFields, readAnalysis } from '../../pipeline/request.js';
 import type { Settings } from '../../pipeline/settings.js';
 import { quoted } from '../../store/ids.js';
 import { readJsonOrForm } from '../read-fields.js';
@@ -52,17 +47,6 @@ export const textRazorRequest = z
 const FIELDS = Object.keys(textRazorRequest.shape);
 const LISTS = /^(extractors|ruleSets|classifiers|entities\.(?!allowOverlap).*)$/;
 const MOST_NAMED = 10;
-
-export interface EntityFilter {
-  allowOverlap: boolean;
-  dbpediaTypes: string[];
-  freebaseTypes: string[];
-}
-
-/** An analysis, with what only shapes its response. */
-export interface TextRazorAnalysis extends Analysis {
-  shape: { raw: boolean; cleaned: boolean; entities: EntityFilter; warnings: string[] };
-}
 
 /** The fields of a form, or of JSON. The clients send unset fields empty, so those are left out. */
 export async function readSent(request: Request, body: Buffer): Promise<Map<string, unknown>> {
@@ -107,6 +91,7 @@ export function readTextRazorAnalysis(
   const useMetadata = fields['cleanup.useMetadata'] ?? true;
   const analysis: TextRazorAnalysis = {
     ...readAnalysis(request, settings),
+    renderer: 'textrazor',
     maxCategories: fields['classifier.maxCategories'],
     cleaning: {
       useTitle: fields['cleanup.cleanHTML.useTitle'] ?? useMetadata,

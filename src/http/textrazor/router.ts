@@ -11,7 +11,6 @@ import { classifierRouter } from './classifier-routes.js';
 import { dictionaryRouter } from './dictionary-routes.js';
 import { MAX_INT, managed } from './management.js';
 import { readSent, readTextRazorAnalysis } from './request.js';
-import { task } from './tasks.js';
 
 /** Anything shorter fits a packet or two as it is. */
 const COMPRESSED_FROM = 2048;
@@ -35,7 +34,7 @@ export function textRazorRouter(service: Service): Router {
       const context = { ...contextOf(service, caller.owner, response), userAgent };
       const { json } = await meter.charge(caller, async () => {
         const prepared = { ...analysis, ...(await prepareAnalysis(analysis, context)) };
-        return pool.run(task('analysis-task', prepared), context.signal);
+        return pool.run({ kind: 'analyze', request: prepared }, context.signal);
       });
       await sendCompressed(request, response, json);
     },

@@ -1,6 +1,6 @@
 import { Readability } from '@mozilla/readability';
 import { parseHTML } from 'linkedom';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { ASIDES, UNSEEN } from './elements.js';
 import { paragraphsOf } from './paragraphs.js';
 import { type Attributes, walkHtml } from './walk.js';

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 
 /** Browsers stop nesting at this depth too. */
 const MAX_DEPTH = 512;

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { get as getHttp, type IncomingMessage } from 'node:http';
 import { get as getHttps } from 'node:https';
 import { isIP } from 'node:net';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { inflate } from '../inflate.js';
 import { addressPolicy } from './addresses.js';
 import { type Page, readPage } from './page-text.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { decodeText } from '../decode.js';
 import { sniffEncoding } from '../encoding.js';
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { type About, FORMAT_VERSION, type PackedRecord, unpack } from './format.js';
 import { type Candidate, type EntityRecord, FAMILIARITIES, FORMS } from './record.js';
 

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'libsql';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 
 const SUFFIX = '.unfinished';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;

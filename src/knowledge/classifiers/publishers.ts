@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import type { CategoryDefinition } from '../../store/store.js';
 import { isObject } from '../records/fields.js';
 import { type SourceRecord, tableRecords } from '../records/records.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../document/input-error.js';
 import type { Tokenised, WordRange } from '../../document/types.js';
+import { InputError } from '../../errors/input-error.js';
 import { cutPieces, foldCase, type Piece, pieceKey } from '../../store/phrase-key.js';
 import type { Dictionaries, Dictionary, Entry } from '../../store/store.js';
 import { findPhrases } from './find-phrases.js';

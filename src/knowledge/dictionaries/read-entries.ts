@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { readLines } from '../../input/lines.js';
 import type { Entry } from '../../store/store.js';
 import { isObject } from '../records/fields.js';

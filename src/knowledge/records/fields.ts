@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { quoted } from '../../store/ids.js';
 
 /** Reads the fields of a record that came from JSON or a table. Faults get the given code. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { readLines } from '../../input/lines.js';
 import { readTable } from '../../input/table.js';
 import { quoted } from '../../store/ids.js';

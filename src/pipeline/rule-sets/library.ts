@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../document/input-error.js';
-import { nearest } from '../../document/nearest.js';
+import { InputError } from '../../errors/input-error.js';
+import { nearest } from '../../errors/nearest.js';
 import { quoted } from '../../store/ids.js';
 import { openStore } from '../../store/open-store.js';
 import { RuleFolder } from './folder.js';

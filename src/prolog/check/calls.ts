@@ -1,4 +1,4 @@
-import { nearest } from '../../document/nearest.js';
+import { nearest } from '../../errors/nearest.js';
 import type { CallGraph } from '../compile/call-graph.js';
 import { ASSERTING, type Call, keyOfCall } from '../compile/calls.js';
 import type { Program } from '../compile/program.js';

@@ -1,7 +1,7 @@
 import { checkCalls } from '../check/calls.js';
 import { checkLiterals, type Vocabulary } from '../check/literals.js';
 import { checkVariables } from '../check/variables.js';
-import type { Diagnostic, Finding, Source } from '../diagnostics.js';
+import { type Diagnostic, type Finding, MAX_DIAGNOSTICS, type Source } from '../diagnostics.js';
 import type { EngineName } from '../engines/engine.js';
 import {
   buildCallGraph,
@@ -17,8 +17,6 @@ import { prepareCall, readLiterals } from './literals.js';
 import type { Program } from './program.js';
 import { readProgram } from './read-program.js';
 import { defaultRuleNames, type Rule, rulesNamed } from './rules.js';
-
-const MAX_DIAGNOSTICS = 200;
 
 export interface CompileOptions {
   /** The rules to run. Left out, the default ones; `all` is for checking a whole program. */

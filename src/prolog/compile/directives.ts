@@ -1,4 +1,4 @@
-import { nearest } from '../../document/nearest.js';
+import { nearest } from '../../errors/nearest.js';
 import { warning } from '../diagnostics.js';
 import { LIBRARIES } from '../predicates/standard.js';
 import { PrologError } from '../prolog-error.js';

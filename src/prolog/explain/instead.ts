@@ -1,4 +1,4 @@
-import { nearest } from '../../document/nearest.js';
+import { nearest } from '../../errors/nearest.js';
 import type { Program } from '../compile/program.js';
 import { shorten } from '../diagnostics.js';
 import { spanOf, textIn, wordId } from '../facts/annotations.js';

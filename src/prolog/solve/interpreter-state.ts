@@ -6,7 +6,6 @@ import type { Lookups, Row } from '../facts/lookup.js';
 import { patternOf } from '../facts/patterns.js';
 import { FORBIDDEN, STANDARD_PREDICATES } from '../predicates/standard.js';
 import { outsideDomain, PrologError, wrongArgument } from '../prolog-error.js';
-import { anyText, formatText } from '../syntax/format.js';
 import { SyntaxFault } from '../syntax/lexer.js';
 import { toTerm } from '../syntax/nodes.js';
 import { declareOperator, type Operators } from '../syntax/operators.js';
@@ -22,6 +21,7 @@ import {
   renamed,
   type Term,
 } from '../terms.js';
+import { anyText, formatText } from './format-directives.js';
 
 /** Ends a run that has printed all that it may. No `catch/3` can stop it. */
 export class PrintedTooMuch extends Error {}

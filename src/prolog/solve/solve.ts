@@ -1,5 +1,6 @@
 import type { Compiled } from '../compile/compile.js';
 import { buildExecutable } from '../compile/executable.js';
+import { MAX_DIAGNOSTICS } from '../diagnostics.js';
 import type { Engine, EngineName, Executable } from '../engines/engine.js';
 import { engineNamed } from '../engines/engines.js';
 import { instrument } from '../explain/instrument.js';
@@ -17,7 +18,6 @@ import { DirectiveFailed, Results, type RuleLimits } from './results.js';
 const CHEAP_TO_REPEAT = 0.1;
 /** In a shorter document, building a table on first use takes no time worth keeping from the rules. */
 const LONG_DOCUMENT = 20_000;
-const MAX_DIAGNOSTICS = 200;
 
 export interface SolveOptions {
   engine: EngineName;

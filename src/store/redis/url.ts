@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 
 export interface RedisAddress {
   host: string;

@@ -1,4 +1,4 @@
-import { InputError } from '../../document/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import { refuseOtherCodePage } from '../../input/code-page.js';
 import { sniffEncoding } from '../../input/encoding.js';
 

@@ -1,4 +1,4 @@
-import { type Metadata, numberOrText } from '../../corpus/metadata.js';
+import { type Metadata, numberOrText } from '../../batch/metadata.js';
 
 /** What `readMetadata` takes, as the pattern of an input field. */
 export const METADATA_PATTERN = String.raw`(\s*[^=,\s][^=,]*=[^,]*(,\s*|$))*`;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../../document/input-error.js';
+import { InputError } from '../../../errors/input-error.js';
 import { importedBasePath, storable } from '../format.js';
 import type { NamedRecord } from '../record.js';
 import { BaseWriter } from '../writer.js';

@@ -1,7 +1,7 @@
 import { PassThrough, pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import unbzip2 from 'unbzip2-stream';
-import { InputError } from '../../../document/input-error.js';
+import { InputError } from '../../../errors/input-error.js';
 import { decodeStream } from '../../../input/decode.js';
 import { type Line, readLines } from '../../../input/lines.js';
 import { readTable } from '../../../input/table.js';

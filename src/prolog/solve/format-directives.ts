@@ -1,6 +1,6 @@
 import { PrologError, wrongArgument } from '../prolog-error.js';
+import { type WriteOptions, writeTerm } from '../syntax/write-term.js';
 import { compound, numberOf, type Term, textOf } from '../terms.js';
-import { type WriteOptions, writeTerm } from './write-term.js';
 
 const DIRECTIVE = /~(\d+|\*|`[\s\S])?([\s\S]?)/gu;
 const MAX_COUNT = 1_000_000;

@@ -1,5 +1,5 @@
-import { InputError } from '../document/input-error.js';
-import { nearest } from '../document/nearest.js';
+import { InputError } from '../errors/input-error.js';
+import { nearest } from '../errors/nearest.js';
 import { parseJson } from '../input/json.js';
 import { readLines } from '../input/lines.js';
 import { columnKey, readTable } from '../input/table.js';

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
-import { InputError } from '../document/input-error.js';
-import type { Analyzer } from '../pipeline/analyzer.js';
-import { ServiceError } from '../pipeline/pool/messages.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import type { AnalyzeRequest } from '../pipeline/request.js';
 import type { AnalyzeResult } from '../pipeline/response.js';
+import type { Analyzer } from '../pool/analyzer.js';
 import type { Entry } from './documents.js';
 import type { Fault } from './records.js';
 

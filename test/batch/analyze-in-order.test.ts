@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { analyzeInOrder } from '../../src/corpus/analyze-in-order.js';
-import type { Entry } from '../../src/corpus/documents.js';
-import type { Analyzer } from '../../src/pipeline/analyzer.js';
-import { ServiceError } from '../../src/pipeline/pool/messages.js';
+import { analyzeInOrder } from '../../src/batch/analyze-in-order.js';
+import type { Entry } from '../../src/batch/documents.js';
+import { ServiceError } from '../../src/errors/service-error.js';
+import type { Analyzer } from '../../src/pool/analyzer.js';
 import { localAnalyzer } from '../cli/run-command.js';
 
 const RESULT = { ok: true, time: 0, response: { language: 'eng', languageIsReliable: true } };

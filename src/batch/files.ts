@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../document/input-error.js';
-import { nearest } from '../document/nearest.js';
+import { InputError } from '../errors/input-error.js';
+import { nearest } from '../errors/nearest.js';
 import { decodeText } from '../input/decode.js';
 
 /** Hidden files, Office's lock files, and what tools leave in folders. */

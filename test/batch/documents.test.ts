@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { type Corpus, readCorpus } from '../../src/corpus/documents.js';
+import { type Corpus, readCorpus } from '../../src/batch/documents.js';
 import { folderWith } from '../cli/run-command.js';
 
 async function readAt(folder: string, options: Partial<Corpus> = {}) {

@@ -1,29 +1,22 @@
 // The program of a worker process.
-import { InputError } from '../../document/input-error.js';
-import { engineNamed } from '../../prolog/engines/engines.js';
-import { StoreError } from '../../store/store-error.js';
-import { analyze, check } from '../analyze.js';
-import { takeReport } from '../report.js';
-import { readAnalysis } from '../request.js';
-import type { Settings } from '../settings.js';
-import type { Finished, Job, WorkerMessage } from './messages.js';
+import { InputError } from '../errors/input-error.js';
+import { takeReport } from '../pipeline/report.js';
+import { readAnalysis } from '../pipeline/request.js';
+import type { Settings } from '../pipeline/settings.js';
+import { engineNamed } from '../prolog/engines/engines.js';
+import { StoreError } from '../store/store-error.js';
+import { finish } from './jobs.js';
+import type { Job, WorkerMessage } from './messages.js';
 
 /** A worker that holds more after a job is replaced, since much of that is never given back. */
 const MAX_RESIDENT_BYTES = 1200 * 2 ** 20;
 
 const settings: Settings = JSON.parse(process.env.HORNBOOK_WORKER_SETTINGS!);
 
-async function finish(job: Job): Promise<Finished> {
-  if (job.kind === 'task') return (await import(job.module)).run(job.request, settings);
-  const result =
-    job.kind === 'check' ? check(job.request, settings) : await analyze(job.request, settings);
-  return { ok: result.ok, json: JSON.stringify(result) };
-}
-
 async function work(job: Job): Promise<WorkerMessage> {
   takeReport();
   try {
-    const finished = await finish(job);
+    const finished = await finish(job, settings);
     const retire =
       (await engineNamed('swi')).isBloated() || process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
     return { kind: 'finished', ...finished, retire, report: takeReport() };
@@ -52,8 +45,9 @@ process.on('message', async (job: Job) => {
   (await engineNamed('swi')).loadAhead?.();
 });
 
-await analyze(
-  readAnalysis({ text: 'A', rules: "r :- sequence('A')." }, { ...settings, maxRulesBytes: 100 }),
+const warmUp = { text: 'A', rules: "r :- sequence('A')." };
+await finish(
+  { kind: 'analyze', request: readAnalysis(warmUp, { ...settings, maxRulesBytes: 100 }) },
   { ...settings, timeLimitMs: 60_000 },
 );
 send({ kind: 'ready' });

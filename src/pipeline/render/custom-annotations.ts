@@ -1,5 +1,5 @@
-import { InputError } from '../../document/input-error.js';
 import type { Word } from '../../document/types.js';
+import { InputError } from '../../errors/input-error.js';
 import type { AnnotationType } from '../../prolog/facts/annotations.js';
 import type { Binding, RuleOutput } from '../../prolog/solve/output.js';
 
@@ -24,6 +24,16 @@ interface CustomAnnotation {
 
 /** A span goes as a link to each of its words, so a few matches can make very many. */
 const MAX_LINKS = 1_000_000;
+
+/** The kinds of annotation that the matches link to. */
+export function linkedTypes({ rules }: RuleOutput): Set<AnnotationType> {
+  const types = new Set<AnnotationType>();
+  for (const { matches } of Object.values(rules)) {
+    for (const binding of matches.flatMap((match) => Object.values(match).flat()))
+      if ('text' in binding) types.add(binding.type === 'span' ? 'word' : binding.type);
+  }
+  return types;
+}
 
 /** One annotation for each match, and all the links in them. */
 export function customAnnotations(

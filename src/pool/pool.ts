@@ -1,7 +1,9 @@
 import { EventEmitter } from 'node:events';
-import type { Report } from '../report.js';
-import type { Settings } from '../settings.js';
-import { type Ending, type Finished, type Job, ServiceError } from './messages.js';
+import { ServiceError } from '../errors/service-error.js';
+import type { Report } from '../pipeline/report.js';
+import type { Analysis } from '../pipeline/request.js';
+import type { Settings } from '../pipeline/settings.js';
+import type { Ending, Finished, Job } from './messages.js';
 import { Worker } from './worker.js';
 
 const RETRY_START_MS = 1000;
@@ -154,8 +156,7 @@ export class Pool {
 }
 
 function sizeOf({ request }: Job): number {
-  const { rules = [], ...rest } = request;
-  const { text = '', ...small } = rest as { text?: string };
+  const { rules = [], text = '', ...small }: Partial<Pick<Analysis, 'text' | 'rules'>> = request;
   return rules.reduce(
     (sum, source) => sum + source.text.length,
     text.length + JSON.stringify(small).length,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import type { Entry } from './documents.js';
 import { readTextFile } from './files.js';
 

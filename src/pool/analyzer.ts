@@ -1,11 +1,16 @@
+import { prepareAnalysis, prepareCheck } from '../pipeline/prepare.js';
+import {
+  type AnalyzeRequest,
+  type CheckRequest,
+  readAnalysis,
+  readCheck,
+} from '../pipeline/request.js';
+import type { AnalyzeResult, CheckResult } from '../pipeline/response.js';
+import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
+import { analyzerSettings, readSettings, type Settings } from '../pipeline/settings.js';
 import { DEFAULT_OWNER } from '../store/store.js';
-import type { Job } from './pool/messages.js';
-import { Pool } from './pool/pool.js';
-import { prepareAnalysis, prepareCheck } from './prepare.js';
-import { type AnalyzeRequest, type CheckRequest, readAnalysis, readCheck } from './request.js';
-import type { AnalyzeResult, CheckResult } from './response.js';
-import { ruleSetLibrary } from './rule-sets/library.js';
-import { analyzerSettings, readSettings, type Settings } from './settings.js';
+import type { Job } from './messages.js';
+import { Pool } from './pool.js';
 
 export type AnalyzerOptions = Partial<Settings>;
 

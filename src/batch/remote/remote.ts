@@ -1,5 +1,5 @@
-import type { Analyzer } from '../../pipeline/analyzer.js';
 import type { RuleSetLibrary } from '../../pipeline/rule-sets/library.js';
+import type { Analyzer } from '../../pool/analyzer.js';
 import { ServerClient, type ServerOptions } from './server-client.js';
 
 type Answer<Method extends keyof RuleSetLibrary> = Awaited<ReturnType<RuleSetLibrary[Method]>>;

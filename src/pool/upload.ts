@@ -1,11 +1,11 @@
 // Runs in a worker: checking and indexing a large list would hold up the server's own thread.
-import { InputError } from '../../document/input-error.js';
-import { refuseCostlyJson } from '../../input/json.js';
-import { readCategories } from '../../knowledge/classifiers/read-categories.js';
-import { readEntries } from '../../knowledge/dictionaries/read-entries.js';
-import type { Task } from '../../pipeline/pool/messages.js';
-import { existing } from '../../store/ids.js';
-import { openStore } from '../../store/open-store.js';
+import { InputError } from '../errors/input-error.js';
+import { refuseCostlyJson } from '../input/json.js';
+import { readCategories } from '../knowledge/classifiers/read-categories.js';
+import { readEntries } from '../knowledge/dictionaries/read-entries.js';
+import type { Settings } from '../pipeline/settings.js';
+import { existing } from '../store/ids.js';
+import { openStore } from '../store/open-store.js';
 
 export interface Upload {
   kind: 'dictionary' | 'classifier';
@@ -18,7 +18,10 @@ export interface Upload {
 
 const MAX_ENTRIES = 20_000;
 
-export const run: Task<Upload> = async ({ kind, owner, id, text, name }, { data }) => {
+export async function storeUpload(
+  { kind, owner, id, text, name }: Upload,
+  { data }: Settings,
+): Promise<void> {
   if (text.trim() === '')
     throw new InputError('empty_import', 'The body is empty. Send the list as JSON or as a table.');
   if (/^\s*[[{]/.test(text)) refuseCostlyJson(text, name);
@@ -38,5 +41,4 @@ export const run: Task<Upload> = async ({ kind, owner, id, text, name }, { data 
     const dictionaries = store.dictionaries(owner);
     if (!(await dictionaries.add(id, entries))) await existing('dictionary', dictionaries, id);
   }
-  return { ok: true, json: '' };
-};
+}

@@ -1,5 +1,10 @@
-import type { EntityOutput } from '../../pipeline/response.js';
-import type { EntityFilter } from './request.js';
+import type { EntityOutput } from '../response.js';
+
+export interface EntityFilter {
+  allowOverlap: boolean;
+  dbpediaTypes: string[];
+  freebaseTypes: string[];
+}
 
 /** The entities that pass the filter, and those that a rule links to, in their order. */
 export function filterEntities(

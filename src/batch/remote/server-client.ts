@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '../../document/input-error.js';
-import { ServiceError } from '../../pipeline/pool/messages.js';
+import { InputError } from '../../errors/input-error.js';
+import { ServiceError } from '../../errors/service-error.js';
 import { RemoteError } from './remote-error.js';
 
 export interface ServerOptions {

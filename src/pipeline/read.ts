@@ -1,13 +1,15 @@
-import { InputError } from '../document/input-error.js';
+import { InputError } from '../errors/input-error.js';
 import { type Analysis, refuseLongText } from './request.js';
 import type { AnalyzeResponse } from './response.js';
 import type { Settings } from './settings.js';
 
-/** The text that is annotated, and that offsets refer to. */
-export async function documentText(
-  request: Analysis,
-  settings: Settings,
-): Promise<{ text: string; page?: AnalyzeResponse['page'] }> {
+export interface Reading {
+  /** What is annotated, and what offsets refer to. */
+  text: string;
+  page?: AnalyzeResponse['page'];
+}
+
+export async function read(request: Analysis, settings: Settings): Promise<Reading> {
   const { cleanup = 'raw', cleaning, engine } = request;
   const { text, metadata } =
     cleanup === 'raw'

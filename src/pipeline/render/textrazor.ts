@@ -1,17 +1,22 @@
-// Runs in a worker, so that the server's own thread never builds or parses a large response.
-import type { InputError } from '../../document/input-error.js';
 import type { Document, Layer } from '../../document/types.js';
-import { examine, type Findings } from '../../pipeline/analyze.js';
-import type { Task } from '../../pipeline/pool/messages.js';
-import type { Extracted } from '../../pipeline/response.js';
-import { secondsSince } from '../../pipeline/seconds.js';
 import { formatDiagnostic } from '../../prolog/diagnostics.js';
 import type { AnnotationType } from '../../prolog/facts/annotations.js';
 import type { RuleOutput } from '../../prolog/solve/output.js';
+import type { Analysis } from '../request.js';
+import type { Extracted } from '../response.js';
+import { secondsSince } from '../seconds.js';
 import { asciiJson } from './ascii-json.js';
-import { customAnnotations, type Link } from './custom-annotations.js';
-import { filterEntities } from './entity-filter.js';
-import type { EntityFilter, TextRazorAnalysis } from './request.js';
+import { customAnnotations, type Link, linkedTypes } from './custom-annotations.js';
+import { type EntityFilter, filterEntities } from './entity-filter.js';
+import { renderLayers } from './extractors.js';
+import { offsetConverter } from './offsets.js';
+import type { Renderer } from './renderer.js';
+
+/** An analysis that is answered as TextRazor would, with what only shapes that answer. */
+export interface TextRazorAnalysis extends Analysis {
+  renderer: 'textrazor';
+  shape: { raw: boolean; cleaned: boolean; entities: EntityFilter; warnings: string[] };
+}
 
 /** The Java client follows links only if it has the words. Coarse topics' ids follow the topics'. */
 const LINKED_LAYERS: Record<AnnotationType, Layer[]> = {
@@ -38,47 +43,43 @@ const LANGUAGES = new Map(
   }),
 );
 
-export const run: Task<TextRazorAnalysis> = async (request, settings) => {
-  const started = performance.now();
-  const { shape, extractors, rules, classifiers } = request;
-  const onlyDetects = !extractors?.length && !rules && classifiers.length === 0;
-  const unknownNames: string[] = [];
-  const findings = await examine(request, settings, (fault: InputError) => {
-    if (fault.code === 'unknown_extractor') unknownNames.push(fault.message);
-    else if (!onlyDetects) throw fault;
-  });
-  const { language, languageIsReliable, document, output } = findings;
-  const { annotations = [], links = [] } = output ? customAnnotations(output, document.words) : {};
-  const lists = {
-    ...(await listsOf(findings, links, shape.entities)),
-    customAnnotations: annotations,
-  };
-  const response = {
-    language: LANGUAGES.get(language) ?? language,
-    languageIsReliable,
-    rawText: shape.raw ? request.text : undefined,
-    cleanedText: shape.cleaned ? document.text : undefined,
-    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list?.length)),
-    customAnnotationOutput: (output && report(output, unknownNames)) || undefined,
-  };
-  const message = [...shape.warnings, ...unknownNames].join(' ') || undefined;
-  return {
-    ok: true,
-    json: asciiJson({ response, time: secondsSince(started), ok: true, message }),
-  };
+/** TextRazor's answer, as JSON text. */
+export const TEXTRAZOR: Renderer<TextRazorAnalysis, string> = {
+  tolerates({ code }, { extractors, rules, classifiers }) {
+    const onlyDetects = !extractors?.length && !rules && classifiers.length === 0;
+    return code === 'unknown_extractor' || onlyDetects;
+  },
+  layersFor: (output) => [...linkedTypes(output)].flatMap((type) => LINKED_LAYERS[type]),
+  render({ started, language, faults, document, shown, output }, request, settings) {
+    const { shape } = request;
+    const unknownNames = faults
+      .filter(({ code }) => code === 'unknown_extractor')
+      .map(({ message }) => message);
+    const { annotations = [], links = [] } = output
+      ? customAnnotations(output, document.words)
+      : {};
+    const offsetOf = offsetConverter(document.text, request.offsets);
+    const extracted = renderLayers(document, shown, offsetOf, settings.data);
+    retag(extracted, shown.has('parents') ? document : undefined);
+    const lists = {
+      ...renumbered(extracted, links, shape.entities),
+      customAnnotations: annotations,
+    };
+    const response = {
+      ...language,
+      language: LANGUAGES.get(language.language) ?? language.language,
+      rawText: shape.raw ? request.text : undefined,
+      cleanedText: shape.cleaned ? document.text : undefined,
+      ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list?.length)),
+      customAnnotationOutput: (output && report(output, unknownNames)) || undefined,
+    };
+    const message = [...shape.warnings, ...unknownNames].join(' ') || undefined;
+    return asciiJson({ response, time: secondsSince(started), ok: true, message });
+  },
 };
 
-/** The lists that were asked for, and those that links point into. Renumbers links to entities. */
-async function listsOf(
-  findings: Findings,
-  links: Link[],
-  filter: EntityFilter,
-): Promise<Extracted> {
-  const linkedTypes = new Set(links.map(({ annotationName }) => annotationName));
-  const layers = [...findings.shown, ...[...linkedTypes].flatMap((type) => LINKED_LAYERS[type])];
-  const lists = await findings.render(new Set(layers));
-  retag(lists, findings.shown.has('parents') ? findings.document : undefined);
-
+/** The lists with only the entities that pass the filter. Renumbers links to them. */
+function renumbered(lists: Extracted, links: Link[], filter: EntityFilter): Extracted {
   const toEntities = links.filter(({ annotationName }) => annotationName === 'entity');
   const linked = new Set(toEntities.map(({ linkedId }) => linkedId));
   const entities = filterEntities(lists.entities ?? [], filter, linked);

@@ -1,8 +1,9 @@
-import type { Document, Entity, Layer, Topic } from '../document/types.js';
-import { wikiLink } from '../document/wiki-link.js';
-import { positionsIn } from '../prolog/facts/annotations.js';
+import type { Document, Entity, Layer, Topic } from '../../document/types.js';
+import { wikiLink } from '../../document/wiki-link.js';
+import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { positionsIn } from '../../prolog/facts/annotations.js';
+import type { EntityOutput, Extracted, TopicOutput, WordOutput } from '../response.js';
 import type { OffsetConverter } from './offsets.js';
-import type { EntityOutput, Extracted, TopicOutput, WordOutput } from './response.js';
 
 /** The built-in extractors, with the layers that each shows. */
 export const EXTRACTORS = new Map<string, Layer[]>([
@@ -17,16 +18,12 @@ export const EXTRACTORS = new Map<string, Layer[]>([
   ['spelling', ['syntax', 'spelling']],
 ]);
 
-interface Lookups {
-  offsetOf: OffsetConverter;
-  wikidataIdOf(title: string): string | undefined;
-}
-
 /** The given layers in the response's shape. The document may have more, which stay out. */
 export function renderLayers(
   whole: Document,
   layers: ReadonlySet<Layer>,
-  { offsetOf, wikidataIdOf }: Lookups,
+  offsetOf: OffsetConverter,
+  dataFolder: string,
 ): Extracted {
   const { text, words, sentences } = whole;
   const document: Document = {
@@ -40,7 +37,7 @@ export function renderLayers(
     label,
     score,
     wikiLink: wikiLink(label),
-    wikidataId: wikidataIdOf(label),
+    wikidataId: knowledgeBase(dataFolder).record(label)?.wikidataId,
   });
   return {
     sentences:

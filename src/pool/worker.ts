@@ -1,17 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { InputError } from '../../document/input-error.js';
-import { storeEnvironment } from '../../store/open-store.js';
-import type { Report } from '../report.js';
-import type { Settings } from '../settings.js';
-import { builtModule } from './built-module.js';
-import {
-  type Ending,
-  type Finished,
-  type Job,
-  ServiceError,
-  type WorkerMessage,
-} from './messages.js';
+import { InputError } from '../errors/input-error.js';
+import { ServiceError } from '../errors/service-error.js';
+import type { Report } from '../pipeline/report.js';
+import type { Settings } from '../pipeline/settings.js';
+import { storeEnvironment } from '../store/open-store.js';
+import type { Ending, Finished, Job, WorkerMessage } from './messages.js';
 
+/** Workers run the build, even where their pool runs the source. */
+const WORKER_MAIN = new URL('../../dist/pool/worker-main.js', import.meta.url);
 /** JavaScript's heap beside the rules' own memory: the document, its layers and the response. */
 const HEAP_FOR_ANNOTATING_MB = 1500;
 /** After a caller hangs up, a job gets this long to end by itself, which costs less than a new worker. */
@@ -35,7 +31,7 @@ export class Worker {
   #waiting: { resolve(message: WorkerMessage): void; reject(reason: unknown): void } | undefined;
 
   constructor(private readonly settings: Settings) {
-    this.#child = fork(builtModule('pipeline/pool/worker-main.js'), {
+    this.#child = fork(WORKER_MAIN, {
       execArgv: [
         `--max-old-space-size=${HEAP_FOR_ANNOTATING_MB + settings.memoryLimitMb}`,
         '--max-semi-space-size=16',

@@ -1,0 +1,25 @@
+import type { TextRazorAnalysis } from '../pipeline/render/textrazor.js';
+import type { Report } from '../pipeline/report.js';
+import type { Analysis, Check } from '../pipeline/request.js';
+import type { Upload } from './upload.js';
+
+export type Job =
+  | { kind: 'analyze'; request: Analysis | TextRazorAnalysis }
+  | { kind: 'check'; request: Check }
+  | { kind: 'upload'; request: Upload };
+
+/** A finished job. The result crosses as JSON, so that a server passes it on without parsing it. */
+export interface Finished {
+  ok: boolean;
+  json: string;
+}
+
+export type WorkerMessage =
+  | { kind: 'ready' }
+  | (Finished & { kind: 'finished'; retire: boolean; report: Report })
+  | { kind: 'refused'; code: string; message: string }
+  | { kind: 'failed'; code: string; message: string; stack?: string };
+
+/** Why a worker ended. `retired` is for holding too much memory, and `lost` for any death unasked. */
+export const ENDINGS = ['retired', 'timeout', 'memory', 'abandoned', 'failed', 'lost'] as const;
+export type Ending = (typeof ENDINGS)[number];
