@@ -1,7 +1,7 @@
 /** `hornbook analyze` on a corpus, by the clock from its start to its exit. */
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -38,9 +38,8 @@ async function analyze(
   return Number((await promisify(execFile)(command!, args)).stdout);
 }
 
-export async function run(): Promise<Figure[]> {
+export async function run(folder: string): Promise<Figure[]> {
   if (availableParallelism() < 2) throw new Error('This suite needs two cores.');
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-corpus-'));
   const corpusOf = (count: number, textOf: (index: number) => string): string => {
     const file = join(folder, `${count}.jsonl`);
     const lines = Array.from({ length: count }, (_, id) =>
@@ -50,47 +49,43 @@ export async function run(): Promise<Figure[]> {
     return file;
   };
   const outputOf = (cores: number): string => join(folder, `${cores}.csv`);
-  try {
-    let words = 0;
-    const articles = corpusOf(ARTICLES, (index) => {
-      words += articleFor(index).words;
-      return articleFor(index).text;
-    });
-    const timeOn = (cores: number): Promise<number> =>
-      clockMs(() => analyze(cores, articles, '../rules/acquisitions.pl', outputOf(cores)));
-    const rounds: { one: number; two: number }[] = [];
-    while (rounds.length < ROUNDS) rounds.push({ one: await timeOn(1), two: await timeOn(2) });
-    if (!readFileSync(outputOf(1)).equals(readFileSync(outputOf(2))))
-      throw new Error('Two cores gave other results than one.');
+  let words = 0;
+  const articles = corpusOf(ARTICLES, (index) => {
+    words += articleFor(index).words;
+    return articleFor(index).text;
+  });
+  const timeOn = (cores: number): Promise<number> =>
+    clockMs(() => analyze(cores, articles, '../rules/acquisitions.pl', outputOf(cores)));
+  const rounds: { one: number; two: number }[] = [];
+  while (rounds.length < ROUNDS) rounds.push({ one: await timeOn(1), two: await timeOn(2) });
+  if (!readFileSync(outputOf(1)).equals(readFileSync(outputOf(2))))
+    throw new Error('Two cores gave other results than one.');
 
-    const sentences = articleFor(0)
-      .text.split(/(?<=\.)\s+/)
-      .filter(({ length }) => length > 60);
-    const memoryFor = (count: number): Promise<number> => {
-      const rows = corpusOf(count, (index) => sentences[index % sentences.length]!);
-      return analyze(2, rows, 'rules/words.pl', outputOf(2));
-    };
-    const memory = (await memoryFor(10 * ROWS)) / (await memoryFor(ROWS));
-    return [
-      {
-        measure: `the acquisition pack on ${ARTICLES} articles, two cores`,
-        ...summarise(rounds.map(({ two }) => (1000 * words) / two)),
-        unit: 'words/s',
-      },
-      {
-        measure: canPin ? 'two cores against one' : 'two workers against one',
-        ...summarise(rounds.map(({ one, two }) => one / two)),
-        unit: 'times as fast',
-        atLeast: 1.7,
-      },
-      {
-        measure: `ten times the documents, from ${ROWS.toLocaleString('en')}`,
-        value: memory,
-        unit: "times the command's peak memory",
-        atMost: 1.5,
-      },
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const sentences = articleFor(0)
+    .text.split(/(?<=\.)\s+/)
+    .filter(({ length }) => length > 60);
+  const memoryFor = (count: number): Promise<number> => {
+    const rows = corpusOf(count, (index) => sentences[index % sentences.length]!);
+    return analyze(2, rows, 'rules/words.pl', outputOf(2));
+  };
+  const memory = (await memoryFor(10 * ROWS)) / (await memoryFor(ROWS));
+  return [
+    {
+      measure: `the acquisition pack on ${ARTICLES} articles, two cores`,
+      ...summarise(rounds.map(({ two }) => (1000 * words) / two)),
+      unit: 'words/s',
+    },
+    {
+      measure: canPin ? 'two cores against one' : 'two workers against one',
+      ...summarise(rounds.map(({ one, two }) => one / two)),
+      unit: 'times as fast',
+      atLeast: 1.7,
+    },
+    {
+      measure: `ten times the documents, from ${ROWS.toLocaleString('en')}`,
+      value: memory,
+      unit: "times the command's peak memory",
+      atMost: 1.5,
+    },
+  ];
 }

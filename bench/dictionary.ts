@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { matchDictionaries } from '../src/annotate/dictionary-matches.js';
 import { detectLanguage } from '../src/annotate/language.js';
 import { predict } from '../src/annotate/model/predict.js';
@@ -15,9 +12,8 @@ const WARM_UP = 10;
 const SENTENCES_A_TEXT = 70;
 
 /** A request here is tokenising, the model and matching: the least that asks for entities. */
-export async function run(cpuMs = ownCpuMs) {
+export async function run(dataFolder: string, cpuMs = ownCpuMs) {
   const texts = exampleTexts();
-  const dataFolder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const store = await openStore(dataFolder);
   try {
     const dictionaries = store.dictionaries(DEFAULT_OWNER);
@@ -59,7 +55,6 @@ export async function run(cpuMs = ownCpuMs) {
     ];
   } finally {
     await store.close();
-    rmSync(dataFolder, { recursive: true });
   }
 }
 

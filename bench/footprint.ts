@@ -1,7 +1,3 @@
-/** The time from `hornbook serve` to the first answer, and a worker's memory. Needs `ps`. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { type Figure, summarise } from './figure.js';
 import { articleFor, benchRules } from './inputs.js';
 import { startHornbook, workerOf } from './servers.js';
@@ -16,8 +12,7 @@ const WORK = {
   },
 };
 
-export async function run(): Promise<Figure[]> {
-  const data = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
+export async function run(data: string): Promise<Figure[]> {
   async function secondsToAnswer(work: object): Promise<number> {
     const started = performance.now();
     const server = await startHornbook('--data', data);
@@ -39,6 +34,5 @@ export async function run(): Promise<Figure[]> {
     );
     await server.stop();
   }
-  rmSync(data, { recursive: true });
   return figures;
 }

@@ -27,7 +27,9 @@ export function benchRules(file: string): string {
 
 /** Rules of the usual kinds about an article's own lemmas, every other one about an absent word. */
 export function wordRules(count: number, text: string): string {
-  const all = tokenise(text).words.map(({ lemma }) => lemma);
+  const all = tokenise(text)
+    .words.rows()
+    .map(({ lemma }) => lemma);
   const lemmas = [...new Set(all.filter((lemma) => /^[a-z]{4,}$/.test(lemma)))];
   const rule = (_: unknown, n: number): string => {
     const word = n % 2 === 0 ? lemmas[(n / 2) % lemmas.length] : `absent${n}`;

@@ -1,9 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type * as Entities from '../src/annotate/entities/find-entities.js';
+import type * as Entities from '../src/annotate/entities/find-links.js';
 import type * as Topics from '../src/annotate/meaning/topics.js';
 import type * as Predict from '../src/annotate/model/predict.js';
 import type * as Tokenise from '../src/annotate/words/tokenise.js';
@@ -36,13 +34,15 @@ async function timed<Result>(times: number[], work: () => Result): Promise<Await
 async function besideTheModel(dataFolder: string): Promise<Figure[]> {
   const { tokenise } = await importBuilt<typeof Tokenise>('annotate/words/tokenise.js');
   const { predict } = await importBuilt<typeof Predict>('annotate/model/predict.js');
-  const { findEntities } = await importBuilt<typeof Entities>('annotate/entities/find-entities.js');
+  const { findLinks } = await importBuilt<typeof Entities>('annotate/entities/find-links.js');
   const { findTopics } = await importBuilt<typeof Topics>('annotate/meaning/topics.js');
   const times = { model: [], linking: [], topics: [] };
   for (const story of newsStories(STORIES)) {
     const words = tokenise(story);
     const doc = { ...words, ...(await timed(times.model, () => predict(words))) };
-    const entities = await timed(times.linking, () => findEntities(doc, [], { dataFolder }));
+    const entities = await timed(times.linking, () =>
+      findLinks({ ...doc, values: [] }, { dataFolder }),
+    );
     await timed(times.topics, () => findTopics({ ...doc, entities }, { dataFolder }));
   }
 
@@ -112,14 +112,9 @@ async function atAMillion(smallFolder: string, largeFolder: string): Promise<Fig
 }
 
 /** What linking costs, and that it does not grow with the knowledge base. */
-export async function run(): Promise<Figure[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-knowledge-'));
-  try {
-    return [
-      ...(await besideTheModel(folder)),
-      ...(await atAMillion(join(folder, 'small'), join(folder, 'large'))),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+export async function run(folder: string): Promise<Figure[]> {
+  return [
+    ...(await besideTheModel(folder)),
+    ...(await atAMillion(join(folder, 'small'), join(folder, 'large'))),
+  ];
 }

@@ -1,4 +1,5 @@
 import { Argument, Command } from 'commander';
+import { inEmptyFolder } from '../scripts/empty-folder.js';
 import { type Figure, report } from './figure.js';
 
 const SUITES = [
@@ -31,6 +32,6 @@ const program = new Command('npm run bench --')
 
 for (const name of program.args.length > 0 ? program.args : SUITES) {
   console.log(name);
-  const suite: { run(): Promise<Figure[]> } = await import(`./${name}.js`);
-  if (!report(await suite.run())) process.exitCode = 1;
+  const suite: { run(emptyFolder: string): Promise<Figure[]> } = await import(`./${name}.js`);
+  if (!report(await inEmptyFolder(suite.run))) process.exitCode = 1;
 }

@@ -2,8 +2,7 @@
  * Whether a server's memory stays level while no word, rule or request id is ever repeated.
  * HORNBOOK_BENCH_REQUESTS sets the count. Needs `ps`.
  */
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Figure } from './figure.js';
@@ -85,10 +84,9 @@ function figuresOf(name: string, samples: Sample[]): Figure[] {
   ]);
 }
 
-export async function run(): Promise<Figure[]> {
+export async function run(folder: string): Promise<Figure[]> {
   if (!(REQUESTS >= SAMPLES))
     throw new Error(`HORNBOOK_BENCH_REQUESTS must be ${SAMPLES} or more.`);
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const server = await startProbed(folder);
   try {
     // A worker that is replaced would hide a leak.
@@ -115,6 +113,5 @@ export async function run(): Promise<Figure[]> {
     ];
   } finally {
     await server.stop();
-    rmSync(folder, { recursive: true });
   }
 }

@@ -1,15 +1,10 @@
-/** The dictionary suite with Redis as the store. Times include Redis's. Needs `redis-server`. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { startRedis } from '../deploy/local/redis.js';
 import { RedisClient } from '../src/store/redis/client.js';
 import { run as measureDictionaries } from './dictionary.js';
 import type { Figure } from './figure.js';
 import { cpuMs } from './timing.js';
 
-export async function run(): Promise<Figure[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
+export async function run(folder: string): Promise<Figure[]> {
   const redis = await startRedis(folder);
   const client = new RedisClient(redis.url);
   async function info(section: string, ...fields: string[]): Promise<number> {
@@ -20,7 +15,7 @@ export async function run(): Promise<Figure[]> {
   const redisMs = async () => 1000 * (await info('cpu', 'used_cpu_sys', 'used_cpu_user'));
   process.env.HORNBOOK_REDIS_URL = redis.url;
   try {
-    const figures = await measureDictionaries(async (work) => {
+    const figures = await measureDictionaries(folder, async (work) => {
       const before = await redisMs();
       return (await cpuMs(work)) + (await redisMs()) - before;
     });
@@ -33,6 +28,5 @@ export async function run(): Promise<Figure[]> {
     delete process.env.HORNBOOK_REDIS_URL;
     client.close();
     await redis.kill();
-    rmSync(folder, { recursive: true });
   }
 }

@@ -1,8 +1,7 @@
 /** Three servers of one worker behind the real tiers: what they add, gain and cost. Linux only. */
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
@@ -180,13 +179,12 @@ async function measure(cluster: Cluster, roundRobin: { url: string }): Promise<F
   ];
 }
 
-export async function run(): Promise<Figure[]> {
+export async function run(folder: string): Promise<Figure[]> {
   const missing = missingPrograms();
   if (missing) {
     console.log(`  Skipped. ${missing}`);
     return [];
   }
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const serve = ['--workers', '1', '--time-limit-ms', String(LONG_MS)];
   const cluster = await startCluster({ folder, data: folder, backends: 3, routers: 1, serve });
   const roundRobin = await startRoundRobin(join(folder, 'round-robin'), cluster.backends);
@@ -195,6 +193,5 @@ export async function run(): Promise<Figure[]> {
   } finally {
     agent.destroy();
     await Promise.all([roundRobin.stop(), cluster.stop()]);
-    rmSync(folder, { recursive: true });
   }
 }

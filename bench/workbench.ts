@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.js';
 import { serverSettings, startServer } from '../src/http/server.js';
@@ -20,9 +17,8 @@ const FILES = {
 };
 
 /** What the page's main thread spends on an action, with 20,000 words and 2,000 matches open. */
-export async function run() {
+export async function run(data: string) {
   const browser = await launchChromium();
-  const data = mkdtempSync(join(tmpdir(), 'hornbook-bench-'));
   const server = await startServer(
     serverSettings.parse({ data, port: 0, workers: 1, logLevel: 'silent' }),
   );
@@ -38,7 +34,6 @@ export async function run() {
   } finally {
     await browser.close();
     await server.close();
-    rmSync(data, { recursive: true });
   }
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { predict } from '../src/annotate/model/predict.js';
 import type { WordSyntax } from '../src/document/types.js';
+import { Words } from '../src/document/words.js';
 import { readTreebank } from './conllu.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
@@ -21,8 +22,8 @@ export async function evaluate(dataFolder: string, split: Split): Promise<Measur
   for (const [style, restyle] of Object.entries(STYLES)) {
     const [tags, arcs] = [new Tally(), new Tally()];
     for (const doc of docs) {
-      const words = doc.words.map((word) => ({ ...word, token: restyle(word.token) }));
-      const { syntax } = await predict({ ...doc, words });
+      const words = doc.words.rows().map((word) => ({ ...word, token: restyle(word.token) }));
+      const { syntax } = await predict({ ...doc, words: Words.of(words) });
       tags.add(tagKeys(doc.syntax), tagKeys(syntax));
       arcs.add(arcKeys(doc.syntax), arcKeys(syntax));
     }

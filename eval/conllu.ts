@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { With } from '../src/document/types.js';
+import { type Word, Words } from '../src/document/words.js';
 
 interface Row {
   cells: string[];
@@ -27,7 +28,7 @@ function rowsOf(lines: string[]): Row[] {
  * shared task: sentences run on, and only paragraphs are set apart.
  */
 export function readTreebank(path: string): With<'syntax'>[] {
-  const docs: With<'syntax'>[] = [];
+  const docs: (Omit<With<'syntax'>, 'words'> & { words: Word[] })[] = [];
   for (const block of readFileSync(path, 'utf8').split(/\r?\n\r?\n/)) {
     const rows = rowsOf(block.split(/\r?\n/));
     if (rows.length === 0) continue;
@@ -61,5 +62,5 @@ export function readTreebank(path: string): With<'syntax'>[] {
     }
     doc.sentences.push({ from, to: doc.words.length });
   }
-  return docs;
+  return docs.map((doc) => ({ ...doc, words: Words.of(doc.words) }));
 }

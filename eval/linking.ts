@@ -1,12 +1,12 @@
 import { createReadStream, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { findEntities } from '../src/annotate/entities/find-entities.js';
+import { inEmptyFolder } from '../scripts/empty-folder.js';
+import { findLinks } from '../src/annotate/entities/find-links.js';
 import { predict } from '../src/annotate/model/predict.js';
 import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import { importKnowledgeBase } from '../src/knowledge/base/import/import-base.js';
-import { inEmptyFolder } from './empty-folder.js';
 import { type Article, createJudge, judgeArticle, type Prediction } from './linking-score.js';
 import type { Measure, Split } from './measure.js';
 
@@ -43,12 +43,12 @@ function score(
   const confident = new Set<Prediction>();
   const verdicts = annotated.map(({ article, doc, values }) => {
     const codePoints = (offset: number) => [...doc.text.slice(0, offset)].length;
-    const predictions = findEntities(doc, values, { dataFolder }).flatMap(
+    const predictions = findLinks({ ...doc, values }, { dataFolder }).flatMap(
       ({ from, to, title, wikidataId, confidence }) => {
         if (!title) return [];
         const prediction = {
-          start: codePoints(doc.words[from]!.start),
-          end: codePoints(doc.words[to - 1]!.end),
+          start: codePoints(doc.words.start(from)),
+          end: codePoints(doc.words.end(to - 1)),
           title,
           wikidataId,
         };

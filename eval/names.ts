@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inEmptyFolder } from '../scripts/empty-folder.js';
 import { annotate } from '../src/annotate/layers.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { With, WordRange } from '../src/document/types.js';
-import { inEmptyFolder } from './empty-folder.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 interface Labelled {
@@ -100,7 +100,7 @@ async function score(
     const doc = (await annotate(tokenise(text), ['entities'], options)) as Annotated;
     const keys = ({ from, to }: WordRange, types: string[]): string[] => {
       const label = types.map((type) => LABELS[type]).find(Boolean);
-      return label ? [`${doc.words[from]!.start}-${doc.words[to - 1]!.end} ${label}`] : [];
+      return label ? [`${doc.words.start(from)}-${doc.words.end(to - 1)} ${label}`] : [];
     };
     const wanted = names.map(({ start, end, label }) => `${start}-${end} ${label}`);
     byModel.add(

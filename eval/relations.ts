@@ -28,8 +28,8 @@ async function tuplesOf(text: string): Promise<Tuple[]> {
     positions
       .map(
         (at) =>
-          (words[at - 1]?.end === words[at]!.start && positions.includes(at - 1) ? '' : ' ') +
-          words[at]!.token,
+          (words.end(at - 1) === words.start(at) && positions.includes(at - 1) ? '' : ' ') +
+          words.token(at),
       )
       .join('');
   return findRelations({ ...doc, syntax: (await predict(doc)).syntax }).map((relation) =>

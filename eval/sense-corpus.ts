@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Tokenised, Word } from '../src/document/types.js';
+import type { Tokenised, WordRange } from '../src/document/types.js';
+import { type Word, Words } from '../src/document/words.js';
 import { sensesOf, synsetName } from '../src/knowledge/wordnet/lexicon.js';
 import type { PartOfSpeech } from '../src/knowledge/wordnet/synsets.js';
 
@@ -27,7 +28,7 @@ const TOKEN = /<(?:wf|instance id="([^"]*)") lemma="([^"]*)" pos="([^"]*)">([^<]
 const unescapeXml = (text: string) => text.replace(/&(\w+);/g, (all, name) => ESCAPES[name] ?? all);
 
 function readText(xml: string, keysById: Map<string, string[]>): SenseText {
-  const doc: Tokenised = { text: '', words: [], sentences: [] };
+  const doc = { text: '', words: [] as Word[], sentences: [] as WordRange[] };
   const instances: Instance[] = [];
   for (const sentence of xml.split('<sentence ').slice(1)) {
     const from = doc.words.length;
@@ -47,7 +48,11 @@ function readText(xml: string, keysById: Map<string, string[]>): SenseText {
     doc.sentences.push({ from, to: doc.words.length });
     doc.text += '\n\n';
   }
-  return { id: xml.slice(0, xml.indexOf('"')), doc, instances };
+  return {
+    id: xml.slice(0, xml.indexOf('"')),
+    doc: { ...doc, words: Words.of(doc.words) },
+    instances,
+  };
 }
 
 /** The five all-words test sets of Raganato et al. (2017), with their own tokens and lemmas. */

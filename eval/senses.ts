@@ -41,10 +41,10 @@ async function fromRawText({ doc: marked, instances }: SenseText): Promise<Outco
   const likeliest = (at: number) =>
     findHeadwords(doc, at, dependents[at]!).sort((a, b) => b.share - a.share);
   return instances.map(({ position, gold }) => {
-    const { start, end } = marked.words[position]!;
-    const inside = doc.words.flatMap((word, at) =>
-      word.start < end && word.end > start ? at : [],
-    );
+    const [start, end] = [marked.words.start(position), marked.words.end(position)];
+    const inside = doc.words
+      .rows()
+      .flatMap((word, at) => (word.start < end && word.end > start ? at : []));
     return {
       ours: inside.some((at) => gold.includes(senses[at]![0]?.synset ?? '')),
       first: inside.some((at) => gold.includes(firstSense(likeliest(at)) ?? '')),

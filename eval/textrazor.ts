@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inEmptyFolder } from '../scripts/empty-folder.js';
 import { serverSettings, startServer } from '../src/http/server.js';
-import { inEmptyFolder } from './empty-folder.js';
 import type { Measure } from './measure.js';
 
 type Call = [method: string, path: string, body?: unknown];

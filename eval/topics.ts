@@ -2,16 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { findEntities } from '../src/annotate/entities/find-entities.js';
-import { findTopics } from '../src/annotate/meaning/topics.js';
-import { predict } from '../src/annotate/model/predict.js';
-import { findValues } from '../src/annotate/values/find-values.js';
+import { inEmptyFolder } from '../scripts/empty-folder.js';
+import { annotate } from '../src/annotate/layers.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
+import type { With } from '../src/document/types.js';
 import { topicLabels } from '../src/knowledge/topics/labels.js';
-import { inEmptyFolder } from './empty-folder.js';
 import type { Measure, Split } from './measure.js';
 
-type Classify = (text: string) => Promise<ReturnType<typeof findTopics>>;
+type Classify = (text: string) => Promise<With<'topics' | 'coarseTopics'>>;
 
 const readLines = (path: string | URL) => readFileSync(path, 'utf8').trim().split(/\r?\n/);
 const readOwnTable = (name: string) =>
@@ -86,8 +84,8 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     const options = { dataFolder: folder };
     const classify: Classify = async (text) => {
       const words = tokenise(text);
-      const doc = { ...words, ...(await predict(words)) };
-      return findTopics({ ...doc, entities: findEntities(doc, findValues(doc), options) }, options);
+      const all = { ...options, dictionaries: [], classifiers: [] };
+      return (await annotate(words, ['topics'], all)) as With<'topics' | 'coarseTopics'>;
     };
     return [
       ...checkTitles(join(dataFolder, 'knowledge')),

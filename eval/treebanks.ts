@@ -3,15 +3,16 @@ import { predict } from '../src/annotate/model/predict.js';
 import { lexemeOf } from '../src/annotate/words/lexeme.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { Tokenised, With } from '../src/document/types.js';
+import { Words } from '../src/document/words.js';
 import { readTreebank } from './conllu.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 type Parsed = With<'syntax'>;
 
-const span = ({ words }: Parsed, at: number) => `${words[at]?.start}-${words[at]?.end}`;
+const span = ({ words }: Parsed, at: number) => `${words.start(at)}-${words.end(at)}`;
 
 function byWord(describe: (doc: Parsed, at: number) => string): (doc: Parsed) => string[] {
-  return (doc) => doc.words.map((_, at) => `${span(doc, at)} ${describe(doc, at)}`);
+  return (doc) => doc.words.map((at) => `${span(doc, at)} ${describe(doc, at)}`);
 }
 
 /**
@@ -49,11 +50,11 @@ async function scores(gold: Parsed[], keys: Key[], givenTokens: boolean): Promis
 
 /** Keeps the treebank's words and sentences, and hides its lemmas from the model. */
 function withGoldTokens(doc: Tokenised): Tokenised {
-  const words = doc.words.map((word) => {
+  const words = doc.words.rows().map((word) => {
     const { readings, stem } = lexemeOf(word.token);
     return { ...word, lemma: readings[0]!.lemma, stem };
   });
-  return { ...doc, words };
+  return { ...doc, words: Words.of(words) };
 }
 
 export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {

@@ -2,15 +2,16 @@ import { join } from 'node:path';
 import model from 'wink-eng-lite-web-model';
 import winkNLP, { type ItemSentence, type ItsFunction } from 'wink-nlp';
 import { tokenise } from '../src/annotate/words/tokenise.js';
-import type { Tokenised } from '../src/document/types.js';
+import type { Tokenised, WordRange } from '../src/document/types.js';
+import { type Word, Words } from '../src/document/words.js';
 import { readTreebank } from './conllu.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
 const KEYS: Record<string, (doc: Tokenised) => string[]> = {
-  'tokens F1': ({ words }) => words.map(({ start, end }) => `${start}-${end}`),
+  'tokens F1': ({ words }) => words.rows().map(({ start, end }) => `${start}-${end}`),
   'sentences F1': ({ words, sentences }) =>
-    sentences.map(({ from, to }) => `${words[from]!.start}-${words[to - 1]!.end}`),
-  lemmas: ({ words }) => words.map(({ start, end, lemma }) => `${start}-${end} ${lemma}`),
+    sentences.map(({ from, to }) => `${words.start(from)}-${words.end(to - 1)}`),
+  lemmas: ({ words }) => words.rows().map(({ start, end, lemma }) => `${start}-${end} ${lemma}`),
 };
 
 const TARGETS = new Map([
@@ -22,8 +23,8 @@ const TARGETS = new Map([
 function winkTokeniser(): (text: string) => Tokenised {
   const nlp = winkNLP(model, ['sbd', 'pos']);
   return (text) => {
-    const doc: Tokenised = { text, words: [], sentences: [] };
-    const { words } = doc;
+    const words: Word[] = [];
+    const sentences: WordRange[] = [];
     nlp
       .readDoc(text)
       .sentences()
@@ -35,9 +36,9 @@ function winkTokeniser(): (text: string) => Tokenised {
           const lemma = (lemmas[i] ?? token).toLowerCase();
           if (start >= 0) words.push({ start, end: start + token.length, token, lemma, stem: '' });
         }
-        if (words.length > from) doc.sentences.push({ from, to: words.length });
+        if (words.length > from) sentences.push({ from, to: words.length });
       });
-    return doc;
+    return { text, words: Words.of(words), sentences };
   };
 }
 

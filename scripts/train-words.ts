@@ -25,8 +25,8 @@ const upper: Casing = (token) => token.toUpperCase();
 const headline: Casing = (token) => (token.length > 3 ? upper(token[0]!) + token.slice(1) : token);
 
 function scanned({ text, words }: Tokenised, casing: Casing): Scanned {
-  const bounds = words.flatMap(({ start, end }) => [start, end]);
-  return { text, bounds, lexemes: words.map(({ token }) => lexemeOf(casing(token))) };
+  const bounds = words.rows().flatMap(({ start, end }) => [start, end]);
+  return { text, bounds, lexemes: words.rows().map(({ token }) => lexemeOf(casing(token))) };
 }
 
 function lemmaExamples(doc: With<'syntax'>, casing: Casing): Example[] {
@@ -41,7 +41,7 @@ function lemmaExamples(doc: With<'syntax'>, casing: Casing): Example[] {
         const features = lemmaFeatures(lexemes, at, sentence).slice(OWN_FEATURES);
         examples.push({ features, outcomes: ['n', 'v'], right: nounOrVerb });
       }
-      const right = readings.findIndex(({ lemma }) => lemma === doc.words[at]!.lemma);
+      const right = readings.findIndex(({ lemma }) => lemma === doc.words.lemma(at));
       if (readings.length < 2 || right < 0) continue;
       const outcomes = readings.map(({ kind }) => kind);
       examples.push({ features: lemmaFeatures(lexemes, at, sentence), outcomes, right });

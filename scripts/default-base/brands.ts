@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { readRows } from '../../src/data/rows.js';
 import { classDescribed, withAncestors } from '../../src/knowledge/base/classes.js';
-import { readRows } from '../../src/knowledge/base/data-files.js';
 import { nameKey, withoutBrackets, withoutLegalForm } from '../../src/knowledge/base/names.js';
 import type { NamedRecord } from '../../src/knowledge/base/record.js';
 import { familiarityOf } from '../../src/knowledge/base/writer.js';

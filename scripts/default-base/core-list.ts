@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { DATA, readRows, splitList } from '../../src/knowledge/base/data-files.js';
+import { DATA, readRows, splitList } from '../../src/data/rows.js';
 import type { NamedRecord } from '../../src/knowledge/base/record.js';
 
 /** The entities of `data/entities/*.tsv`, where a line `@Class` opens each group of rows. */

@@ -46,7 +46,7 @@ function addWordNet(tallyOf: (word: string) => Tally): void {
 }
 
 function addTreebank(doc: With<'syntax'>, tallyOf: (word: string) => Tally): void {
-  doc.words.forEach(({ token, lemma }, at) => {
+  doc.words.rows().forEach(({ token, lemma }, at) => {
     const form = normalise(token);
     if (!/^[\p{L}\p{P}$]{1,20}$/u.test(form) || /[#@_]/.test(form)) return;
     const { tag, upos } = doc.syntax[at]!;

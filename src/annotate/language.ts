@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
+import { readWordList, readWordTable } from '../data/rows.js';
 import { englishWords } from '../knowledge/lexicon/english-words.js';
-import { readWordList, readWordTable } from '../knowledge/lexicon/word-list.js';
 
 const require = createRequire(import.meta.url);
-const markers = readWordList('english-markers.txt');
-const particles = readWordList('name-particles.txt');
-const informal = readWordList('informal-words.txt');
-const unprofiled = readWordTable('iso-codes.txt');
+const markers = readWordList('language/english-markers.txt');
+const particles = readWordList('language/name-particles.txt');
+const informal = readWordList('language/informal-words.txt');
+const unprofiled = readWordTable('language/iso-codes.txt');
 
 const windows = 4;
 const windowLength = 250;

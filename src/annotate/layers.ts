@@ -14,21 +14,29 @@ export interface AnnotateOptions {
   onLayer?(layer: Layer, milliseconds: number): void;
 }
 
+/** What a layer can depend on, beside other layers. `ingredients.ts` tells their versions. */
+export type Ingredient =
+  'tokeniser' | 'model' | 'release' | 'knowledge' | 'dictionaries' | 'classifiers';
+
 interface Annotator {
   needs: Layer[];
+  uses: Ingredient[];
   run(document: Document, options: AnnotateOptions): Promise<Partial<Annotations>>;
 }
 
 function annotator<Needed extends Layer = never>(
   needs: Needed[],
   run: (document: With<Needed>, options: AnnotateOptions) => Promise<Partial<Annotations>>,
+  uses: Ingredient[] = [],
 ): Annotator {
-  return { needs, run: run as Annotator['run'] };
+  return { needs, uses: ['release', ...uses], run: run as Annotator['run'] };
 }
 
-const model = annotator([], async (document) =>
-  (await import('./model/predict.js')).predict(document),
-);
+const model: Annotator = {
+  needs: [],
+  uses: ['model'],
+  run: async (document) => (await import('./model/predict.js')).predict(document),
+};
 
 const topics = annotator(['entities'], async (document, options) =>
   (await import('./meaning/topics.js')).findTopics(document, options),
@@ -53,17 +61,29 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   actions: annotator(['syntax'], async (document) => ({
     actions: (await import('./tree/actions.js')).findActions(document),
   })),
-  entities: annotator(['syntax', 'names'], async (document, options) => {
-    const values = (await import('./values/find-values.js')).findValues(document);
-    const found = (await import('./entities/find-entities.js')).findEntities(
-      document,
-      values,
-      options,
-    );
-    const { matchDictionaries } = await import('./dictionary-matches.js');
-    const listed = await matchDictionaries(document, options.dictionaries, options);
-    return { entities: [...found, ...listed].sort((a, b) => a.from - b.from) };
-  }),
+  values: annotator([], async (document) => ({
+    values: (await import('./values/find-values.js')).findValues(document),
+  })),
+  links: annotator(
+    ['syntax', 'names', 'values'],
+    async (document, options) => ({
+      links: (await import('./entities/find-links.js')).findLinks(document, options),
+    }),
+    ['knowledge'],
+  ),
+  dictionaryMatches: annotator(
+    [],
+    async (document, options) => {
+      const { matchDictionaries } = await import('./dictionary-matches.js');
+      return {
+        dictionaryMatches: await matchDictionaries(document, options.dictionaries, options),
+      };
+    },
+    ['dictionaries'],
+  ),
+  entities: annotator(['links', 'values', 'dictionaryMatches'], async (document) => ({
+    entities: (await import('./entities/view.js')).entitiesOf(document),
+  })),
   topics,
   coarseTopics: topics,
   senses: annotator(['syntax'], async (document) => ({
@@ -78,14 +98,26 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   spelling: annotator([], async (document) => ({
     spelling: (await import('./spelling.js')).suggestSpellings(document),
   })),
-  categories: annotator(['entities', 'topics', 'coarseTopics'], async (document, options) => ({
-    categories: await (await import('./categories.js')).classify(
-      document,
-      options.classifiers,
-      options,
-    ),
-  })),
+  categories: annotator(
+    ['entities', 'topics', 'coarseTopics'],
+    async (document, options) => ({
+      categories: await (await import('./categories.js')).classify(
+        document,
+        options.classifiers,
+        options,
+      ),
+    }),
+    ['classifiers'],
+  ),
 };
+
+export const LAYERS = Object.keys(ANNOTATORS) as Layer[];
+
+/** All that goes into a layer, through those that it needs too. */
+export function ingredientsOf(layer: Layer): Set<Ingredient> {
+  const { needs, uses } = ANNOTATORS[layer];
+  return new Set(['tokeniser', ...needs.flatMap((need) => [...ingredientsOf(need)]), ...uses]);
+}
 
 /** What every layer starts from. */
 export function startDocument({ text }: { text: string }): Document {

@@ -76,7 +76,7 @@ export function findScopes(doc: With<'syntax'>, extraCues: Cue[]): Scopes {
 
   for (const sentence of readSentences(doc, (nodes) => [readSentence(nodes, doc.words)])) {
     const triggers = findTriggers(sentence, trees);
-    if (!BULLET.test(doc.words[sentence.from]!.token)) heading = [];
+    if (!BULLET.test(doc.words.token(sentence.from))) heading = [];
     for (const { scope, cue } of heading) {
       const bullet = { from: sentence.from, to: sentence.from + 1 };
       mark(scope, reachAhead(sentence, bullet).covered, cue);

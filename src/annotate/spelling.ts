@@ -1,4 +1,5 @@
-import type { Suggestion, Tokenised, Word } from '../document/types.js';
+import type { Suggestion, Tokenised } from '../document/types.js';
+import type { Words } from '../document/words.js';
 import { correctionsOf } from '../knowledge/lexicon/corrections.js';
 import { englishWords } from '../knowledge/lexicon/english-words.js';
 import { typingCost } from '../knowledge/lexicon/typing-cost.js';
@@ -13,27 +14,26 @@ const PREFIX = /^(un|re|pre|non|anti|over|under|counter|multi|sub)(?=.{5})/;
 /** Corrections for each word, best first: none for right words, names, acronyms and numbers. */
 export function suggestSpellings({ words, sentences }: Tokenised): Suggestion[][] {
   const openers = new Set(
-    sentences.map(({ from }) => (/\p{L}/u.test(words[from]!.token) ? from : from + 1)),
+    sentences.map(({ from }) => (/\p{L}/u.test(words.token(from)) ? from : from + 1)),
   );
   const names = new Set(
-    words.filter((word, at) => isCapitalised(word) && !openers.has(at)).map(({ token }) => token),
+    words.tokens().filter((token, at) => isCapitalised(token) && !openers.has(at)),
   );
   const corrections = new Map<string, Suggestion[]>();
 
-  return words.map((word, at) => {
-    const form = word.token.toLowerCase();
-    const next = words[at + 1];
-    if (!CHECKED.test(word.token) || names.has(word.token)) return [];
+  return words.tokens().map((token, at) => {
+    const form = token.toLowerCase();
+    if (!CHECKED.test(token) || names.has(token)) return [];
     // The tokeniser cuts "ain't" and "gonna" into parts that are no words alone.
-    if (touches(word, next) || touches(words[at - 1], word)) return [];
+    if (continuesWord(words, at + 1) || continuesWord(words, at)) return [];
     if (!corrections.has(form)) {
       if (corrections.size >= MOST_MISSPELLINGS || isRight(form)) return [];
       corrections.set(form, correctionsOf(form));
     }
     const found = corrections.get(form)!;
-    if (!isCapitalised(word)) return found;
+    if (!isCapitalised(token)) return found;
     // A sentence's first word may be a name: only a very common slip counts against that.
-    if (next && isCapitalised(next)) return [];
+    if (isCapitalised(words.token(at + 1))) return [];
     return found
       .filter(({ suggestion }) => typingCost(form, suggestion, 1) <= 0.6)
       .map(({ suggestion, score }) => ({ suggestion: capitalise(suggestion), score }));
@@ -48,7 +48,7 @@ function isRight(form: string): boolean {
   return !englishWords().has(singular) && isEnglishWord(singular);
 }
 
-function isCapitalised({ token }: Word): boolean {
+function isCapitalised(token: string): boolean {
   return /^[A-Z]./.test(token);
 }
 
@@ -56,7 +56,7 @@ function capitalise(word: string): string {
   return word[0]!.toUpperCase() + word.slice(1);
 }
 
-function touches(left: Word | undefined, right: Word | undefined): boolean {
-  if (!left || left.end !== right?.start) return false;
-  return /[\p{L}\p{N}]$/u.test(left.token) && /^[\p{L}\p{N}]/u.test(right.token);
+function continuesWord(words: Words, at: number): boolean {
+  if (!words.isJoined(at)) return false;
+  return /[\p{L}\p{N}]$/u.test(words.token(at - 1)) && /^[\p{L}\p{N}]/u.test(words.token(at));
 }

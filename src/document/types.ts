@@ -3,16 +3,7 @@
  * document. Offsets are UTF-16 units into `text`; rendering converts them. Ends are exclusive.
  */
 
-export interface Word {
-  start: number;
-  end: number;
-  /** Exactly `text.slice(start, end)`. */
-  token: string;
-  /** Lower-case root form. */
-  lemma: string;
-  /** Lower-case Porter2 stem. */
-  stem: string;
-}
+import type { Words } from './words.js';
 
 /** The words at positions `from` up to, and not including, `to`. Never empty. */
 export interface WordRange {
@@ -23,7 +14,7 @@ export interface WordRange {
 /** What every layer starts from. Sentences are in order and cover every word once. */
 export interface Tokenised {
   text: string;
-  words: Word[];
+  words: Words;
   sentences: WordRange[];
 }
 
@@ -139,7 +130,7 @@ export interface Suggestion {
   score: number;
 }
 
-/** What the layers add. Lists marked "by position" have one item for each word. */
+/** What the layers add: data that JSON keeps whole, so that it can be stored. Lists marked "by position" have one item for each word. */
 export interface Annotations {
   /** By position. */
   syntax: WordSyntax[];
@@ -150,7 +141,11 @@ export interface Annotations {
   relations: Relation[];
   properties: Property[];
   actions: Action[];
-  /** In order of position. */
+  values: Value[];
+  /** The names as typed entities, linked where the knowledge base knows them. */
+  links: Entity[];
+  dictionaryMatches: Entity[];
+  /** The three above as rules see them, in order of position. */
   entities: Entity[];
   /** Best first, and only what the document is really about. */
   topics: Topic[];
@@ -167,7 +162,11 @@ export interface Annotations {
 
 export type Layer = keyof Annotations;
 
-export type Document = Tokenised & Partial<Annotations>;
+/** For the words and for each layer, the versions of all that went into it. */
+export type MadeWith = Partial<Record<Layer | 'words', string>>;
+
+/** Only a document that is to be kept has `madeWith`. */
+export type Document = Tokenised & Partial<Annotations> & { madeWith?: MadeWith };
 
 /** A document on which the given layers have been computed. */
 export type With<L extends Layer> = Tokenised & Pick<Annotations, L>;

@@ -2,7 +2,7 @@ import { STANFORD_LABELS } from '../annotate/tree/stanford-labels.js';
 import { baseForms } from '../annotate/words/base-forms.js';
 import { stemOf } from '../annotate/words/stem.js';
 import { tokenise } from '../annotate/words/tokenise.js';
-import { wordLists } from '../annotate/words/word-lists.js';
+import { wordLists } from '../data/rows.js';
 import { entityTypeNames } from '../knowledge/base/classes.js';
 import { knowledgeBase } from '../knowledge/base/knowledge-base.js';
 import { nameKey } from '../knowledge/base/names.js';
@@ -34,7 +34,7 @@ function stemInstead(word: string): string | undefined {
 
 /** How a word is cut can depend on its neighbours ("No. 5", "Ann's"), so the kindest setting counts. */
 function cut(text: string): string[] {
-  const tokensOf = (sample: string): string[] => tokenise(sample).words.map(({ token }) => token);
+  const tokensOf = (sample: string): string[] => tokenise(sample).words.tokens();
   const alone = tokensOf(text);
   const settings = [`the ${text} 5 and`, `the ${text} Smith said`, `Ann${text} a`, `do${text} a`];
   return alone.length > 1 && settings.some((sample) => tokensOf(sample).includes(text))

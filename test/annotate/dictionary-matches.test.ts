@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { matchDictionaries } from '../../src/annotate/dictionary-matches.js';
 import { tokenise } from '../../src/annotate/words/tokenise.js';
+import { Words } from '../../src/document/words.js';
 import { parseEntry, parseSettings } from '../../src/knowledge/dictionaries/entries.js';
 import { createMatcher } from '../../src/knowledge/dictionaries/match.js';
 import { DEFAULT_OWNER, openStore } from '../../src/store/open-store.js';
@@ -16,7 +17,7 @@ async function stored(entries: unknown[], settings = {}, dataFolder = scratchFol
 async function found(text: string, entries: string[], settings = {}): Promise<string[]> {
   const doc = tokenise(text);
   const entities = await matchDictionaries(doc, ['terms'], await stored(entries, settings));
-  return entities.map(({ from, to }) => text.slice(doc.words[from]!.start, doc.words[to - 1]!.end));
+  return entities.map(({ from, to }) => text.slice(doc.words.start(from), doc.words.end(to - 1)));
 }
 
 describe('matchDictionaries', () => {
@@ -97,7 +98,7 @@ describe('matchDictionaries', () => {
         const words = Array.from(text.matchAll(pattern), ({ 0: token, index: start }) => {
           return { token, start, end: start + token.length, lemma: token, stem: token };
         });
-        return { text, words, sentences: [{ from: 0, to: words.length }] };
+        return { text, words: Words.of(words), sentences: [{ from: 0, to: words.length }] };
       };
       const doc = cut("a state-of-the-art B52's");
       const matches = await createMatcher(doc, cut)(

@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { sentimentOf } from '../../src/annotate/sentiment.js';
 import { tokenise } from '../../src/annotate/words/tokenise.js';
 
-const score = (text: string) => sentimentOf(tokenise(text).words);
+const score = (text: string) => {
+  const { words } = tokenise(text);
+  return sentimentOf(
+    words,
+    words.map((at) => at),
+  );
+};
 
 describe('sentimentOf', () => {
   it.each([

@@ -21,13 +21,13 @@ export function dropAbbreviatedTerms(wording: Wording, mentions: Mention[]): voi
 
 function followsItsTerm(wording: Wording, { from, to }: Mention): boolean {
   const { words } = wording.doc;
-  const { token } = words[from]!;
-  if (words[from - 1]?.token !== '(' || words[to]?.token !== ')' || !ABBREVIATION.test(token))
+  const token = words.token(from);
+  if (words.token(from - 1) !== '(' || words.token(to) !== ')' || !ABBREVIATION.test(token))
     return false;
   const term = words
-    .slice(Math.max(0, from - 1 - 2 * token.length), from - 1)
-    .filter((word) => word.token !== '-')
+    .tokens(from - 1 - 2 * token.length, from - 1)
+    .filter((word) => word !== '-')
     .slice(-token.length);
-  const initials = term.map((word) => word.token[0]).join('');
+  const initials = term.map((word) => word[0]).join('');
   return initials.toUpperCase() === token && initials.slice(1) === token.slice(1).toLowerCase();
 }

@@ -48,15 +48,15 @@ export function grammarFit(
 
 function isNoun({ doc: { words, syntax } }: Wording, { to }: WordRange): boolean {
   const { dep } = syntax[to - 1]!;
-  return /(?:an|i|k)s$/.test(words[to - 1]!.token) || /^(?:nsubj|obj|obl|nmod)/.test(dep);
+  return /(?:an|i|k)s$/.test(words.token(to - 1)) || /^(?:nsubj|obj|obl|nmod)/.test(dep);
 }
 
 /** Quotes make a name the name of a work, a ship or a nickname. */
 function isQuoted({ doc: { words } }: Wording, { from, to }: WordRange): boolean {
   return (
-    /^["“]$/.test(words[from - 1]?.token ?? '') &&
-    /^["”]$/.test(words[to]?.token ?? '') &&
-    words[to - 1]!.end === words[to]!.start
+    /^["“]$/.test(words.token(from - 1)) &&
+    /^["”]$/.test(words.token(to)) &&
+    words.end(to - 1) === words.start(to)
   );
 }
 
@@ -71,11 +71,11 @@ function continuesName(wording: Wording, { from, to }: WordRange): boolean {
 /** "Jhelum district" and "the province of Frosinone" are not the towns. */
 function namesRegion({ doc: { words } }: Wording, { from, to }: WordRange): boolean {
   const isRegion = (position: number) =>
-    /^(?:province|district|county|prefecture|municipality)$/.test(words[position]?.token ?? '');
+    /^(?:province|district|county|prefecture|municipality)$/.test(words.token(position));
   return (
     isRegion(to) ||
     isRegion(from - 1) ||
-    (words[from - 1]?.token === 'of' && isRegion(from - 2) && words[from - 3]?.token === 'the')
+    (words.token(from - 1) === 'of' && isRegion(from - 2) && words.token(from - 3) === 'the')
   );
 }
 
@@ -85,14 +85,14 @@ function isDateline(wording: Wording, range: WordRange): boolean {
   return (
     text === text.toUpperCase() &&
     wording.hasForcedCapital(range.from) &&
-    /^[(,:–—-]+$/.test(wording.doc.words[range.to]?.token ?? '')
+    /^[(,:–—-]+$/.test(wording.doc.words.token(range.to))
   );
 }
 
 /** "speaks French" and "in French", against "French wine" and "the French". */
 function languageFit({ doc: { words, syntax } }: Wording, { from, to }: WordRange): number {
-  const before = words[from - 1]?.lemma ?? '';
-  if (AFTER_LANGUAGE.test(words[to]?.lemma ?? '')) return 8;
+  const before = words.lemma(from - 1);
+  if (AFTER_LANGUAGE.test(words.lemma(to))) return 8;
   if (before === 'the' || /^(?:NOUN|PROPN|ADJ)$/.test(syntax[to]?.upos ?? '')) return -3;
   if (BEFORE_LANGUAGE.test(before)) return 9;
   return syntax[from]!.upos === 'PROPN' ? 1 : -1;
@@ -106,7 +106,7 @@ function statedClass(
   const isPredicated = dep === 'nsubj' || dep === 'appos';
   const noun = isPredicated && syntax[head]?.upos === 'NOUN' ? head : from - 1;
   if (syntax[noun]?.upos !== 'NOUN') return undefined;
-  const found = classNamed(words[noun]!.lemma);
+  const found = classNamed(words.lemma(noun));
   // These are used too loosely to tell bearers of one name apart.
   return /^(?:City|Town|Village|Company|Organisation|Group|Place)$/.test(found ?? '')
     ? undefined
@@ -116,7 +116,7 @@ function statedClass(
 /** Whether a name beats, plays, is lost to or has a coach. */
 export function actsAsTeam({ doc: { words, syntax } }: Wording, { from, to }: WordRange): boolean {
   if (syntax[to - 1]!.upos !== 'PROPN') return false;
-  const before = words[from - 1]?.lemma ?? '';
+  const before = words.lemma(from - 1);
   if (/^(?:against|versus|vs?\.?)$/.test(before)) return true;
   // In "Spain and Italy won", the first name speaks for both.
   const own = syntax[to - 1]!;
@@ -124,6 +124,6 @@ export function actsAsTeam({ doc: { words, syntax } }: Wording, { from, to }: Wo
   const isOpponent = dep.startsWith('obl') && /^(?:to|with|by)$/.test(before);
   const isPlayer = isOpponent || /^(?:nsubj|obj|compound|nmod:poss)/.test(dep);
   // Reports are terse, and the parser may take "Wales beat Italy 2-1" for one long noun phrase.
-  const isBesideResult = [words[from - 1], words[to]].some((word) => word?.token === 'beat');
-  return isBesideResult || (isPlayer && TEAM_WORD.test(words[head]?.lemma ?? ''));
+  const isBesideResult = [words.token(from - 1), words.token(to)].includes('beat');
+  return isBesideResult || (isPlayer && TEAM_WORD.test(words.lemma(head)));
 }

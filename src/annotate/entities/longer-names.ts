@@ -15,20 +15,19 @@ const LONGEST_TITLE = 10;
 
 /** "ESPN+" is not ESPN. */
 const withPlus: Finder = ({ doc: { words } }, { from, to }) => {
-  const [last, plus, after] = [words[to - 1]!, words[to], words[to + 1]];
-  if (plus?.token !== '+' || plus.start !== last.end) return undefined;
+  if (words.token(to) !== '+' || !words.isJoined(to)) return undefined;
   // Not the sum in "Apple+Google".
-  const isSum = after?.start === plus.end && /^[\p{L}\p{N}]{2}/u.test(after.token);
+  const isSum = words.isJoined(to + 1) && /^[\p{L}\p{N}]{2}/u.test(words.token(to + 1));
   return isSum ? undefined : { from, to: to + 1, kind: 'Product' };
 };
 
 /** "Louis IX of Hesse" is not the king of France. */
 const withRealm: Finder = ({ doc: { words } }, { from, to, readings }, mentionAt) => {
   const realm = mentionAt[to + 1];
-  const isRuler = REGNAL_NUMBER.test(words[to - 1]!.token) && words[to]?.token === 'of';
+  const isRuler = REGNAL_NUMBER.test(words.token(to - 1)) && words.token(to) === 'of';
   if (!isRuler || realm?.from !== to + 1) return undefined;
   const { title, context, description = '' } = readings[0]!.record;
-  const { token } = words[realm.from]!;
+  const token = words.token(realm.from);
   const isTheirs = [title, description, ...context].some((known) => known.includes(token));
   return isTheirs ? undefined : { from, to: realm.to, kind: 'Person' };
 };
@@ -36,16 +35,15 @@ const withRealm: Finder = ({ doc: { words } }, { from, to, readings }, mentionAt
 /** “Jesus Is Just Alright” is a song, and “Paris Blues” a film. */
 const withQuotedTitle: Finder = (wording, mention, mentionAt) => {
   const { words } = wording.doc;
-  const isPart = (at: number) =>
-    wording.isCapitalised(at) || SMALL_WORD.test(words[at]?.token ?? '');
+  const isPart = (at: number) => wording.isCapitalised(at) || SMALL_WORD.test(words.token(at));
   let { from, to } = mention;
   while (to - from < LONGEST_TITLE && isPart(from - 1)) from--;
   while (to - from < LONGEST_TITLE && isPart(to)) to++;
-  const close = /^[,.]$/.test(words[to]?.token ?? '') ? to + 1 : to;
+  const close = /^[,.]$/.test(words.token(to)) ? to + 1 : to;
   const isQuoted =
-    /^["“]$/.test(words[from - 1]?.token ?? '') &&
-    words[from - 1]!.end === words[from]!.start &&
-    /^["”]$/.test(words[close]?.token ?? '');
+    /^["“]$/.test(words.token(from - 1)) &&
+    words.end(from - 1) === words.start(from) &&
+    /^["”]$/.test(words.token(close));
   if (!isQuoted || !wording.isCapitalised(from) || !wording.isCapitalised(to - 1)) return undefined;
   // Only a word that is neither a name nor a title shows that the capitals are those of a work.
   const isPlain = (at: number) =>
@@ -53,7 +51,7 @@ const withQuotedTitle: Finder = (wording, mention, mentionAt) => {
     !/^(?:the|a|an)$/.test(wording.keyAt(at)) &&
     !wording.isTitle(at) &&
     !mentionAt[at];
-  const hasPlainWord = words.slice(from, to).some((_, index) => isPlain(from + index));
+  const hasPlainWord = words.tokens(from, to).some((_, index) => isPlain(from + index));
   return hasPlainWord ? { from, to, kind: 'Other' } : undefined;
 };
 

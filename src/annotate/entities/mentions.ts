@@ -125,14 +125,18 @@ function lengthen(wording: Wording, layout: Layout, mention: Mention): void {
   if (!best || best.score <= 0 || (best.kind !== 'Product' && best.kind !== 'Place')) return;
   const { words, syntax, text } = wording.doc;
   const continues = (position: number): boolean => {
-    const word = words[position];
-    if (!word || layout.at(position) || text.slice(words[position - 1]!.end, word.start) !== ' ')
+    const token = words.token(position);
+    if (
+      !token ||
+      layout.at(position) ||
+      text.slice(words.end(position - 1), words.start(position)) !== ' '
+    )
       return false;
     // Not "iPhone 2 years ago".
-    if (/^\d{1,3}[A-Za-z]?$/.test(word.token))
+    if (/^\d{1,3}[A-Za-z]?$/.test(token))
       return best.kind === 'Product' && syntax[position]!.head < position;
     const isNamed = syntax[position]!.upos === 'PROPN' && !wording.hasForcedCapital(position);
-    return isNamed && wording.isCapitalised(position) && !CALENDAR_WORD.test(word.token);
+    return isNamed && wording.isCapitalised(position) && !CALENDAR_WORD.test(token);
   };
   let { to } = mention;
   for (; continues(to); to++) if (wording.isTitle(to)) return;
@@ -175,7 +179,7 @@ function accountFor(wording: Wording, whole: Mention, parts: Mention[]): boolean
   if (!hasPerson && parts.some((part, index) => part.from === parts[index - 1]?.to)) return false;
   for (let position = whole.from; position < whole.to; position++) {
     if (parts.some(({ from, to }) => from <= position && position < to)) continue;
-    const { token } = wording.doc.words[position]!;
+    const token = wording.doc.words.token(position);
     const isFiller = wording.isCapitalised(position)
       ? hasPerson && wording.isTitle(position)
       : !/\d/.test(token);

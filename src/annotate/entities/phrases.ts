@@ -1,7 +1,8 @@
+import { isLegalForm } from '../../data/legal-forms.js';
 import type { Name, WordRange } from '../../document/types.js';
 import { kindOf, withAncestors } from '../../knowledge/base/classes.js';
 import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { commonKey, isLegalForm, nameKey } from '../../knowledge/base/names.js';
+import { commonKey, nameKey } from '../../knowledge/base/names.js';
 import { isOrganisation, type Phrase } from './mention.js';
 import type { Wording } from './wording.js';
 
@@ -76,11 +77,11 @@ function phrasesFrom(wording: Wording, from: number, end: number): Phrase[] {
   let key = '';
   let tail = 0;
   for (let last = from; last < end; last++) {
-    const { token, start } = words[last]!;
+    const [token, start] = [words.token(last), words.start(last)];
     const { upos } = syntax[last]!;
     // A word may follow a hyphen in lower case: "Ban Ki-moon".
     const isAttached =
-      last > from + 1 && words[last - 1]!.token === '-' && words[last - 2]!.end + 1 === start;
+      last > from + 1 && words.token(last - 1) === '-' && words.end(last - 2) + 1 === start;
     const isPart = wording.isCapitalised(last) || isAttached || /^(?:\d|['’]s?$|\+$)/.test(token);
     const isTail = !isPart && syntax[from]!.upos !== 'DET' && (upos === 'NOUN' || upos === 'ADJ');
     // A comma ends a name, except in "Washington, D.C.".
@@ -109,7 +110,7 @@ function commonNouns(wording: Wording): Phrase[] {
     if (before === 'NOUN' || before === 'ADJ')
       add(position - 1, position + 1, wording.keyAt(position - 1) + key);
     add(position, position + 1, key);
-    if (tag === 'NNS') add(position, position + 1, nameKey(words[position]!.lemma));
+    if (tag === 'NNS') add(position, position + 1, nameKey(words.lemma(position)));
   });
   return phrases;
 }

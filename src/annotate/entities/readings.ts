@@ -79,7 +79,7 @@ function isGenericName(wording: Wording, phrase: Phrase, { familiarity }: Candid
   if (lengthOf(phrase) === 1)
     return familiarity === 'ordinary' && !isAllCapitals(wording.textOf(phrase));
   // "US Senate" says whose it is.
-  if (isAllCapitals(wording.doc.words[phrase.from]!.token)) return false;
+  if (isAllCapitals(wording.doc.words.token(phrase.from))) return false;
   return (
     isEnding(wording.keyAt(phrase.from)) ||
     (lengthOf(phrase) === 2 && isEnding(wording.keyAt(phrase.to - 1)))
@@ -127,13 +127,13 @@ function tailFit(text: string, name: string, kind: NameKind): number {
 
 /** The next word is the one that sets the title apart: "the Galileo spacecraft". */
 function qualifierFit({ doc: { words } }: Wording, { to }: Phrase, title: string): number {
-  return title.endsWith(')') && title.endsWith(` (${words[to]?.lemma})`) ? QUALIFIED : 0;
+  return title.endsWith(')') && title.endsWith(` (${words.lemma(to)})`) ? QUALIFIED : 0;
 }
 
 /** "Visa and Mastercard": what is listed with a name is a name. */
 function isListedWithName(wording: Wording, { to }: Phrase): boolean {
   const { words, syntax } = wording.doc;
-  const isJoined = /^(?:and|or)$/.test(words[to]?.token ?? '') || syntax[to + 1]?.dep === 'conj';
+  const isJoined = /^(?:and|or)$/.test(words.token(to)) || syntax[to + 1]?.dep === 'conj';
   return isJoined && syntax[to + 1]?.upos === 'PROPN' && !wording.hasForcedCapital(to + 1);
 }
 

@@ -88,11 +88,11 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
       .set(acronym(wording, from, bare.to), mention);
   const { words } = wording.doc;
   if (
-    words[to]?.token === '(' &&
-    words[to + 2]?.token === ')' &&
+    words.token(to) === '(' &&
+    words.token(to + 2) === ')' &&
     wording.keyAt(to + 1)[0] === mention.key[0]
   ) {
-    full.exact.set(words[to + 1]!.token.replaceAll('.', ''), mention);
+    full.exact.set(words.token(to + 1).replaceAll('.', ''), mention);
   }
   if (isOrganisation(kind) && bare.to < to) full.exact.set(wording.keyOf(bare), mention);
   // "United" for Manchester United, "the Chronicle" for the San Francisco Chronicle,
@@ -110,7 +110,7 @@ function register(wording: Wording, mention: Mention, full: FullNames): void {
 function acronym(wording: Wording, from: number, to: number): string {
   let letters = '';
   for (let position = from; position < to; position++) {
-    if (wording.isCapitalised(position)) letters += wording.doc.words[position]!.token[0];
+    if (wording.isCapitalised(position)) letters += wording.doc.words.token(position)[0];
   }
   return letters.length > 1 ? letters : '';
 }
@@ -144,6 +144,6 @@ function choose(wording: Wording, mention: Mention, full: FullNames): Mention | 
 
 /** "Jordan scored" after "Michael Jordan", but not "in Jordan". */
 function actsAsPerson({ doc }: Wording, { from, to }: Mention): boolean {
-  const isAfterPreposition = PLACE_PREPOSITION.test(doc.words[from - 1]?.lemma ?? '');
+  const isAfterPreposition = PLACE_PREPOSITION.test(doc.words.lemma(from - 1));
   return !isAfterPreposition && /^(?:nsubj|nmod:poss)/.test(doc.syntax[to - 1]!.dep);
 }

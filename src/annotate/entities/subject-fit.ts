@@ -1,3 +1,4 @@
+import { remember } from '../../data/remember.js';
 import {
   addText,
   embed,
@@ -5,7 +6,6 @@ import {
   similarity,
   zeroVector,
 } from '../../knowledge/embeddings/embed.js';
-import { remember } from '../../knowledge/wordnet/remember.js';
 import type { Mention, Reading } from './mention.js';
 import type { Wording } from './wording.js';
 
@@ -26,7 +26,7 @@ export function subjectFits({ doc }: Wording, mention: Mention, readings: Readin
     const { upos } = doc.syntax[position]!;
     const isOutside = position < mention.from || position >= mention.to;
     if (isOutside && (upos === 'NOUN' || upos === 'VERB'))
-      addText(around, doc.words[position]!.lemma, 1);
+      addText(around, doc.words.lemma(position), 1);
   }
   normalise(around);
   return readings.map(({ record }) => {

@@ -36,7 +36,7 @@ export function linkTeams(wording: Wording, links: Map<Mention, Link>, base: Kno
   // A place that plays once is the team throughout, except where something happens in it.
   const { words, syntax } = wording.doc;
   for (const [mention, { reading }] of links) {
-    const isWhere = /^(?:in|at|from|across)$/.test(words[mention.from - 1]?.lemma ?? '');
+    const isWhere = /^(?:in|at|from|across)$/.test(words.lemma(mention.from - 1));
     if (!teams.has(reading.record.title) || isWhere || syntax[mention.to - 1]!.upos !== 'PROPN')
       continue;
     const team = teams.get(reading.record.title);

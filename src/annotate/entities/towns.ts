@@ -81,21 +81,21 @@ function qualifier(
 ): Qualified | undefined {
   const { words, syntax } = wording.doc;
   const after = mention.to + 1;
-  if (words[mention.to]?.token !== ',' || !wording.isCapitalised(after)) return undefined;
+  if (words.token(mention.to) !== ',' || !wording.isCapitalised(after)) return undefined;
   const regionMention = next?.from === after ? next : undefined;
   const regions = regionMention?.readings.filter(isRegion).map(({ record }) => record.title) ?? [];
   if (regionMention && regions.length > 0) {
     // "Mexico, Texas and Ohio" is a list, and in "In Paris, Texas won" a clause begins.
     const isList =
-      isRegion(mention.readings[0]) && /^(?:,|and|or)$/.test(words[regionMention.to]?.token ?? '');
+      isRegion(mention.readings[0]) && /^(?:,|and|or)$/.test(words.token(regionMention.to));
     const isSubject =
       syntax[regionMention.to - 1]!.dep.startsWith('nsubj') &&
       wording.keyAt(Math.max(0, mention.from - 1)) === 'in';
     return isList || isSubject ? undefined : { mention, regions, regionMention };
   }
-  const { token } = words[after]!;
+  const token = words.token(after);
   const isAbbreviated =
-    token === token.toUpperCase() || token.endsWith('.') || words[after + 1]?.token === '.';
+    token === token.toUpperCase() || token.endsWith('.') || words.token(after + 1) === '.';
   const region =
     isAbbreviated && mention.kind !== 'Person' && abbreviatedRegion(wording.keyAt(after));
   if (!region) return undefined;

@@ -1,6 +1,6 @@
+import { isLegalForm } from '../../data/legal-forms.js';
+import { readRows } from '../../data/rows.js';
 import type { Name, NameKind } from '../../document/types.js';
-import { readRows } from '../../knowledge/base/data-files.js';
-import { isLegalForm } from '../../knowledge/base/names.js';
 import { isOrganisation } from './mention.js';
 import type { Wording } from './wording.js';
 
@@ -26,20 +26,20 @@ export function trimNames(wording: Wording): Name[] {
 
 function trim(wording: Wording, { from, to, kind }: Name): Name | undefined {
   const { words, syntax } = wording.doc;
-  const isStray = (position: number) => STRAY_MARK.test(words[position]!.token);
+  const isStray = (position: number) => STRAY_MARK.test(words.token(position));
   while (from < to && (isStray(from) || wording.keyAt(from) === 'the')) from++;
-  const hasBracket = words.slice(from, to).some(({ token }) => token === '(');
-  while (from < to && (isStray(to - 1) || (!hasBracket && words[to - 1]!.token === ')'))) to--;
-  if (from === to || ATTACHMENT.test(words[to - 1]!.token)) return undefined;
+  const hasBracket = words.tokens(from, to).includes('(');
+  while (from < to && (isStray(to - 1) || (!hasBracket && words.token(to - 1) === ')'))) to--;
+  if (from === to || ATTACHMENT.test(words.token(to - 1))) return undefined;
   // Small letters around capitals: "the journal Nature", "Qinghai province".
   const isPlainWord = (position: number) =>
     !wording.isCapitalised(position) && /^(?:NOUN|ADJ)$/.test(syntax[position]!.upos);
-  if (words.slice(from, to).some((_, index) => wording.isCapitalised(from + index))) {
-    while (isPlainWord(from) && words[from + 1]!.token !== '-') from++;
+  if (words.tokens(from, to).some((_, index) => wording.isCapitalised(from + index))) {
+    while (isPlainWord(from) && words.token(from + 1) !== '-') from++;
     while (kind === 'Place' && isPlainWord(to - 1) && isEnding(wording.keyAt(to - 1))) to--;
   } else if (isPlainWord(to - 1) && wording.capitalisesNames) return undefined;
   // "Cambridge-based" and "Boston-born" are of the towns, not of their universities or teams.
-  const isHome = words[to]?.token === '-' && HOME.test(words[to + 1]?.token ?? '');
+  const isHome = words.token(to) === '-' && HOME.test(words.token(to + 1));
   if (kind === 'Organisation' && isHome) return { from, to, kind: 'Place' };
   if (kind !== 'Person') return { from, to, kind };
   if (to - from > 1 && wording.keyAt(to - 1) === "'s") to--;
@@ -75,8 +75,8 @@ function withEnding(wording: Wording, name: Name, limit: number): Name {
   }
   const { from, to, kind } = name;
   if (kind === 'Person') return name;
-  const next = wording.doc.words[to]?.token === ',' ? to + 1 : to;
-  if (next < limit && /^(?:inc|corp|ltd|llc|plc)$/.test(wording.keyAt(next))) {
+  const next = wording.doc.words.token(to) === ',' ? to + 1 : to;
+  if (next < limit && isLegalForm(wording.keyAt(next), 'certain')) {
     return { from, to: next + 1, kind: 'Company' };
   }
   const last = wording.keyAt(to - 1);

@@ -29,18 +29,18 @@ export function readWording(doc: With<'syntax' | 'names'>): Wording {
   const keys = new Array<string | undefined>(words.length);
   const capitalised = new Uint8Array(words.length);
   const forced = new Uint8Array(words.length);
-  const keyAt = (position: number) => (keys[position] ??= nameKey(words[position]!.token));
+  const keyAt = (position: number) => (keys[position] ??= nameKey(words.token(position)));
 
   for (const { from, to } of doc.sentences) {
     let isHeadline = to - from >= SHORTEST_HEADLINE;
     for (let position = from; position < to; position++) {
-      const { token } = words[position]!;
+      const token = words.token(position);
       if (CAPITAL.test(token)) capitalised[position] = 1;
       else if (isHeadline && token.length > LONGEST_MINOR_WORD && /^\p{Ll}/u.test(token))
         isHeadline = false;
     }
     let first = from;
-    while (first < to - 1 && /^[^\p{L}\p{N}]/u.test(words[first]!.token)) first++;
+    while (first < to - 1 && /^[^\p{L}\p{N}]/u.test(words.token(first))) first++;
     forced.fill(1, from, isHeadline ? to : first + 1);
   }
 
@@ -55,8 +55,8 @@ export function readWording(doc: With<'syntax' | 'names'>): Wording {
     },
     textOf: ({ from, to }) =>
       to - from === 1
-        ? words[from]!.token
-        : doc.text.slice(words[from]!.start, words[to - 1]!.end).replace(/\s+/g, ' '),
+        ? words.token(from)
+        : doc.text.slice(words.start(from), words.end(to - 1)).replace(/\s+/g, ' '),
     isCapitalised: (position) => capitalised[position] === 1,
     hasForcedCapital: (position) => forced[position] === 1,
     isTitle: (position) => titles().has(keyAt(position)),

@@ -1,7 +1,7 @@
+import { remember } from '../../data/remember.js';
 import type { Entailment, With } from '../../document/types.js';
 import { impliedWords } from '../../knowledge/wordnet/implications.js';
 import { synsetNamed } from '../../knowledge/wordnet/lexicon.js';
-import { remember } from '../../knowledge/wordnet/remember.js';
 import { plainLemma } from '../../knowledge/wordnet/synsets.js';
 import { listDependents } from './dependents.js';
 import { findHeadwords } from './headwords.js';
@@ -22,7 +22,7 @@ function ownLemmas(doc: Disambiguated, position: number, dependents: number[]): 
   const phrases = findHeadwords(doc, position, dependents)
     .filter(({ lemma, share }) => share > 0.5 && lemma.includes('_'))
     .map(({ lemma }) => plainLemma(lemma));
-  return new Set([doc.words[position]!.lemma, ...phrases]);
+  return new Set([doc.words.lemma(position), ...phrases]);
 }
 
 function entailmentsAt(doc: Disambiguated, position: number, dependents: number[]): Entailment[] {

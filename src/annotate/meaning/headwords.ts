@@ -58,8 +58,8 @@ const isEntry = (lemma: string, part: PartOfSpeech) => currentSensesOf(lemma, pa
 
 /** The word's possible root forms, likeliest first. */
 function rootForms({ words, syntax }: Parsed, at: number, part: PartOfSpeech): string[] {
-  const token = spell(words[at]!.token);
-  const lemma = spell(words[at]!.lemma);
+  const token = spell(words.token(at));
+  const lemma = spell(words.lemma(at));
   const { tag } = syntax[at]!;
   const stripped = ENDINGS[part]
     .filter(([ending]) => ending.test(token))
@@ -76,8 +76,8 @@ function findCompound({ words, syntax }: Parsed, at: number, roots: string[], pa
     const { head, upos } = syntax[from]!;
     const isName = upos === 'PROPN' && syntax[at]!.upos === 'PROPN';
     if (upos === 'DET' || (!isName && (head < at - LONGEST_PHRASE || head > at))) break;
-    const touches = words[from]!.end === words[from + 1]!.start;
-    prefix = `${spell(words[from]!.token)}${touches ? '' : '_'}${prefix}`;
+    const touches = words.end(from) === words.start(from + 1);
+    prefix = `${spell(words.token(from))}${touches ? '' : '_'}${prefix}`;
     for (const opening of new Set([prefix.replaceAll('-', '_'), prefix])) {
       if (!startsLemma(opening)) continue;
       found = roots.map((root) => opening + root).find((each) => isEntry(each, part)) ?? found;
@@ -89,7 +89,7 @@ function findCompound({ words, syntax }: Parsed, at: number, roots: string[], pa
 /** "took it over", "took place", "accounted for". */
 function findVerbPhrase(doc: Parsed, at: number, verb: string, dependents: number[]): Headword[] {
   const entry = (lemma: string, share: number): Headword => ({ lemma, part: 'v', share });
-  const withWord = (position: number) => `${verb}_${spell(doc.words[position]!.token)}`;
+  const withWord = (position: number) => `${verb}_${spell(doc.words.token(position))}`;
   for (const position of dependents) {
     const { dep, tag } = doc.syntax[position]!;
     const isParticle = dep === 'compound:prt' || tag === 'RP';
@@ -114,7 +114,7 @@ function findVerbPhrase(doc: Parsed, at: number, verb: string, dependents: numbe
 export function findHeadwords(doc: Parsed, at: number, dependents: number[]): Headword[] {
   const { upos, dep } = doc.syntax[at]!;
   const part = dep === 'cop' ? 'v' : PARTS.get(upos);
-  if (!part || doc.words[at]!.token.length > LONGEST_WORD) return [];
+  if (!part || doc.words.token(at).length > LONGEST_WORD) return [];
   const roots = rootForms(doc, at, part);
   const compound = part === 'v' ? undefined : findCompound(doc, at, roots, part);
   const lemma = compound ?? roots.find((root) => isEntry(root, part));

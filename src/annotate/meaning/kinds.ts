@@ -1,6 +1,6 @@
+import { remember } from '../../data/remember.js';
 import type { With } from '../../document/types.js';
 import { kindLemmas } from '../../knowledge/wordnet/kinds.js';
-import { remember } from '../../knowledge/wordnet/remember.js';
 
 /** How likely the senses under a kind must be, all together. */
 const LEAST_SUPPORT = 0.3;
@@ -9,7 +9,8 @@ const ancestorLemmas = remember(5000, kindLemmas);
 
 /** By position: what each word is a kind of in its context, starting with its own lemma. */
 export function findKinds(doc: With<'syntax' | 'senses'>): string[][] {
-  return doc.words.map(({ lemma }, position) => {
+  return doc.words.map((position) => {
+    const lemma = doc.words.lemma(position);
     const support = new Map([[lemma, 1]]);
     for (const [rank, { synset, score }] of doc.senses[position]!.entries()) {
       for (const kind of ancestorLemmas(synset)) {

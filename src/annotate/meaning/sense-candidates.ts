@@ -1,6 +1,6 @@
+import { remember } from '../../data/remember.js';
 import { synsetName } from '../../knowledge/wordnet/lexicon.js';
 import { currentSensesOf, senseWeight } from '../../knowledge/wordnet/modern-senses.js';
-import { remember } from '../../knowledge/wordnet/remember.js';
 import { type PackedVector, senseVector } from '../../knowledge/wordnet/sense-vectors.js';
 import { type PartOfSpeech, readSynset } from '../../knowledge/wordnet/synsets.js';
 import { allowedComplements, type Complement } from './verb-frames.js';

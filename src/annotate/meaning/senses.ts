@@ -1,4 +1,6 @@
-import type { Sense, With, Word, WordRange } from '../../document/types.js';
+import { positionsIn } from '../../document/ranges.js';
+import type { Sense, With, WordRange } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { addMeaning, zeroVector } from '../../knowledge/embeddings/embed.js';
 import { dotPacked } from '../../knowledge/wordnet/sense-vectors.js';
 import { listDependents } from './dependents.js';
@@ -29,7 +31,9 @@ interface Occurrence {
 
 const context = zeroVector();
 
-const lemmasOf = (words: Word[]) => new Set(words.map(({ lemma }) => lemma.slice(0, LONGEST_WORD)));
+function lemmasOf(words: Words, positions: number[]): Set<string> {
+  return new Set(positions.map((at) => words.lemma(at).slice(0, LONGEST_WORD)));
+}
 
 /** Runs of sentences. A short remainder joins the last run. */
 function groupPassages(sentences: WordRange[]): WordRange[][] {
@@ -59,8 +63,8 @@ function weighCandidates(doc: Parsed, word: Occurrence, candidates: Candidate[])
   const { at, dependents, setting } = word;
   const { head, upos } = doc.syntax[at]!;
   context.set(setting);
-  const neighbours = [at, head, ...dependents].flatMap((position) => doc.words[position] ?? []);
-  addMeaning(context, lemmasOf(neighbours), NEIGHBOUR_WEIGHT);
+  const neighbours = [at, head, ...dependents].filter((position) => position >= 0);
+  addMeaning(context, lemmasOf(doc.words, neighbours), NEIGHBOUR_WEIGHT);
   const complement = upos === 'VERB' ? findComplement(doc, at, dependents) : undefined;
   return candidates.map(({ weight, vector, isName, complements }) => {
     const frame = complement && complements.includes(complement) ? FRAME_WEIGHT : 0;
@@ -98,11 +102,11 @@ export function findSenses(doc: Parsed, lookUp = findHeadwords): Sense[][] {
   const senses: Sense[][] = [];
   for (const sentences of groupPassages(doc.sentences)) {
     const passage = zeroVector();
-    const passageWords = doc.words.slice(sentences[0]!.from, sentences.at(-1)!.to);
-    addMeaning(passage, lemmasOf(passageWords), PASSAGE_WEIGHT);
+    const passageWords = positionsIn({ from: sentences[0]!.from, to: sentences.at(-1)!.to });
+    addMeaning(passage, lemmasOf(doc.words, passageWords), PASSAGE_WEIGHT);
     for (const { from, to } of sentences) {
       const setting = passage.slice();
-      addMeaning(setting, lemmasOf(doc.words.slice(from, to)), SENTENCE_WEIGHT);
+      addMeaning(setting, lemmasOf(doc.words, positionsIn({ from, to })), SENTENCE_WEIGHT);
       for (let at = from; at < to; at++) {
         const dependents = dependentsOf[at]!;
         senses.push(scoreSenses(doc, { at, dependents, setting }, lookUp(doc, at, dependents)));

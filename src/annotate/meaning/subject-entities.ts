@@ -7,11 +7,11 @@ const PLACE_WORDS = 5;
 /** The words of "LONDON (Reuters) -", which say where a report was filed and not what it is about. */
 export function findDateline({ words, sentences }: With<'entities'>): WordRange | undefined {
   for (let at = 0; at < Math.min(DATELINE_WORDS, words.length - 3); at++) {
-    const isBracketed = words[at]!.token === '(' && words[at + 2]!.token === ')';
-    if (!isBracketed || !/^[-–—]/.test(words[at + 3]!.token)) continue;
+    const isBracketed = words.token(at) === '(' && words.token(at + 2) === ')';
+    if (!isBracketed || !/^[-–—]/.test(words.token(at + 3))) continue;
     const earliest = Math.max(at - PLACE_WORDS, sentences.find(({ to }) => to > at)!.from);
-    const before = words.slice(earliest, at);
-    const place = before.findIndex(({ token }) => /^[A-Z]{3,}$/.test(token));
+    const before = words.tokens(earliest, at);
+    const place = before.findIndex((token) => /^[A-Z]{3,}$/.test(token));
     return { from: place < 0 ? at : earliest + place, to: at + 3 };
   }
   return undefined;

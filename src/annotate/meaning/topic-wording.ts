@@ -122,7 +122,7 @@ export function readTopicWording(doc: With<'entities'>, dateline?: WordRange): T
       sequence.push(BREAK);
       continue;
     }
-    const { token, lemma } = words[position]!;
+    const [token, lemma] = [words.token(position), words.lemma(position)];
     let forms = byToken.get(token);
     if (!forms) {
       forms = formsOf(token, lemma);

@@ -17,7 +17,7 @@ const bestFirst = (topics: Topic[]) => topics.sort((a, b) => b.score - a.score);
 function isPassingCountry({ title, mentions }: Subject, { text, words }: With<'entities'>) {
   const { from, to, types } = mentions[0]!;
   if (mentions.length > 1 || !types.includes('Country')) return false;
-  return text.slice(words[from]!.start, words[to - 1]!.end) !== title;
+  return text.slice(words.start(from), words.end(to - 1)) !== title;
 }
 
 /**

@@ -2,8 +2,8 @@
 
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { rememberTokens } from '../../data/remember.js';
 import type { NameKind } from '../../document/types.js';
-import { rememberTokens } from '../words/remember-tokens.js';
 import { featuresOf } from './features.js';
 import type { Graph, Runtime } from './runtime.js';
 
@@ -36,8 +36,8 @@ export async function loadModel(runtime: Runtime, folder = FOLDER): Promise<Mode
     );
   }
   const vocabulary = {
-    words: await readRows(new URL('words.txt', folder)),
-    pieces: await readRows(new URL('pieces.txt', folder)),
+    words: await readVocabulary(new URL('words.txt', folder)),
+    pieces: await readVocabulary(new URL('pieces.txt', folder)),
     hashedRows: labels.hashedRows,
   };
   return {
@@ -48,7 +48,7 @@ export async function loadModel(runtime: Runtime, folder = FOLDER): Promise<Mode
   };
 }
 
-async function readRows(file: URL): Promise<Map<string, number>> {
+async function readVocabulary(file: URL): Promise<Map<string, number>> {
   const rows = new Map<string, number>();
   (await readFile(file, 'utf8')).split(/\r?\n/).forEach((entry, row) => {
     if (entry) rows.set(entry, row);

@@ -22,7 +22,7 @@ export async function predict(doc: Tokenised): Promise<Prediction> {
 
 export async function predictWith(model: Model, doc: Tokenised): Promise<Prediction> {
   const featuresIn = ({ from, to }: WordRange) =>
-    doc.words.slice(from, to).map(({ token }) => model.featuresOf(token));
+    doc.words.tokens(from, to).map((token) => model.featuresOf(token));
 
   const sentences = doc.sentences.map((sentence) => cutSentence(doc.words, sentence));
   const read = new Map<WordRange, Reading>();

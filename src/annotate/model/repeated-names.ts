@@ -1,6 +1,7 @@
 /** A name that is clear in one sentence settles its doubtful mentions in the rest of the document. */
 
-import type { Name, NameKind, Word, WordRange } from '../../document/types.js';
+import type { Name, NameKind, WordRange } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { bestNames, labelCount, PARTS } from './best-names.js';
 
 /** How many times likelier a kind of name becomes when every other mention is of that kind. */
@@ -18,12 +19,8 @@ interface Votes {
   byKind: number[];
 }
 
-export function namesIn(words: Word[], sentences: NameChances[], kinds: NameKind[]): Name[] {
-  const spelling = (from: number, to: number): string =>
-    words
-      .slice(from, to)
-      .map(({ token }) => token)
-      .join(' ');
+export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[]): Name[] {
+  const spelling = (from: number, to: number): string => words.tokens(from, to).join(' ');
   const votes = new Map<string, Votes>();
   const firstWords = new Set<string>();
   function vote(from: number, to: number, byKind: number[]): void {
@@ -32,7 +29,7 @@ export function namesIn(words: Word[], sentences: NameChances[], kinds: NameKind
       count: (sum?.count ?? 0) + 1,
       byKind: byKind.map((chance, kind) => chance + (sum?.byKind[kind] ?? 0)),
     });
-    firstWords.add(words[from]!.token);
+    firstWords.add(words.token(from));
   }
 
   const alone = sentences.map(({ from, chances }) => {
@@ -51,7 +48,7 @@ export function namesIn(words: Word[], sentences: NameChances[], kinds: NameKind
     const names = alone[sentence]!;
     let pulled: Float32Array | undefined;
     for (let from = 0; offset + from < end; from++) {
-      if (!firstWords.has(words[offset + from]!.token)) continue;
+      if (!firstWords.has(words.token(offset + from))) continue;
       // "Texas" says nothing about "University of Texas".
       const own = names.find((name) => name.from <= from && from < name.to);
       if (own && own.from < from) continue;

@@ -1,7 +1,9 @@
-import type { Cue, Word, WordRange } from '../../document/types.js';
+import { lazily } from '../../data/remember.js';
+import { readRows } from '../../data/rows.js';
+import type { Cue, WordRange } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { normalise } from '../words/normalise.js';
 import { tokenise } from '../words/tokenise.js';
-import { lazily, readRows } from '../words/word-lists.js';
 
 const GAP = '*';
 const LONGEST_GAP = 6;
@@ -25,7 +27,7 @@ export function cueTree(cues: Cue[]): CueTree {
   const root: CueTree = { kinds: [], next: new Map() };
   for (const { phrase, kind } of cues) {
     let tree = root;
-    for (const { token } of tokenise(phrase).words) {
+    for (const token of tokenise(phrase).words.tokens()) {
       const key = normalise(token);
       if (!tree.next.has(key)) tree.next.set(key, { kinds: [], next: new Map() });
       tree = tree.next.get(key)!;
@@ -36,19 +38,19 @@ export function cueTree(cues: Cue[]): CueTree {
 }
 
 export const builtInCues = lazily(() =>
-  cueTree(readRows('cues.tsv', '\t').map(([phrase, kind]) => ({ phrase, kind }) as Cue)),
+  cueTree(readRows('cues.tsv').map(([phrase, kind]) => ({ phrase, kind }) as Cue)),
 );
 
 /**
  * The phrases that start at `from` and end by `end`, best first. Of two equal ones, that of the
  * earlier tree is the better.
  */
-export function cuesAt(trees: CueTree[], words: Word[], from: number, end: number): CueMatch[] {
+export function cuesAt(trees: CueTree[], words: Words, from: number, end: number): CueMatch[] {
   const matches: CueMatch[] = [];
   const walk = (tree: CueTree, at: number, inflected: number, gap?: WordRange): void => {
     if (tree.kinds.length > 0) matches.push({ from, to: at, kinds: tree.kinds, gap, inflected });
     if (at === end) return;
-    const { token, lemma } = words[at]!;
+    const [token, lemma] = [words.token(at), words.lemma(at)];
     const [exact, byLemma] = [tree.next.get(normalise(token)), tree.next.get(lemma)];
     if (exact && token !== GAP) walk(exact, at + 1, inflected, gap);
     if (byLemma && byLemma !== exact) walk(byLemma, at + 1, inflected + 1, gap);

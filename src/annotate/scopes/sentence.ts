@@ -1,6 +1,7 @@
-import type { Word, WordRange } from '../../document/types.js';
+import { wordLists } from '../../data/rows.js';
+import type { WordRange } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { childOf, is, isClause, type Node } from '../tree/tree.js';
-import { wordLists } from '../words/word-lists.js';
 
 export const cueWords = wordLists<
   | 'found'
@@ -16,7 +17,7 @@ export const cueWords = wordLists<
 
 /** A sentence, as scopes see it. All positions are the document's. */
 export interface Sentence extends WordRange {
-  words: Word[];
+  words: Words;
   nodes: Node[];
   /** Undefined outside the sentence. */
   at(position: number): Node | undefined;
@@ -26,7 +27,7 @@ export interface Sentence extends WordRange {
   ends: Set<number>;
 }
 
-export function readSentence(nodes: Node[], words: Word[]): Sentence {
+export function readSentence(nodes: Node[], words: Words): Sentence {
   const from = nodes[0]!.position;
   const clauseAt = new Map<number, Node>();
   for (const clause of nodes.filter(isClause)) {

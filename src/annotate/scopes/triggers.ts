@@ -33,13 +33,12 @@ function hasObject(sentence: Sentence, { from, to }: CueMatch): boolean {
 function isLookalike(sentence: Sentence, { from, to }: CueMatch): boolean {
   const { words } = sentence;
   const [first, next] = [sentence.at(from)!, sentence.at(to)];
-  if (next?.lemma === '-' && words[to - 1]!.end === words[to]!.start)
-    return words[to]!.end === words[to + 1]?.start;
+  if (next?.lemma === '-' && words.isJoined(to)) return words.isJoined(to + 1);
   if (cueWords().verbal.has(first.lemma)) return next?.upos !== 'VERB';
   if (to - from > 1) return false;
   if (first.lemma === 'may') return first.tag !== 'MD' || next?.upos === 'NUM';
   if (first.lemma === 'no') return next?.upos === 'NUM' && next.lemma !== 'one';
-  const isCapitalised = /^\p{Lu}\p{Ll}/u.test(words[from]!.token);
+  const isCapitalised = /^\p{Lu}\p{Ll}/u.test(words.token(from));
   return first.upos === 'PROPN' && isCapitalised && from > sentence.from;
 }
 

@@ -1,5 +1,5 @@
+import { wordLists } from '../../data/rows.js';
 import type { With, WordSyntax } from '../../document/types.js';
-import { wordLists } from '../words/word-lists.js';
 
 export const lemmaClasses = wordLists<
   | 'time'
@@ -30,7 +30,7 @@ export function readSentences<T>(doc: With<'syntax'>, read: (nodes: Node[]) => T
   return doc.sentences.flatMap(({ from, to }) => {
     const nodes = doc.syntax.slice(from, to).map(({ tag, upos, dep }, i): Node => {
       const position = from + i;
-      const { lemma } = doc.words[position]!;
+      const lemma = doc.words.lemma(position);
       return {
         position,
         lemma,

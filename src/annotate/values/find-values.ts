@@ -85,8 +85,8 @@ function valuesIn(s: Sentence, { from, to }: WordRange, dayFirst: boolean): Valu
  * depends on today's date or the time zone.
  */
 export function findValues(doc: Tokenised): Value[] {
-  const dayFirst = doc.words.some(({ token }) => showsDayFirst(token));
+  const dayFirst = doc.words.tokens().some(showsDayFirst);
   return doc.sentences.flatMap((sentence) =>
-    valuesIn(sentenceOf(doc.words.slice(sentence.from, sentence.to)), sentence, dayFirst),
+    valuesIn(sentenceOf(doc.words, sentence), sentence, dayFirst),
   );
 }

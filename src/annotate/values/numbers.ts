@@ -1,4 +1,5 @@
-import { lazily, wordLists } from '../words/word-lists.js';
+import { lazily } from '../../data/remember.js';
+import { wordLists } from '../../data/rows.js';
 import type { Sentence } from './sentence.js';
 
 type Kind = 'cardinal' | 'ordinal' | 'scale' | 'moneyScale' | 'denominator' | 'month' | 'weekday';

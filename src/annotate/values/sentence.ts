@@ -1,4 +1,5 @@
-import type { Value, Word } from '../../document/types.js';
+import type { Value, WordRange } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { normalise } from '../words/normalise.js';
 
 /** A value that was read at some place, and the index after its last word. */
@@ -15,13 +16,13 @@ export interface Sentence {
   pastHyphen(at: number): number;
 }
 
-export function sentenceOf(words: Word[]): Sentence {
-  const forms = words.map(({ token }) => normalise(token));
-  const joined = (at: number) =>
-    at > 0 && words[at - 1]?.end === words[at]?.start && at < words.length;
+export function sentenceOf(words: Words, { from, to }: WordRange): Sentence {
+  const tokens = words.tokens(from, to);
+  const forms = tokens.map((token) => normalise(token));
+  const joined = (at: number) => at > 0 && at < tokens.length && words.isJoined(from + at);
   return {
     form: (at) => forms[at] ?? '',
-    token: (at) => words[at]?.token ?? '',
+    token: (at) => tokens[at] ?? '',
     joined,
     pastHyphen: (at) => (forms[at] === '-' && joined(at) && joined(at + 1) ? at + 1 : at),
   };

@@ -1,6 +1,7 @@
+import { lazily } from '../../data/remember.js';
+import { readRows } from '../../data/rows.js';
 import type { ValueKind } from '../../document/types.js';
 import { scan } from '../words/scan.js';
-import { lazily, readRows } from '../words/word-lists.js';
 import type { Sentence } from './sentence.js';
 
 interface Unit {
@@ -29,7 +30,7 @@ function addNames(names: Names, list: string, unit: Unit): void {
 
 const names = lazily(() => {
   const sides = { before: new Map() as Names, after: new Map() as Names };
-  for (const [kind, name, either, after] of readRows('values/units.tsv', '\t')) {
+  for (const [kind, name, either, after] of readRows('values/units.tsv')) {
     const unit = { kind, unit: name } as Unit;
     addNames(sides.before, either!, unit);
     addNames(sides.after, `${either},${after}`, unit);

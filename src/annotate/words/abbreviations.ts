@@ -1,5 +1,5 @@
+import { wordLists } from '../../data/rows.js';
 import { isFunctionWord } from './lexicon.js';
-import { wordLists } from './word-lists.js';
 
 export const abbreviations = wordLists<
   'title' | 'plain' | 'named' | 'numbered' | 'state' | 'label'

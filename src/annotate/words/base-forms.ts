@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
+import { lazily } from '../../data/remember.js';
+import { readRows } from '../../data/rows.js';
 import { lookUp } from './lexicon.js';
 import { normalise } from './normalise.js';
-import { lazily, readRows } from './word-lists.js';
 
 /** One way to read a form. `kind` names the way, for the model that chooses among them. */
 export interface Reading {

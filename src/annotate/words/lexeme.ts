@@ -1,8 +1,8 @@
+import { rememberTokens } from '../../data/remember.js';
 import { type Reading, readingsOf } from './base-forms.js';
 import { lookUp } from './lexicon.js';
 import { hashOf } from './linear-model.js';
 import { normalise } from './normalise.js';
-import { rememberTokens } from './remember-tokens.js';
 import { stemOf } from './stem.js';
 
 /** What follows from a token's spelling alone. */

@@ -1,4 +1,5 @@
-import { lazily, readRows } from './word-lists.js';
+import { lazily } from '../../data/remember.js';
+import { readRows } from '../../data/rows.js';
 
 export interface Entry {
   /**
@@ -14,7 +15,7 @@ export interface Entry {
 
 const entries = lazily(() => {
   const byWord = new Map<string, Entry>();
-  for (const [roots, tag, frequency, words] of readRows('words/lexicon.tsv', '\t')) {
+  for (const [roots, tag, frequency, words] of readRows('words/lexicon.tsv')) {
     const entry = { roots: roots!, tag: tag!, frequency: Number(frequency) };
     for (const word of words!.split(' ')) byWord.set(word, entry);
   }

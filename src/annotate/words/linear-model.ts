@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { lazily } from './word-lists.js';
+import { lazily } from '../../data/remember.js';
 
 /**
  * A log-linear model is a table of signed bytes. A weight's place is a hash of its outcome and its

@@ -1,5 +1,6 @@
+import { lazily } from '../../data/remember.js';
+import { wordLists } from '../../data/rows.js';
 import { keepsStop } from './abbreviations.js';
-import { lazily, wordLists } from './word-lists.js';
 
 export const joins = wordLists<'prefix' | 'unit' | 'domain' | 'file' | 'fused'>('words/joins.txt');
 

@@ -1,5 +1,5 @@
+import { readRows, splitList } from '../../data/rows.js';
 import type { NameKind, ValueKind } from '../../document/types.js';
-import { readRows, splitList } from './data-files.js';
 
 const VALUE_KINDS: ValueKind[] = [
   'Number',

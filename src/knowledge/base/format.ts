@@ -20,6 +20,8 @@ export interface About {
   source: string;
   /** Whether it is used without the default base. */
   alone: boolean;
+  /** Tells one import from the next, on any machine that has a copy. Early imports have none. */
+  revision?: string;
 }
 
 /** It is built with the package, so that a first start need not wait for it. */

@@ -49,6 +49,12 @@ export function knowledgeBase(dataFolder: string): KnowledgeBase {
   return opened.imported ? combined(opened.imported, defaultBase()) : single(defaultBase());
 }
 
+/** Changes with each import. */
+export function knowledgeRevision(dataFolder: string): string {
+  knowledgeBase(dataFolder);
+  return opened!.imported?.about.revision ?? opened!.stamp ?? '';
+}
+
 function single(base: BaseReader): KnowledgeBase {
   return {
     candidates: (keys) => base.candidates(keys),

@@ -1,10 +1,6 @@
+import { isLegalForm } from '../../data/legal-forms.js';
 import { isCommon, kindOf, withAncestors } from './classes.js';
-import { readRows } from './data-files.js';
 import type { Form, NamedRecord } from './record.js';
-
-const legalForms = new Map(
-  readRows('linking/legal-forms.tsv').map(([word, use]) => [word!, use ?? 'company']),
-);
 
 const PLAIN = /^[A-Za-z0-9]*$/;
 const PLAIN_PHRASE = /^[A-Za-z0-9 ,.()-]*$/;
@@ -43,11 +39,6 @@ export function teamKey(key: string): string {
   return `@${key}`;
 }
 
-/** Whether a word such as "Inc." or "plc" ends a company's name. */
-export function isLegalForm(key: string): boolean {
-  return legalForms.get(key) === 'company';
-}
-
 /** "Georgia (country)" gives "Georgia". */
 export function withoutBrackets(title: string): string {
   const open = title.lastIndexOf(' (');
@@ -57,9 +48,10 @@ export function withoutBrackets(title: string): string {
 /** "Tesla, Inc." gives "Tesla", and "FC Barcelona" gives "Barcelona". */
 export function withoutLegalForm(name: string): string {
   const words = name.split(' ');
-  const endsBadly = () => legalForms.has(nameKey(words.at(-1)!)) || words.at(-1) === '&';
+  const isForm = (key: string) => isLegalForm(key) || isLegalForm(key, 'club');
+  const endsBadly = () => isForm(nameKey(words.at(-1)!)) || words.at(-1) === '&';
   while (words.length > 1 && endsBadly()) words.pop();
-  if (words.length > 1 && legalForms.get(nameKey(words[0]!)) === 'club') words.shift();
+  if (words.length > 1 && isLegalForm(nameKey(words[0]!), 'club')) words.shift();
   return words.at(-1) === 'and' ? name : words.join(' ').replace(/,$/, '');
 }
 

@@ -1,4 +1,4 @@
-import { readRows, splitList } from './data-files.js';
+import { readRows, splitList } from '../../data/rows.js';
 import { nameKey } from './names.js';
 
 const rows = readRows('linking/regions.tsv');

@@ -1,4 +1,4 @@
-import { readRows, splitList } from './data-files.js';
+import { readRows, splitList } from '../../data/rows.js';
 import type { EntityRecord } from './record.js';
 
 const teamEndings = new Map(

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { englishWords } from '../lexicon/english-words.js';
 import { type About, pack, SCHEMA } from './format.js';
 import { namesOf } from './names.js';
@@ -55,10 +56,13 @@ export class BaseWriter {
   }
 
   /** Puts the base in place, and returns how many entities it has. */
-  publish(about: Omit<About, 'entities'>): number {
+  publish(about: Omit<About, 'entities' | 'revision'>): number {
     this.scratch.run(SORT);
     const entities = this.scratch.query<number>('SELECT count(*) FROM entities')()!;
-    this.scratch.inserter('about', 1)([JSON.stringify({ ...about, entities })]);
+    this.scratch.inserter(
+      'about',
+      1,
+    )([JSON.stringify({ ...about, entities, revision: randomUUID() })]);
     this.scratch.publish();
     return entities;
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readRows } from '../../data/rows.js';
 import type { CategoryDefinition } from '../../store/store.js';
 import { conceptQuery } from './query.js';
 
@@ -20,26 +20,23 @@ export function topLevelQuery(label: string): string | undefined {
 }
 
 function load(): Map<string, CategoryDefinition[]> {
-  const subjects = new Map(rowsOf('subjects.tsv').map(([name, list]) => [name, list!.split(', ')]));
-  const categories = rowsOf('top-levels.tsv').map(([taxonomies, categoryId, label, names]) => {
-    const concepts = names!.split(' ').flatMap((name) => subjects.get(name)!);
-    const query = `or(${concepts.map((concept) => conceptQuery(concept.split('>'))).join(', ')})`;
-    return {
-      taxonomies: taxonomies!.split(' '),
-      category: { categoryId: categoryId!, label: label!, query },
-    };
-  });
+  const subjects = new Map(
+    readRows('taxonomies/subjects.tsv').map(([name, list]) => [name, list!.split(', ')]),
+  );
+  const categories = readRows('taxonomies/top-levels.tsv').map(
+    ([taxonomies, categoryId, label, names]) => {
+      const concepts = names!.split(' ').flatMap((name) => subjects.get(name)!);
+      const query = `or(${concepts.map((concept) => conceptQuery(concept.split('>'))).join(', ')})`;
+      return {
+        taxonomies: taxonomies!.split(' '),
+        category: { categoryId: categoryId!, label: label!, query },
+      };
+    },
+  );
   return new Map(
-    rowsOf('classifiers.tsv').map(([id, taxonomy]) => [
+    readRows('taxonomies/classifiers.tsv').map(([id, taxonomy]) => [
       id!,
       categories.filter((row) => row.taxonomies.includes(taxonomy!)).map((row) => row.category),
     ]),
   );
-}
-
-function rowsOf(name: string): string[][] {
-  return readFileSync(new URL(`../../../data/taxonomies/${name}`, import.meta.url), 'utf8')
-    .split(/\r?\n/)
-    .filter((line) => line !== '' && !line.startsWith('#'))
-    .map((line) => line.split('\t'));
 }

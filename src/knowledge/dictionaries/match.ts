@@ -1,3 +1,4 @@
+import { remember } from '../../data/remember.js';
 import type { Tokenised, WordRange } from '../../document/types.js';
 import { InputError } from '../../errors/input-error.js';
 import { cutPieces, foldCase, type Piece, pieceKey } from '../../store/phrase-key.js';
@@ -10,6 +11,7 @@ export interface Match extends WordRange {
 
 /** Bounds the work when thousands of entries share a phrase that the text repeats. */
 const MOST_CANDIDATES = 1_000_000;
+const REMEMBERED_ENTRIES = 2000;
 
 /** Prepares a document once for any number of dictionaries. */
 export function createMatcher(doc: Tokenised, tokenise: (text: string) => Tokenised) {
@@ -17,8 +19,8 @@ export function createMatcher(doc: Tokenised, tokenise: (text: string) => Tokeni
   const keys = pieces.map(pieceKey);
   const { opens, closes } = wordEdges(doc, pieces);
   const starts = [...opens.keys()];
-  const entryPieces = memoised(cutPieces);
-  const wordCount = memoised((text) => tokenise(text).words.length);
+  const entryPieces = remember(REMEMBERED_ENTRIES, cutPieces);
+  const wordCount = remember(REMEMBERED_ENTRIES, (text: string) => tokenise(text).words.length);
 
   function agrees(dictionary: Dictionary, entry: Entry, found: Piece[], words: number): boolean {
     const wanted = entryPieces(entry.text);
@@ -55,29 +57,22 @@ function wordEdges({ words, text }: Tokenised, pieces: Piece[]) {
   const opens = new Map<number, number>();
   const closes = new Map<number, number>();
   let at = 0;
-  words.forEach(({ start, end }, position) => {
+  for (let position = 0; position < words.length; position++) {
+    const [start, end] = [words.start(position), words.end(position)];
     while (at < pieces.length && pieces[at]!.start < start) at++;
     const first = at;
     while (at < pieces.length && pieces[at]!.end <= end) at++;
-    if (at === first) return;
+    if (at === first) continue;
     if (first === 0 || pieces[first - 1]!.end <= start) opens.set(first, position);
     closes.set(at, position + 1);
     // An entry may leave out the full stop of an abbreviation: "Acme Inc".
     if (at - first > 1 && text[end - 1] === '.') closes.set(at - 1, position + 1);
-  });
+  }
   return { opens, closes };
 }
 
 function isJoined(pieces: Piece[], at: number): boolean {
   return pieces[at - 1]?.end === pieces[at]!.start;
-}
-
-function memoised<T>(compute: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
-  return (text) => {
-    if (!results.has(text)) results.set(text, compute(text));
-    return results.get(text)!;
-  };
 }
 
 function tooManyMatches({ id }: Dictionary): InputError {

@@ -1,5 +1,5 @@
+import { remember } from '../../data/remember.js';
 import { linesStartingWith, seekLine, wordNetFile } from './files.js';
-import { remember } from './remember.js';
 import { type PartOfSpeech, readSynset, type SynsetId, synsetId } from './synsets.js';
 
 /** One meaning of one lemma. */

@@ -1,6 +1,6 @@
+import { remember } from '../../data/remember.js';
 import { addMeaning, addVector, dot, embed, normalise, zeroVector } from '../embeddings/embed.js';
 import type { WordSense } from './lexicon.js';
-import { remember } from './remember.js';
 import { readEntry, readSynset, type SynsetId } from './synsets.js';
 
 const MOST_NEIGHBOURS = 24;

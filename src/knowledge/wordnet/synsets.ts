@@ -1,5 +1,5 @@
+import { remember } from '../../data/remember.js';
 import { lineAt, wordNetFile } from './files.js';
-import { remember } from './remember.js';
 
 export type PartOfSpeech = 'n' | 'v' | 'a' | 'r';
 

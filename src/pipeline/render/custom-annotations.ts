@@ -1,4 +1,4 @@
-import type { Word } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 import { InputError } from '../../errors/input-error.js';
 import type { AnnotationType } from '../../prolog/facts/annotations.js';
 import type { Binding, RuleOutput } from '../../prolog/solve/output.js';
@@ -38,7 +38,7 @@ export function linkedTypes({ rules }: RuleOutput): Set<AnnotationType> {
 /** One annotation for each match, and all the links in them. */
 export function customAnnotations(
   { rules }: RuleOutput,
-  words: Word[],
+  words: Words,
 ): { annotations: CustomAnnotation[]; links: Link[] } {
   const links: Link[] = [];
 
@@ -57,7 +57,7 @@ export function customAnnotations(
       if (binding.type === 'span') {
         for (
           let at = wordAt(words, binding.start);
-          words[at] && words[at]!.end <= binding.end;
+          at < words.length && words.end(at) <= binding.end;
           at++
         )
           link(content, 'word', at);
@@ -86,11 +86,11 @@ function addValue(content: Content, { type, value }: Extract<Binding, { value: u
   content[field].push(number);
 }
 
-function wordAt(words: Word[], offset: number): number {
+function wordAt(words: Words, offset: number): number {
   let [low, high] = [0, words.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (words[middle]!.start < offset) low = middle + 1;
+    if (words.start(middle) < offset) low = middle + 1;
     else high = middle;
   }
   return low;

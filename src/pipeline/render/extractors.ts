@@ -1,7 +1,7 @@
+import { positionsIn } from '../../document/ranges.js';
 import type { Document, Entity, Layer, Topic } from '../../document/types.js';
 import { wikiLink } from '../../document/wiki-link.js';
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { positionsIn } from '../../prolog/facts/annotations.js';
 import type { EntityOutput, Extracted, TopicOutput, WordOutput } from '../response.js';
 import type { OffsetConverter } from './offsets.js';
 
@@ -82,17 +82,17 @@ export function renderLayers(
 }
 
 function renderWord(document: Document, position: number, offsetOf: OffsetConverter): WordOutput {
-  const { start, end, token, stem, lemma } = document.words[position]!;
+  const { words } = document;
   const parent = document.parents?.[position];
   const unlessEmpty = <T>(list: T[] | undefined): T[] | undefined =>
     list?.length ? list : undefined;
   return {
     position,
-    startingPos: offsetOf(start),
-    endingPos: offsetOf(end),
-    token,
-    stem,
-    lemma,
+    startingPos: offsetOf(words.start(position)),
+    endingPos: offsetOf(words.end(position)),
+    token: words.token(position),
+    stem: words.stem(position),
+    lemma: words.lemma(position),
     partOfSpeech: document.syntax![position]!.tag,
     parentPosition: parent?.position,
     relationToParent: parent?.label,
@@ -107,7 +107,7 @@ function renderEntity(
   id: number,
   offsetOf: OffsetConverter,
 ): EntityOutput {
-  const [start, end] = [words[entity.from]!.start, words[entity.to - 1]!.end];
+  const [start, end] = [words.start(entity.from), words.end(entity.to - 1)];
   return {
     id,
     entityId: entity.label,

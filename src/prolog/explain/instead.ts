@@ -120,11 +120,11 @@ function describeSequence([given, , supplied]: Term[], facts: Facts, program: Pr
   for (let length = elements.length - 1; length > 0; length--) {
     const [match] = matchesOf(elements.slice(0, length), supplied!, facts, program);
     if (!match) continue;
-    const word = facts.document.words[match.to];
+    const lemma = facts.document.words.lemma(match.to);
     const tag =
-      facts.source.layers.has('syntax') && word ? `, ${facts.layer('syntax')[match.to]!.tag}` : '';
-    const next = word
-      ? `${showTerm(wordId(match.to), facts)} (lemma ${shorten(word.lemma, 40)}${tag})`
+      facts.source.layers.has('syntax') && lemma ? `, ${facts.layer('syntax')[match.to]!.tag}` : '';
+    const next = lemma
+      ? `${showTerm(wordId(match.to), facts)} (lemma ${shorten(lemma, 40)}${tag})`
       : 'the end of the text';
     return `after "${shorten(textIn(facts, match), 60)}" comes ${next}, not ${showTerm(elements[length]!, facts)}`;
   }

@@ -1,3 +1,4 @@
+import { positionsIn } from '../../document/ranges.js';
 import type { Layer, WordRange } from '../../document/types.js';
 import { compound, hasFunctor, isCompound, type Term } from '../terms.js';
 import type { Facts } from './facts.js';
@@ -109,12 +110,6 @@ function ascending(positions: number[]): number[] {
   return [...new Set(positions)].sort((a, b) => a - b);
 }
 
-export function positionsIn({ from, to }: WordRange): number[] {
-  const positions: number[] = [];
-  for (let position = from; position < to; position++) positions.push(position);
-  return positions;
-}
-
 export function positionsOf(facts: Facts, term: Term): number[] {
   const cover = coverOf(facts, term);
   return Array.isArray(cover) ? cover : positionsIn(cover);
@@ -128,7 +123,7 @@ export function extentOf(facts: Facts, term: Term): WordRange | undefined {
 }
 
 export function textIn({ document: { text, words } }: Facts, { from, to }: WordRange): string {
-  return text.slice(words[from]!.start, words[to - 1]!.end);
+  return text.slice(words.start(from), words.end(to - 1));
 }
 
 /** The original text of what a term covers, or a topic's title. */

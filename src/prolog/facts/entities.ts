@@ -1,7 +1,8 @@
+import { positionsIn } from '../../document/ranges.js';
 import type { Entity } from '../../document/types.js';
 import { wikiLink } from '../../document/wiki-link.js';
 import { numberTerm, type Term } from '../terms.js';
-import { idOf, positionsIn, textIn, wordId } from './annotations.js';
+import { idOf, textIn, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
 import { attribute, type Lookup, type Lookups, tableOf } from './lookup.js';
 

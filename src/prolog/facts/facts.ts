@@ -1,12 +1,5 @@
-import type {
-  Annotations,
-  Cue,
-  Document,
-  Layer,
-  Scopes,
-  With,
-  Word,
-} from '../../document/types.js';
+import type { Annotations, Cue, Document, Layer, Scopes, With } from '../../document/types.js';
+import type { Words } from '../../document/words.js';
 
 export type Metadata = Record<string, MetadataValue | MetadataValue[]>;
 type MetadataValue = string | number | boolean | null;
@@ -14,7 +7,7 @@ type MetadataValue = string | number | boolean | null;
 /** Pure functions that the pipeline hands in, so that this folder knows no annotator. */
 export interface Services {
   similarity(a: string, b: string): number;
-  sentiment(words: Word[]): number;
+  sentiment(words: Words, positions: number[]): number;
   scopes(document: With<'syntax'>, extraCues: Cue[]): Scopes;
 }
 

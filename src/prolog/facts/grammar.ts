@@ -1,7 +1,8 @@
+import { positionsIn } from '../../document/ranges.js';
 import { CUE_KINDS, type Cue, type Scopes, type WordRange } from '../../document/types.js';
 import { outsideDomain } from '../prolog-error.js';
 import { isVariable, type Term, textOf } from '../terms.js';
-import { allOfType, positionsIn, positionsOf, spanOf, textIn, wordId } from './annotations.js';
+import { allOfType, positionsOf, spanOf, textIn, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
 import { attribute, type Lookups, table, tableOf } from './lookup.js';
 import { fold } from './mentions.js';

@@ -57,8 +57,9 @@ export const MEANING_FACTS: Lookups = {
   },
   'sentiment/2': ([a], facts) =>
     (isVariable(a) ? allOfType(facts, 'sentence') : [a!]).flatMap((id) => {
-      const words = positionsOf(facts, id).map((at) => facts.document.words[at]!);
-      return words.length > 0 ? [[id, { float: facts.source.services.sentiment(words) }]] : [];
+      const positions = positionsOf(facts, id);
+      if (positions.length === 0) return [];
+      return [[id, { float: facts.source.services.sentiment(facts.document.words, positions) }]];
     }),
   'meta/2': table(({ source }) =>
     Object.entries(source.metadata).flatMap(([key, given]) =>

@@ -74,7 +74,7 @@ function foldedWords(facts: Facts): FoldedWords {
   return facts.cached(foldedWords, () => {
     const known = new Map<string, string>();
     const positions = new Map<string, number[]>();
-    const folded = facts.document.words.map(({ token }, at) => {
+    const folded = facts.document.words.tokens().map((token, at) => {
       if (!known.has(token)) known.set(token, fold(token));
       addTo(positions, known.get(token)!, at);
       return known.get(token)!;
@@ -99,7 +99,7 @@ function findPhrases(facts: Facts, keys: string[]): Row[] {
         if (keyFrom(text) === text) found.push({ from, to });
         if (to === words.length) break;
         const spaced =
-          words[to - 1]!.end < words[to]!.start && spaceCounts(text.at(-1), folded[to]![0]);
+          words.end(to - 1) < words.start(to) && spaceCounts(text.at(-1), folded[to]![0]);
         text += (spaced ? ' ' : '') + folded[to];
       }
     }
@@ -117,8 +117,8 @@ function findPattern(facts: Facts, pattern: Term): Row[] {
   const matcher = patternOf(facts, pattern).matcher(text);
   const spans = new Map<string, Row>();
   while (matcher.find()) {
-    const from = lowerBound(words.length, (at) => words[at]!.end, matcher.start() + 1);
-    const to = lowerBound(words.length, (at) => words[at]!.start, matcher.end());
+    const from = lowerBound(words.length, (at) => words.end(at), matcher.start() + 1);
+    const to = lowerBound(words.length, (at) => words.start(at), matcher.end());
     if (from < to && matcher.start() < matcher.end())
       spans.set(`${from} ${to}`, [spanOf({ from, to })]);
   }

@@ -1,3 +1,4 @@
+import { positionsIn } from '../../document/ranges.js';
 import type { WordRange } from '../../document/types.js';
 import { wrongArgument } from '../prolog-error.js';
 import { isVariable, type Term, textOf } from '../terms.js';
@@ -11,7 +12,6 @@ import {
   coveringTypes,
   extentOf,
   indexOf,
-  positionsIn,
   positionsOf,
   readSpan,
   spanOf,

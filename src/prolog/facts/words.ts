@@ -1,17 +1,18 @@
+import { positionsIn } from '../../document/ranges.js';
 import { wrongArgument } from '../prolog-error.js';
 import { isVariable, type Term, textOf } from '../terms.js';
-import { allOfType, indexOf, positionsIn, wordId } from './annotations.js';
+import { allOfType, indexOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
 import { attribute, type Lookup, type Lookups } from './lookup.js';
 import { patternOf } from './patterns.js';
 
-const tokenAt = (at: number, facts: Facts): string => facts.document.words[at]!.token;
+const tokenAt = (at: number, facts: Facts): string => facts.document.words.token(at);
 
 export const WORD_FACTS: Lookups = {
   'token/2': attribute('word', tokenAt),
   'lower/2': attribute('word', (at, facts) => tokenAt(at, facts).toLowerCase()),
-  'lemma/2': attribute('word', (at, facts) => facts.document.words[at]!.lemma),
-  'stem/2': attribute('word', (at, facts) => facts.document.words[at]!.stem),
+  'lemma/2': attribute('word', (at, facts) => facts.document.words.lemma(at)),
+  'stem/2': attribute('word', (at, facts) => facts.document.words.stem(at)),
   'position/2': attribute('word', (at) => at),
   'shape/2': attribute('word', (at, facts) => shapeOf(tokenAt(at, facts))),
   'part_of_speech/2': attribute('word', (at, facts) => facts.layer('syntax')[at]!.tag),

@@ -1,4 +1,4 @@
-import { positionsIn } from '../facts/annotations.js';
+import { positionsIn } from '../../document/ranges.js';
 import type { Facts } from '../facts/facts.js';
 import { type Term, variablesOf } from '../terms.js';
 import { type Bindings, NO_BINDINGS, substitute } from '../unify.js';

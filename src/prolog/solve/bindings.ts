@@ -24,7 +24,7 @@ export function toBinding(term: Term, facts: Facts, options: WriteOptions): Bind
   const text = coveredText(facts, term) ?? '';
   const extent = extentOf(facts, term);
   const { words } = facts.document;
-  const offsets = extent && { start: words[extent.from]!.start, end: words[extent.to - 1]!.end };
+  const offsets = extent && { start: words.start(extent.from), end: words.end(extent.to - 1) };
   return annotation
     ? { type: annotation.type, id: annotation.index, text, ...offsets }
     : { type: 'span', text, ...offsets! };

@@ -2,10 +2,16 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { findEntities } from '../../../src/annotate/entities/find-entities.js';
+import { findLinks } from '../../../src/annotate/entities/find-links.js';
+import { entitiesOf as viewOf } from '../../../src/annotate/entities/view.js';
 import type { Value } from '../../../src/document/types.js';
 import { EMPTY_DATA_FOLDER } from '../../knowledge/base/folders.js';
 import { markedText } from './marked-text.js';
+
+function findEntities(marked, values, options) {
+  const doc = { ...marked, values, dictionaryMatches: [] };
+  return viewOf({ ...doc, links: findLinks(doc, options) });
+}
 
 const options = { dataFolder: EMPTY_DATA_FOLDER };
 const entitiesOf = (marked: string, values: Value[] = []) =>
@@ -19,7 +25,7 @@ describe('linking', () => {
   it.each(cases)('$name', ({ text, entities }) => {
     const doc = markedText(text);
     const found = findEntities(doc, [], options).map(({ from, to, title, label }) => {
-      const written = doc.text.slice(doc.words[from]!.start, doc.words[to - 1]!.end);
+      const written = doc.text.slice(doc.words.start(from), doc.words.end(to - 1));
       if (title) return `${written} > ${title}`;
       return label === written ? written : `${written} = ${label}`;
     });

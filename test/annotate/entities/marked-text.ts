@@ -20,12 +20,12 @@ export function markedText(marked: string): With<'syntax' | 'names'> {
   const doc = tokenise(text);
   const names = spans.map(
     ({ start, end, kind }): Name => ({
-      from: doc.words.findIndex((word) => word.start === start),
-      to: doc.words.findLastIndex((word) => word.start < end) + 1,
+      from: doc.words.rows().findIndex((word) => word.start === start),
+      to: doc.words.rows().findLastIndex((word) => word.start < end) + 1,
       kind,
     }),
   );
-  const syntax = doc.words.map(({ token }, position) => {
+  const syntax = doc.words.rows().map(({ token }, position) => {
     const name = names.find(({ from, to }) => from <= position && position < to);
     const opens = doc.sentences.some(({ from }) => from === (name?.from ?? position));
     const isProper = /\p{Lu}/u.test(token) && (name !== undefined || !opens);

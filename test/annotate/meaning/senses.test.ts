@@ -2,12 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { findEntailments } from '../../../src/annotate/meaning/entailments.js';
 import { findKinds } from '../../../src/annotate/meaning/kinds.js';
 import { findSenses } from '../../../src/annotate/meaning/senses.js';
+import { Words } from '../../../src/document/words.js';
 import { parsed } from './parsed.js';
 
 function read(sentence: string, token: string) {
   const tree = parsed(sentence);
   const doc = { ...tree, senses: findSenses(tree) };
-  const at = doc.words.findIndex((word) => word.token === token);
+  const at = doc.words.rows().findIndex((word) => word.token === token);
   const entailments = findEntailments(doc).filter(({ position }) => position === at);
   return {
     senses: doc.senses[at]!,
@@ -64,7 +65,7 @@ describe('findSenses', () => {
   });
 
   it('reads an empty document', () => {
-    expect(findSenses({ text: '', words: [], sentences: [], syntax: [] })).toEqual([]);
+    expect(findSenses({ text: '', words: Words.of([]), sentences: [], syntax: [] })).toEqual([]);
   });
 });
 

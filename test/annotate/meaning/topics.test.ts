@@ -13,7 +13,7 @@ type Mention = Partial<Entity> & { token: string };
 function about(text: string, mentions: Mention[] = []) {
   const doc = tokenise(text);
   const entities = mentions.map(({ token, ...entity }): Entity => {
-    const from = doc.words.findIndex((word) => word.token === token);
+    const from = doc.words.rows().findIndex((word) => word.token === token);
     const plain = { label: token, types: [], freebaseTypes: [], confidence: 5, relevance: 0.5 };
     return { from, to: from + 1, ...plain, ...entity };
   });

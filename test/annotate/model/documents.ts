@@ -1,8 +1,9 @@
 import type { Tokenised } from '../../../src/document/types.js';
+import { Words } from '../../../src/document/words.js';
 
 /** A document from sentences whose words are parted by spaces. */
 export function documentOf(...sentences: string[]): Tokenised {
-  const doc: Tokenised = { text: sentences.join(' '), words: [], sentences: [] };
+  const doc = { text: sentences.join(' '), words: [], sentences: [] };
   let start = 0;
   for (const sentence of sentences) {
     const from = doc.words.length;
@@ -12,7 +13,7 @@ export function documentOf(...sentences: string[]): Tokenised {
     }
     doc.sentences.push({ from, to: doc.words.length });
   }
-  return doc;
+  return { ...doc, words: Words.of(doc.words) };
 }
 
 /** Whether exactly one word has no head (-1), and every other word leads to it. */

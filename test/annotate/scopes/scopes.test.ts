@@ -19,7 +19,7 @@ async function remarked(marked: string, cues?: Cue[]): Promise<string> {
   let marksBefore = 0;
   return marked.replace(MARK, (_, offset: number) => {
     const start = offset - marksBefore++;
-    const at = words.findIndex((word) => word.start === start);
+    const at = words.rows().findIndex((word) => word.start === start);
     return '=-~^'[(negated[at] ? 1 : 0) + (hypothetical[at] ? 2 : 0)]!;
   });
 }

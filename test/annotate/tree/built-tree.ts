@@ -1,5 +1,6 @@
 import { baseForms } from '../../../src/annotate/words/base-forms.js';
 import type { With } from '../../../src/document/types.js';
+import { Words } from '../../../src/document/words.js';
 
 const UPOS: [RegExp, string][] = [
   [/^NNP/, 'PROPN'],
@@ -39,9 +40,9 @@ export function builtTree(written: string): With<'syntax'> {
       : (UPOS.find(([pattern]) => pattern.test(tag))?.[1] ?? 'X');
     return { tag, upos, dep, head };
   });
-  return { text, words, sentences: [{ from: 0, to: words.length }], syntax };
+  return { text, words: Words.of(words), sentences: [{ from: 0, to: words.length }], syntax };
 }
 
 export function textOf({ words }: With<'syntax'>, positions: number[]): string {
-  return positions.map((at) => words[at]!.token).join(' ');
+  return positions.map((at) => words.token(at)).join(' ');
 }

@@ -9,6 +9,7 @@ import { findRelations } from '../../../src/annotate/tree/relations.js';
 import { stanfordParents } from '../../../src/annotate/tree/stanford.js';
 import { STANFORD_LABELS } from '../../../src/annotate/tree/stanford-labels.js';
 import type { With } from '../../../src/document/types.js';
+import { Words } from '../../../src/document/words.js';
 import { builtTree, textOf } from './built-tree.js';
 
 const LAYERS: Record<string, (doc: With<'syntax'>) => string | string[]> = {
@@ -20,7 +21,7 @@ const LAYERS: Record<string, (doc: With<'syntax'>) => string | string[]> = {
       .join(' '),
   phrases: (doc) =>
     findNounPhrases(doc).map(({ from, to }) =>
-      doc.text.slice(doc.words[from]!.start, doc.words[to - 1]!.end),
+      doc.text.slice(doc.words.start(from), doc.words.end(to - 1)),
     ),
   relations: (doc) =>
     findRelations(doc).map(({ positions, params }) => {
@@ -48,7 +49,7 @@ describe.each(cases)('$name', ({ name: _, tree, ...expected }) => {
 describe('any tree, however wrong', () => {
   const parsed = cases.map(({ tree }) => builtTree(tree));
   const known = parsed.flatMap(({ words, syntax }) =>
-    syntax.map((own, at) => ({ ...own, word: words[at]! })),
+    syntax.map((own, at) => ({ ...own, word: words.rows()[at]! })),
   );
   const labels = [...new Set(known.map(({ dep }) => dep))].filter((dep) => dep !== 'root');
   const row = fc.record({
@@ -70,7 +71,7 @@ describe('any tree, however wrong', () => {
       });
       return {
         text: '',
-        words: rows.map(({ like }) => like.word),
+        words: Words.of(rows.map(({ like }) => like.word)),
         sentences: [{ from: 0, to: rows.length }],
         syntax,
       };

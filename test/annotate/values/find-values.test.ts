@@ -12,7 +12,7 @@ const cases: Record<string, Record<string, string[]>> = parse(
 function valuesIn(text: string): string[] {
   const doc = tokenise(text);
   return findValues(doc).map(({ from, to, kind, value, unit }) => {
-    const words = text.slice(doc.words[from]!.start, doc.words[to - 1]!.end);
+    const words = text.slice(doc.words.start(from), doc.words.end(to - 1));
     return [words, '=', kind, value, unit].filter((part) => part !== undefined).join(' ');
   });
 }
@@ -26,7 +26,7 @@ describe.each(Object.entries(cases))('%s', (_, texts) => {
 it('gives ordered, separate, finite values for any mix of their words', () => {
   const pieces = Object.values(cases)
     .flatMap(Object.keys)
-    .flatMap((text) => tokenise(text).words.map(({ token }) => token));
+    .flatMap((text) => tokenise(text).words.tokens());
   const piece = fc.tuple(fc.constantFrom(...pieces), fc.constantFrom(' ', ' ', '', '-'));
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (parts) => {

@@ -3,14 +3,13 @@ import { describe, expect, it, vi } from 'vitest';
 import { baseForms } from '../../../src/annotate/words/base-forms.js';
 import { stemOf } from '../../../src/annotate/words/stem.js';
 import { tokenise } from '../../../src/annotate/words/tokenise.js';
+import { Words } from '../../../src/document/words.js';
 
-const tokens = (text: string) =>
-  tokenise(text)
-    .words.map(({ token }) => token)
-    .join(' ');
+const tokens = (text: string) => tokenise(text).words.tokens().join(' ');
 const lemmas = (text: string) =>
   tokenise(text)
-    .words.map(({ lemma }) => lemma)
+    .words.rows()
+    .map(({ lemma }) => lemma)
     .join(' ');
 
 describe('words', () => {
@@ -52,7 +51,7 @@ describe('words', () => {
   });
 
   it('finds nothing in white space', () => {
-    expect(tokenise(' \n\t')).toEqual({ text: ' \n\t', words: [], sentences: [] });
+    expect(tokenise(' \n\t')).toEqual({ text: ' \n\t', words: Words.of([]), sentences: [] });
   });
 });
 
@@ -119,16 +118,14 @@ describe('sentences', () => {
     'The committee met on Tuesday to discuss the proposal from\r\nPresident Obama, who said that the plan for the city of New\r\nYork was sound. |It was agreed by all of the members that the\r\nBank of England should act.',
   ])('divides %j', (marked) => {
     const { text, words, sentences } = tokenise(marked.replaceAll('|', ''));
-    const found = sentences.map(({ from, to }) =>
-      text.slice(words[from]!.start, words[to - 1]!.end),
-    );
+    const found = sentences.map(({ from, to }) => text.slice(words.start(from), words.end(to - 1)));
     expect(found).toEqual(marked.split('|').map((sentence) => sentence.trim()));
   });
 
   it('cuts an overlong sentence at a pause', () => {
     const clause = 'the cat sat on the mat and '.repeat(14);
     const { words, sentences } = tokenise(`${clause}slept; ${clause}woke`);
-    expect(sentences.map(({ to }) => words[to - 1]!.token)).toEqual([';', 'woke']);
+    expect(sentences.map(({ to }) => words.token(to - 1))).toEqual([';', 'woke']);
   });
 
   it.each(['word ', 'a', '.', '-', "a'", '1,', 'a@', '\u0301', 'x\n', 'http://', '('])(
@@ -159,19 +156,21 @@ describe('any text', () => {
     fc.assert(
       fc.property(anyText, (text) => {
         const { words } = tokenise(text);
-        const wrong = words.filter(
-          ({ start, end, token, lemma, stem }, i) =>
-            text.slice(start, end) !== token ||
-            start < (words[i - 1]?.end ?? 0) ||
-            !lemma ||
-            !stem ||
-            lemma !== lemma.normalize() ||
-            !baseForms(token).includes(lemma),
-        );
+        const wrong = words
+          .rows()
+          .filter(
+            ({ start, end, token, lemma, stem }, i) =>
+              text.slice(start, end) !== token ||
+              start < (words.end(i - 1) ?? 0) ||
+              !lemma ||
+              !stem ||
+              lemma !== lemma.normalize() ||
+              !baseForms(token).includes(lemma),
+          );
         expect(wrong).toEqual([]);
-        expect(words.map(({ token }) => token).join('')).toBe(text.replace(SPACE, ''));
+        expect(words.tokens().join('')).toBe(text.replace(SPACE, ''));
         // No character is cut in half.
-        expect(words.flatMap(({ token }) => [...token])).toHaveLength(
+        expect(words.rows().flatMap(({ token }) => [...token])).toHaveLength(
           [...text].filter((char) => char.replace(SPACE, '')).length,
         );
       }),

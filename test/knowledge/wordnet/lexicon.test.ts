@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { remember } from '../../../src/data/remember.js';
 import { readAmendments, seekLine } from '../../../src/knowledge/wordnet/files.js';
 import { kindLemmas } from '../../../src/knowledge/wordnet/kinds.js';
 import {
@@ -7,7 +8,6 @@ import {
   synsetName,
   synsetNamed,
 } from '../../../src/knowledge/wordnet/lexicon.js';
-import { remember } from '../../../src/knowledge/wordnet/remember.js';
 import { readEntry } from '../../../src/knowledge/wordnet/synsets.js';
 
 describe('seekLine', () => {

@@ -1,4 +1,4 @@
-import { remember } from '../../wordnet/remember.js';
+import { remember } from '../../../data/remember.js';
 import { classDescribed, classNamed, withAncestors } from '../classes.js';
 import type { NamedRecord } from '../record.js';
 import { ScratchDatabase } from '../scratch-database.js';

@@ -1,7 +1,7 @@
+import { isLegalForm } from '../../data/legal-forms.js';
 import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
 import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
-import { isLegalForm } from '../../knowledge/base/names.js';
 import { dropAbbreviatedTerms } from './abbreviations.js';
 import { type Link, linkMentions } from './link.js';
 import { completeNames } from './longer-names.js';
@@ -10,23 +10,22 @@ import { findMentions } from './mentions.js';
 import { findAntecedents } from './short-forms.js';
 import { linkTeams } from './teams.js';
 import { placeTowns } from './towns.js';
+import { UNLINKED } from './view.js';
 import { readWording, type Wording } from './wording.js';
 
-const UNLINKED = { confidence: 0.5, relevance: 0 };
 const MAX_CONFIDENCE = 10;
 /** The words in which a news story says what it is about. */
 const LEAD_WORDS = 60;
 
-/** The names and values of a document as typed entities, linked where known, in order of position. */
-export function findEntities(
-  doc: With<'syntax' | 'names'>,
-  values: Value[],
+/** The names of a document as typed entities, linked where known, in order of position. */
+export function findLinks(
+  doc: With<'syntax' | 'names' | 'values'>,
   options: { dataFolder: string },
 ): Entity[] {
   const base = knowledgeBase(options.dataFolder);
   const wording = readWording(doc);
   const inValue = new Array<Value | undefined>(doc.words.length);
-  for (const value of values) inValue.fill(value, value.from, value.to);
+  for (const value of doc.values) inValue.fill(value, value.from, value.to);
   // "May" in "3 May 2020" and "US" in "US$ 9" are no names, but "Theresa May" is no date.
   const mentions = completeNames(wording, findMentions(wording, base)).filter((mention) => {
     const value = inValue[mention.from];
@@ -38,19 +37,7 @@ export function findEntities(
   findAntecedents(wording, mentions);
   const links = linkMentions(wording, mentions);
   linkTeams(wording, links, base);
-  const named = nameEntities(wording, mentions, links);
-
-  const inName = new Array<Entity | undefined>(doc.words.length);
-  for (const entity of named) {
-    if (entity.title || entity.types.includes('Agent')) inName.fill(entity, entity.from, entity.to);
-  }
-  const valued = values
-    .filter(({ from, to }) => (inName[from]?.to ?? 0) < to)
-    .map(({ kind, ...value }): Entity => {
-      const label = String(value.value ?? wording.textOf(value));
-      return { ...value, label, types: [kind], freebaseTypes: [], ...UNLINKED };
-    });
-  return [...named, ...valued].sort((a, b) => a.from - b.from);
+  return nameEntities(wording, mentions, links).sort((a, b) => a.from - b.from);
 }
 
 function fullest(mention: Mention): Mention {
