@@ -84,6 +84,9 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   entities: annotator(['links', 'values', 'dictionaryMatches'], async (document) => ({
     entities: (await import('./entities/view.js')).entitiesOf(document),
   })),
+  references: annotator(['syntax', 'links', 'values'], async (document) => ({
+    references: (await import('./references/find-references.js')).findReferences(document),
+  })),
   topics,
   coarseTopics: topics,
   senses: annotator(['syntax'], async (document) => ({

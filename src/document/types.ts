@@ -3,6 +3,7 @@
  * document. Offsets are UTF-16 units into `text`; rendering converts them. Ends are exclusive.
  */
 
+import type { References } from './references.js';
 import type { Words } from './words.js';
 
 /** The words at positions `from` up to, and not including, `to`. Never empty. */
@@ -147,6 +148,7 @@ export interface Annotations {
   dictionaryMatches: Entity[];
   /** The three above as rules see them, in order of position. */
   entities: Entity[];
+  references: References;
   /** Best first, and only what the document is really about. */
   topics: Topic[];
   coarseTopics: Topic[];
