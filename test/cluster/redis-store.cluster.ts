@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { startRedis } from '../../deploy/local/redis.js';
 import { openRedis } from '../../src/store/redis/open.js';
 import { openSqlite } from '../../src/store/sqlite/open.js';
+import { expectReleasedStore, RELEASED } from '../promises/released-store.js';
 import { entry, exact, storeContract } from '../store/contract.js';
 import { scratchFolder } from '../store/scratch-folder.js';
 
@@ -133,12 +134,25 @@ it('counts once a save that timed out and was carried out all the same', async (
   expect(await keys.used('a', '2025-01-31')).toBe(7);
 });
 
+it('opens what release 0.1.0 wrote, and raises the format only for a write that needs it', async () => {
+  const url = emptyDatabase();
+  const client = inspect(url);
+  for (const line of readFileSync(`${RELEASED}/redis.jsonl`, 'utf8').trimEnd().split('\n'))
+    await client.call(...(JSON.parse(line) as [string, ...string[]]));
+  const { live } = open(url);
+  await live.classifiers('ann').put('c', []);
+  await live.classifiers('ann').delete('c');
+  expect(await client.get('hornbook:format')).toBe('1');
+  await expectReleasedStore(live);
+  expect(await client.get('hornbook:format')).toBe('2');
+});
+
 it('neither reads nor changes a newer format', async () => {
   const url = emptyDatabase();
   const client = inspect(url);
-  await client.set('hornbook:format', '2');
+  await client.set('hornbook:format', '99');
   const { store } = open(url).standby;
-  const refusal = { code: 'store_too_new', message: expect.stringContaining('has format 2') };
+  const refusal = { code: 'store_too_new', message: expect.stringContaining('has format 99') };
   await expect(store.keys.get('a')).rejects.toMatchObject(refusal);
   await expect(store.dictionaries('ann').put('d', exact)).rejects.toMatchObject(refusal);
   expect(await client.keys('*')).toEqual(['hornbook:format']);

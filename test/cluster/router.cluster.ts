@@ -1,7 +1,7 @@
 // Real nginx and Redis, before stand-ins for servers, which answer when a test says so.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -14,6 +14,7 @@ import { startTier } from '../../deploy/local/nginx.js';
 import { startRedis } from '../../deploy/local/redis.js';
 import { fingerprint, newSecret, today } from '../../src/store/keys.js';
 import { openRedis } from '../../src/store/redis/open.js';
+import { RELEASED } from '../promises/released-store.js';
 import { counted, eventually, get, logged, metric, send } from './calls.js';
 import { stubBackends } from './stub-backend.js';
 
@@ -451,6 +452,15 @@ describe('POST /admin/set_backends/', () => {
     expect(await analyze()).toMatchObject(refusal(503, 'no_backend'));
     expect((await get(`${router.url}/readyz`)).status).toBe(503);
     expect(await get(`${router.url}/healthz`)).toMatchObject({ status: 200, body: { ok: true } });
+  });
+
+  test('is read as release 0.1.0 left it', async () => {
+    cpSync(`${RELEASED}/router-backends.txt`, join(folder, 'released', 'state', 'backends.json'));
+    const tier = await startTier('front', join(folder, 'released'));
+    onTestFinished(() => tier.kill());
+    expect((await get(`http://${tier.admin}/admin/backends/`)).body).toMatchObject({
+      backends: [{ address: '127.0.0.1:8090', workers: 8, plans: ['GOLD'] }],
+    });
   });
 
   test('outlasts a restart', async () => {
