@@ -3016,6 +3016,22 @@ components:
               maximum: 9007199254740991
             rules:
               type: string
+            checkWith:
+              type: array
+              items:
+                type: string
+            extractors:
+              type: array
+              items:
+                type: string
+            dictionaries:
+              type: array
+              items:
+                type: string
+            classifiers:
+              type: array
+              items:
+                type: string
             sampleTexts:
               type: array
               items:
@@ -3025,6 +3041,10 @@ components:
             - name
             - origin
             - rules
+            - checkWith
+            - extractors
+            - dictionaries
+            - classifiers
             - sampleTexts
           additionalProperties: false
       required:
@@ -4164,6 +4184,27 @@ components:
           description: Prolog source.
         checkWith:
           description: Rule sets that define predicates which this one calls.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        extractors:
+          description: "Kept with the version: the rules that its author runs."
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        dictionaries:
+          description: "Kept with the version: the dictionaries that its rules expect."
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        classifiers:
+          description: "Kept with the version: the classifiers that its rules expect."
           anyOf:
             - type: string
             - type: array

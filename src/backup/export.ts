@@ -45,7 +45,8 @@ async function* unitsOf(store: Store): AsyncGenerator<Unit> {
       const members = [];
       for (const { version, created } of await ruleSets.versions(name)) {
         const found = await ruleSets.get(name, version);
-        if (found && version <= lastVersion) members.push({ version, created, rules: found.rules });
+        if (found && version <= lastVersion)
+          members.push({ version, created, rules: found.rules, options: found.options });
       }
       yield { kind: 'ruleSet', head: { owner, name, lastVersion }, members };
     }

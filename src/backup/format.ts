@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import type { Key } from '../store/keys.js';
-import type { RuleSetVersion } from '../store/rule-sets.js';
+import { OPTION_NAMES, type RuleSetVersion, type SavedRules } from '../store/rule-sets.js';
 import type { CategoryDefinition, DictionarySettings, Entry } from '../store/store.js';
 
 /*
  * A backup is JSON Lines. After the header, each line is an object with one field, which says what
  * it is. A dictionary, classifier or rule set is followed by its members, and `end` closes the file.
+ * Format 1 differs only in that a rule set's version has no `options`.
  */
-export const HEADER = { format: 'hornbook-store', version: 1 };
+export const HEADER = { format: 'hornbook-store', version: 2 };
 
 interface Named {
   owner: string;
@@ -23,7 +24,7 @@ export type Unit =
   | {
       kind: 'ruleSet';
       head: Named & { lastVersion: number };
-      members: (RuleSetVersion & { rules: string })[];
+      members: (RuleSetVersion & SavedRules)[];
     };
 
 export const MEMBER_OF: Partial<Record<Unit['kind'], string>> = {
@@ -62,6 +63,11 @@ export const SCHEMAS = {
   dictionary: named.extend({ settings: z.looseObject({}) }),
   classifier: named,
   ruleSet: named.extend({ lastVersion: version }),
-  version: z.strictObject({ version, created: z.iso.datetime(), rules: z.string() }),
+  version: z.strictObject({
+    version,
+    created: z.iso.datetime(),
+    rules: z.string(),
+    options: z.partialRecord(z.enum(OPTION_NAMES), z.array(z.string())).optional(),
+  }),
   end: z.strictObject({ lines: positive }),
 };

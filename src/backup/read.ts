@@ -68,7 +68,7 @@ function parseRecord(json: string): Record<string, unknown> {
 }
 
 function checkVersion({ version }: Record<string, unknown>): void {
-  if (version === HEADER.version) return;
+  if (version === 1 || version === HEADER.version) return;
   if (!(Number(version) > HEADER.version)) fail('The header has no version.');
   fail(
     `It has format ${version}, from a newer Hornbook; this one reads up to format ${HEADER.version}. Upgrade Hornbook.`,

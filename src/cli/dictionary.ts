@@ -2,12 +2,19 @@ import { Command, Option } from 'commander';
 import { parseSettings } from '../knowledge/dictionaries/entries.js';
 import { type EntryFormat, readEntries } from '../knowledge/dictionaries/read-entries.js';
 import { checkId, existing } from '../store/ids.js';
-import { DEFAULT_OWNER, openStore } from '../store/open-store.js';
+import { openStore } from '../store/open-store.js';
 import { dataOption } from './data-folder.js';
-import { type OutputFormat, outputOption, printItems, readImport } from './stored-lists.js';
+import {
+  type OutputFormat,
+  outputOption,
+  ownerOption,
+  type Place,
+  printItems,
+  readImport,
+  warnIfUnseen,
+} from './stored-lists.js';
 
-interface ImportOptions {
-  data: string;
+interface ImportOptions extends Place {
   format?: EntryFormat;
   matchType?: string;
   caseInsensitive?: boolean;
@@ -15,12 +22,16 @@ interface ImportOptions {
   add?: boolean;
 }
 
-type PrintOptions = { data: string; format: OutputFormat };
+type PrintOptions = Place & { format: OutputFormat };
 
 export function dictionaryCommand(): Command {
   const command = new Command('dictionary').description('manage your own lists of phrases to find');
   const subcommand = (usage: string, description: string) =>
-    command.command(usage).description(description).addOption(dataOption());
+    command
+      .command(usage)
+      .description(description)
+      .addOption(dataOption())
+      .addOption(ownerOption());
 
   subcommand('import <id> <file>', 'create or replace a dictionary from a file, or - for stdin')
     .addOption(
@@ -46,38 +57,36 @@ export function dictionaryCommand(): Command {
 
   subcommand('list', 'list the dictionaries')
     .addOption(outputOption())
-    .action(async ({ data, format }: PrintOptions) => {
-      const all = await (await dictionariesIn(data)).list();
+    .action(async ({ format, ...place }: PrintOptions) => {
+      const all = await (await dictionariesIn(place)).list();
       printItems(all, ['id', 'size', 'matchType', 'caseInsensitive', 'language'], format);
     });
 
   subcommand('export <id>', "print a dictionary's entries")
     .alias('show')
     .addOption(outputOption())
-    .action(async (id: string, { data, format }: PrintOptions) => {
-      const dictionaries = await dictionariesIn(data);
+    .action(async (id: string, { format, ...place }: PrintOptions) => {
+      const dictionaries = await dictionariesIn(place);
       await existing('dictionary', dictionaries, id);
       printItems(await dictionaries.items(id), ['id', 'text', 'data'], format);
     });
 
-  subcommand('delete <id>', 'delete a dictionary').action(
-    async (id: string, { data }: { data: string }) => {
-      const dictionaries = await dictionariesIn(data);
-      await existing('dictionary', dictionaries, id);
-      await dictionaries.delete(id);
-      process.stdout.write(`Deleted dictionary ${id}.\n`);
-    },
-  );
+  subcommand('delete <id>', 'delete a dictionary').action(async (id: string, place: Place) => {
+    const dictionaries = await dictionariesIn(place);
+    await existing('dictionary', dictionaries, id);
+    await dictionaries.delete(id);
+    process.stdout.write(`Deleted dictionary ${id}.\n`);
+  });
   return command;
 }
 
-async function dictionariesIn(dataFolder: string) {
-  return (await openStore(dataFolder)).dictionaries(DEFAULT_OWNER);
+async function dictionariesIn({ data, owner }: Place) {
+  return (await openStore(data)).dictionaries(owner);
 }
 
 async function importDictionary(id: string, file: string, options: ImportOptions): Promise<void> {
   checkId('dictionary', id);
-  const dictionaries = await dictionariesIn(options.data);
+  const dictionaries = await dictionariesIn(options);
   const old = await dictionaries.get(id);
   const settings = parseSettings({
     matchType: options.matchType ?? old?.matchType,
@@ -89,4 +98,5 @@ async function importDictionary(id: string, file: string, options: ImportOptions
   if (!added) await dictionaries.put(id, settings, entries);
   const count = `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
   process.stdout.write(`Imported ${count} into dictionary ${id}.\n`);
+  await warnIfUnseen(options);
 }

@@ -7,8 +7,32 @@ import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
 import { sniffEncoding } from '../input/encoding.js';
 import { FORMULA } from '../knowledge/records/records.js';
+import { quoted } from '../store/ids.js';
+import { DEFAULT_OWNER, openStore } from '../store/open-store.js';
 
 export type OutputFormat = 'csv' | 'json' | 'jsonl';
+
+/** Where a command finds its dictionaries or classifiers. */
+export interface Place {
+  data: string;
+  owner: string;
+}
+
+export function ownerOption(): Option {
+  return new Option('--owner <owner>', 'whose they are, as "hornbook keys list" names owners')
+    .default(DEFAULT_OWNER)
+    .argParser((owner) => owner || DEFAULT_OWNER);
+}
+
+/** Says so if a server with keys would show what was just imported to nobody. */
+export async function warnIfUnseen({ data, owner }: Place): Promise<void> {
+  const keys = (await (await openStore(data)).keys.list()).filter(({ revoked }) => !revoked);
+  const isSeen =
+    keys.length > 0 ? keys.some((key) => key.owner === owner) : owner === DEFAULT_OWNER;
+  if (isSeen) return;
+  const advice = 'Give --owner an owner from "hornbook keys list", or make a key with this one.';
+  process.stderr.write(`No key has the owner ${quoted(owner)}, so no caller sees it. ${advice}\n`);
+}
 
 export function outputOption(): Option {
   return new Option('--format <format>', 'how to print')

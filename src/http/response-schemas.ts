@@ -212,6 +212,10 @@ export const ruleSetList = holding('RuleSetList', { ruleSets: list(ruleSetEntry)
 export const ruleSet = holding('RuleSet', {
   ...ruleSetEntry,
   rules: text,
+  checkWith: z.array(text),
+  extractors: z.array(text),
+  dictionaries: z.array(text),
+  classifiers: z.array(text),
   sampleTexts: z.array(text).describe('The texts of the cases beside its file.'),
 });
 export const storedRuleSet = holding('StoredRuleSet', {

@@ -8,6 +8,7 @@ import { names, parseFields, readCheck } from '../pipeline/request.js';
 import type { CheckResult } from '../pipeline/response.js';
 import { checkId, quoted } from '../store/ids.js';
 import { openStore } from '../store/open-store.js';
+import { OPTION_NAMES } from '../store/rule-sets.js';
 import { sendFinished } from './analysis-routes.js';
 import { callerOf } from './callers.js';
 import { withStatus } from './errors.js';
@@ -16,10 +17,17 @@ import { readBody } from './read-body.js';
 import { parseSent, readUpload } from './read-fields.js';
 import { contextOf, pathPart, route, type Service } from './route.js';
 
+const option = (description: string) => names.default([]).describe(description);
+
 export const ruleSetRequest = z.strictObject({
   rules: z.string().regex(/\S/, 'it is empty').describe('Prolog source.'),
-  checkWith: names.default([]).describe('Rule sets that define predicates which this one calls.'),
+  checkWith: option('Rule sets that define predicates which this one calls.'),
+  extractors: option('Kept with the version: the rules that its author runs.'),
+  dictionaries: option('Kept with the version: the dictionaries that its rules expect.'),
+  classifiers: option('Kept with the version: the classifiers that its rules expect.'),
 });
+
+const NO_OPTIONS = Object.fromEntries(OPTION_NAMES.map((name) => [name, []]));
 
 export function ruleSetRouter(service: Service): Router {
   const { pool, library } = service;
@@ -41,22 +49,30 @@ export function ruleSetRouter(service: Service): Router {
 
   route(router, '/rule-sets/:name', {
     async get(request, response) {
-      const { owner, name } = await open(request);
-      const { file, ...found } = await library.get(owner, name);
+      const { owner, stored, name: reference } = await open(request);
+      const { name, origin, version, rules, file } = await library.get(owner, reference);
+      const saved = version ? await stored.get(name, version) : undefined;
       const sampleTexts = file ? await caseTexts(file) : [];
-      response.json({ ok: true, response: { ...found, sampleTexts } });
+      const options = { ...NO_OPTIONS, ...saved?.options };
+      response.json({
+        ok: true,
+        response: { name, origin, version, rules, ...options, sampleTexts },
+      });
     },
     async put(request, response) {
       const { owner, stored, name } = await open(request);
       checkId('rule set', name);
       const context = contextOf(service, owner, response);
-      const { rules, checkWith } = await readRuleSet(request, await readBody(request, settings));
-      const given = readCheck({ rules: [{ name, text: rules }], ruleSets: checkWith }, settings);
+      const { rules, ...options } = await readRuleSet(request, await readBody(request, settings));
+      const given = readCheck(
+        { rules: [{ name, text: rules }], ruleSets: options.checkWith },
+        settings,
+      );
       const check = await prepareCheck(given, context);
       const checked = await pool.run({ kind: 'check', request: check }, context.signal);
       if (!checked.ok) return sendFinished(response, checked);
       const { diagnostics } = (JSON.parse(checked.json) as CheckResult).response;
-      const version = await stored.put(name, rules);
+      const version = await stored.put(name, rules, options);
       response.json({ ok: true, response: { name, version, diagnostics } });
     },
     async delete(request, response) {

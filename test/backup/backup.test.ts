@@ -40,7 +40,7 @@ test.each([
   ['half a line', sample.slice(0, -40), 'line 16: It is not a JSON object'],
   ['a lost line', without(/.*aspirin.*\n/), 'should have 17 lines, and has 16'],
   ['two backups in one', sample + sample, 'line 18: It comes after the end'],
-  ['a newer format', sample.replace('"version":1', '"version":2'), 'from a newer Hornbook'],
+  ['a newer format', sample.replace('"version":1', '"version":99'), 'from a newer Hornbook'],
   ['a bad query', sample.replace("concept('golf')", 'concept('), 'line 16:'],
   ['a bad name', sample.replace('"sports"', '"a/b"'), 'cannot name a classifier'],
   ['a bad limit', sample.replace('"daily":5', '"daily":"5"'), 'line 2: "plan.daily"'],

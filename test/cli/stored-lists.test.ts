@@ -25,6 +25,21 @@ function prepare(command: () => Command) {
   return { run, file, data };
 }
 
+it.each([
+  ['dictionary', dictionaryCommand, 'tea'],
+  ['classifier', classifierCommand, "1,Golf,concept('golf')"],
+])('hornbook %s keeps owners apart, and warns of one without a key', async (_, command, row) => {
+  const { run, file } = prepare(command);
+  const warn = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  await run('import', 'hers', file('a.csv', row), '--owner', 'ann');
+  expect(warn.mock.calls.join()).toContain('No key has the owner "ann"');
+  warn.mockRestore();
+  expect(await run('list', '--owner', 'ann')).toContain('hers,1');
+  expect(await run('list')).not.toContain('hers');
+  await expect(run('delete', 'hers')).rejects.toThrow('There is no');
+  expect(await run('delete', 'hers', '--owner', 'ann')).toContain('Deleted');
+});
+
 describe('hornbook dictionary', () => {
   it('imports, adds, keeps settings over a new import, and deletes', async () => {
     const { run, file } = prepare(dictionaryCommand);

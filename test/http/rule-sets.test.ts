@@ -94,6 +94,18 @@ describe('stored rule sets', () => {
     expect(await matched('verbs,deals', own)).toEqual(['mine']);
   });
 
+  test('options are kept with their version', async () => {
+    await send('PUT', '/rule-sets/verbs', 'verb(buy).');
+    const rules = 'deal :- verb(V), lemma(V).';
+    const saved = { rules, checkWith: ['verbs'], extractors: ['deal'], dictionaries: ['firms'] };
+    await send('PUT', '/rule-sets/deals', saved);
+    await send('PUT', '/rule-sets/deals', 'deal.');
+    const opened = async (name) => (await send('GET', `/rule-sets/${name}`)).body.response;
+    expect(await opened('deals@1')).toMatchObject({ ...saved, classifiers: [] });
+    for (const name of ['deals', 'football'])
+      expect(await opened(name)).toMatchObject({ checkWith: [], extractors: [] });
+  });
+
   test('a pack is there by name, until a stored set takes its place', async () => {
     expect(await matched('acquisitions')).toContain('acquisition');
     expect((await send('DELETE', '/rule-sets/acquisitions')).status).toBe(409);

@@ -216,6 +216,21 @@ export function storeContract(open: () => Promise<Store>): void {
     ]);
   });
 
+  it("keeps a version's options, and adds a version when only they change", async () => {
+    const ruleSets = (await open()).ruleSets('ann');
+    const options = { checkWith: ['verbs@2'], extractors: ['a'] };
+    const reordered = { extractors: ['a'], classifiers: [], checkWith: ['verbs@2'] };
+    const numbers = [];
+    for (const given of [undefined, { extractors: [] }, options, reordered, {}])
+      numbers.push(await ruleSets.put('r', 'a.', given));
+    expect(numbers).toEqual([1, 1, 2, 2, 3]);
+    expect(await ruleSets.get('r', 2)).toEqual({ version: 2, rules: 'a.', options });
+    expect(await ruleSets.get('r')).toEqual({ version: 3, rules: 'a.' });
+    const created = '2025-01-31T00:00:00.000Z';
+    await ruleSets.restore('q', 1, [{ version: 1, created, rules: 'b.', options }]);
+    expect(await ruleSets.get('q')).toEqual({ version: 1, rules: 'b.', options });
+  });
+
   it('gives each of many versions that come at once its own number, in order', async () => {
     const ruleSets = (await open()).ruleSets('ann');
     const sources = Array.from({ length: 12 }, (_, index) => `n(${index}).`);

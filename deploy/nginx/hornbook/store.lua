@@ -1,7 +1,7 @@
 -- Reads keys and their use from Redis, over pooled connections. Only backends write them.
 local redis = require "nginx.redis"
 
-local FORMAT = 1
+local FORMAT = 2
 local TIMEOUT_MS = 2000
 local POOL_SIZE, POOL_IDLE_MS = 32, 60000
 -- After a failure, so that requests do not each wait for a Redis that is down.

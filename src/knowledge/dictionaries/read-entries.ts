@@ -35,7 +35,8 @@ function formatOf(text: string, name: string): EntryFormat {
       (index === 0 || /\t|[,;|]\S/.test(line)) &&
       line.split(/[,;\t|]/).some((cell) => /^"?text"?$/i.test(cell.trim())),
   );
-  return hasHeader ? 'csv' : 'list';
+  const hasQuotedCell = /^"[^",;\r\n]*[,;"].*"\r?$/m.test(text.slice(0, 2 ** 16));
+  return hasHeader || (hasQuotedCell && isOneColumn(text)) ? 'csv' : 'list';
 }
 
 function records(text: string, name: string, format: EntryFormat) {
@@ -56,14 +57,27 @@ async function* phraseRecords(text: string): AsyncIterable<SourceRecord> {
 }
 
 async function* rowRecords(text: string, name: string): AsyncIterable<SourceRecord> {
+  const shape = { required: ['text'], toValue: fromCells };
   try {
-    yield* tableRecords(text, name, { required: ['text'], toValue: fromCells });
+    yield* tableRecords(text, name, shape);
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'missing_column') throw error;
+    if (isOneColumn(text)) return yield* tableRecords(text, name, { ...shape, header: 'text' });
     const advice =
       'Name the column of phrases "text", or use --format list (over HTTP, text/plain) for one phrase a line.';
     throw new InputError(error.code, `${error.message} ${advice}`);
   }
+}
+
+/** A spreadsheet writes its delimiter on every row of a wider table, and quotes a cell that has it. */
+function isOneColumn(text: string): boolean {
+  const rows = text
+    .replace(/"[^"]*"/g, '""')
+    .split(/[\r\n]+/)
+    .filter((row) => row.trim() !== '');
+  return [',', ';', '\t', '|'].every(
+    (delimiter) => rows.filter((row) => row.includes(delimiter)).length <= rows.length / 2,
+  );
 }
 
 /** A `data` column holds a JSON object. Any other column is one more key of it. */

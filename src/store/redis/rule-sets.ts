@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { RuleSets } from '../rule-sets.js';
+import { packRules, type RuleSets, unpackRules } from '../rule-sets.js';
 import { inOrder } from './order.js';
 import type { Script } from './script.js';
 
@@ -25,7 +25,6 @@ export async function ruleSetHeads(script: Script): Promise<RuleSetHead[]> {
   return heads.sort((a, b) => inOrder(a.name, b.name));
 }
 
-/** Rules are kept as JSON, which can hold any string. */
 export function redisRuleSets(script: Script, owner: string): RuleSets {
   const heads = async () => (await ruleSetHeads(script)).filter((head) => head.owner === owner);
   return {
@@ -35,7 +34,7 @@ export function redisRuleSets(script: Script, owner: string): RuleSets {
     async get(name, wanted) {
       const given = [setName(owner, name), wanted ?? ''];
       const [version, rules] = await script.run<[number, string | null]>('getRules', given);
-      return rules === null ? undefined : { version, rules: JSON.parse(rules) };
+      return rules === null ? undefined : { version, ...unpackRules(JSON.parse(rules)) };
     },
     async versions(name) {
       const dates = await script.hash(`hornbook:versions:${setName(owner, name)}`);
@@ -44,20 +43,20 @@ export function redisRuleSets(script: Script, owner: string): RuleSets {
         created,
       })).sort((a, b) => a.version - b.version);
     },
-    put: (name, rules) =>
+    put: (name, rules, options) =>
       script.run('putRules', [
         setName(owner, name),
-        JSON.stringify(rules),
+        packRules({ rules, options }),
         new Date().toISOString(),
         randomUUID(),
       ]),
     delete: async (name) =>
       (await script.run('deleteRules', [setName(owner, name), randomUUID()])) === 1,
     async restore(name, lastVersion, versions) {
-      const flat = versions.flatMap(({ version, created, rules }) => [
+      const flat = versions.flatMap(({ version, created, ...saved }) => [
         version,
         created,
-        JSON.stringify(rules),
+        packRules(saved),
       ]);
       await script.run('restoreRules', [setName(owner, name), lastVersion, randomUUID(), ...flat]);
     },

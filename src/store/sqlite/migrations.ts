@@ -1,6 +1,7 @@
 /**
  * The script at index n takes format n to format n + 1, and format 0 is an empty file. Never edit
- * one that was released: append another, and add a dump of the new format to the tests.
+ * one that was released: append another, and add a dump of the new format to the tests. An empty
+ * script says that the older format can be read as it is.
  */
 export const MIGRATIONS = [
   `CREATE TABLE collections (
@@ -31,6 +32,8 @@ export const MIGRATIONS = [
      rules TEXT,
      PRIMARY KEY (owner, name, version)
    ) STRICT;`,
+  // A version's `rules` may hold options too, which format 1 would misread.
+  '',
 ];
 
 /** The same for the file of keys. It is apart, so that counting a request waits for no import. */

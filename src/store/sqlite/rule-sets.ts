@@ -1,4 +1,10 @@
-import type { RuleSets, RuleSetVersion } from '../rule-sets.js';
+import {
+  packRules,
+  type RuleSets,
+  type RuleSetVersion,
+  type SavedRules,
+  unpackRules,
+} from '../rule-sets.js';
 import { parsed } from './collections.js';
 import type { Connection, Sql } from './connection.js';
 
@@ -11,17 +17,18 @@ export function sqliteRuleSets(connection: Connection, owner: string): RuleSets 
   const read = <T>(query: string, ...parameters: string[]) =>
     parsed<T>(connection.read((sql) => sql.value(query, owner, ...parameters)));
 
-  // Rules are kept as JSON, since the driver cuts text short at a NUL.
-  const find = (sql: Sql, name: string, version = -1) =>
-    parsed<{ version: number; rules: string }>(
+  function find(sql: Sql, name: string, version = -1) {
+    const found = parsed<[number, string | SavedRules]>(
       sql.value(
-        `SELECT '{"version":' || version || ',"rules":' || rules || '}' ${LIVE}
+        `SELECT '[' || version || ',' || rules || ']' ${LIVE}
          AND ?3 IN (-1, version) ORDER BY version DESC LIMIT 1`,
         owner,
         name,
         version,
       ),
     );
+    return found && { version: found[0], ...unpackRules(found[1]) };
+  }
 
   const versions = async (name: string) =>
     read<RuleSetVersion[]>(
@@ -39,12 +46,13 @@ export function sqliteRuleSets(connection: Connection, owner: string): RuleSets 
                WHERE owner = ? AND rules IS NOT NULL GROUP BY name)`,
       ) ?? [],
     get: async (name, version) => connection.read((sql) => find(sql, name, version)),
-    put: async (name, rules) =>
+    put: async (name, rules, options) =>
       connection.write((sql) => {
         const newest = find(sql, name);
-        if (newest?.rules === rules) return newest.version;
+        const packed = packRules({ rules, options });
+        if (newest && packRules(newest) === packed) return newest.version;
         const version = Number(sql.value(`SELECT max(version) ${ANY}`, owner, name)) + 1;
-        const row = [owner, name, version, new Date().toISOString(), JSON.stringify(rules)];
+        const row = [owner, name, version, new Date().toISOString(), packed];
         sql.run('INSERT INTO rule_sets VALUES (?, ?, ?, ?, ?)', ...row);
         return version;
       }),
@@ -62,8 +70,8 @@ export function sqliteRuleSets(connection: Connection, owner: string): RuleSets 
         sql.run(ERASE, owner, name);
         const taken = `INSERT OR IGNORE INTO rule_sets VALUES (?, ?, ?, '', NULL)`;
         sql.run(taken, owner, name, lastVersion);
-        for (const { version, created, rules } of restored) {
-          const row = [owner, name, version, created, JSON.stringify(rules)];
+        for (const { version, created, ...saved } of restored) {
+          const row = [owner, name, version, created, packRules(saved)];
           sql.run('INSERT OR REPLACE INTO rule_sets VALUES (?, ?, ?, ?, ?)', ...row);
         }
       }),

@@ -24,6 +24,16 @@ describe('readEntries', () => {
     expect(await readEntries('["Acme, Inc."]', 'a.json')).toEqual([entries[1]]);
   });
 
+  it.each(['a.csv', 'standard input'])('reads a column without a header from %s', async (name) => {
+    const saved = 'Initech\r\n"Acme, Inc."\r\n\r\n"The ""Best"" Firm"\r\nA; B\r\n';
+    expect((await readEntries(saved, name)).map(({ text }) => text)).toEqual([
+      'Initech',
+      'Acme, Inc.',
+      'The "Best" Firm',
+      'A; B',
+    ]);
+  });
+
   it('derives one id from any spelling of a phrase and order of columns', async () => {
     expect(await readEntries('text,a,b\ncafe\u0301\u00a0noir,1,2', 'a.csv')).toEqual(
       await readEntries('b,a,text\n2,1,café noir', 'a.csv'),
@@ -35,7 +45,7 @@ describe('readEntries', () => {
   });
 
   it.each([
-    ['a.csv', 'aspirin\nibuprofen', /no header.*--format list/],
+    ['a.csv', '1,aspirin\n2,ibuprofen', /no header.*--format list/],
     ['a.csv', 'id,text\n1,a\n2,\n1,b', /line 3: .*no "text".*\n.*line 4: .*used at line 2/],
     ['a.csv', 'text,data\na,drug', /line 2: "data" must be a JSON object/],
     ['a.txt', '1\taspirin', /line 1: .*tab/],

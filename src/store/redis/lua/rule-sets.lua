@@ -11,7 +11,9 @@ local function saveHead(set, newest, last, revision)
   changed('ruleSets', revision)
 end
 
+-- `rules` is a JSON string, or from format 2 on an object that has options too.
 local function addVersion(set, version, created, rules)
+  claim(rules:sub(1, 1) == '{' and 2 or 1)
   call('HSET', 'hornbook:rules:' .. set, version, rules)
   call('HSET', 'hornbook:versions:' .. set, version, created)
 end
@@ -29,7 +31,6 @@ function operations.putRules(set, rules, created, revision)
   local head = headOf(set)
   if call('HGET', 'hornbook:rules:' .. set, head.newest) == rules then return head.newest end
   local version = head.last + 1
-  claim()
   addVersion(set, version, created, rules)
   saveHead(set, version, version, revision)
   return version

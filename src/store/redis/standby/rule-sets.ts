@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { RuleSets } from '../../rule-sets.js';
+import type { RuleSets, SavedRules } from '../../rule-sets.js';
 import { type RuleSetHead, redisRuleSets, ruleSetHeads, setName } from '../rule-sets.js';
 import type { Script } from '../script.js';
 import { inOutage } from './outage.js';
@@ -12,7 +12,7 @@ interface Seen {
   pinned: number | undefined;
   /** Of the head that was known when it was read. */
   revision: string | undefined;
-  found: { version: number; rules: string };
+  found: SavedRules & { version: number };
 }
 
 /**
@@ -72,7 +72,7 @@ export function standbyRuleSets(script: Script) {
       ...live,
       get: (name, pinned) =>
         read(owner, name, pinned).catch(inOutage((fail) => recall(owner, name, pinned, fail))),
-      put: (name, rules) => noted(live.put(name, rules)),
+      put: (name, rules, options) => noted(live.put(name, rules, options)),
       delete: (name) => noted(live.delete(name)),
     };
   }
