@@ -2150,6 +2150,38 @@ components:
           type: string
         excerpt:
           type: string
+        fixes:
+          description: The changes that the hint offers. Each puts its text in the place
+            of that stretch.
+          type: array
+          items:
+            type: object
+            properties:
+              line:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              column:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              endLine:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              endColumn:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              text:
+                type: string
+            required:
+              - line
+              - column
+              - endLine
+              - endColumn
+              - text
+            additionalProperties: false
       required:
         - severity
         - code
@@ -2785,6 +2817,22 @@ components:
               type: string
             languageIsReliable:
               type: boolean
+            ruleSets:
+              description: The rule sets that were named or imported. Only stored sets have
+                versions.
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                additionalProperties: false
             cleanedText:
               description: What offsets refer to, after fetching or cleaning.
               type: string
@@ -2832,6 +2880,22 @@ components:
               type: array
               items:
                 $ref: "#/components/schemas/Diagnostic"
+            ruleSets:
+              description: The rule sets that were named or imported. Only stored sets have
+                versions.
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                additionalProperties: false
           required:
             - diagnostics
           additionalProperties: false
@@ -4058,6 +4122,13 @@ components:
                     maxLength: 1000
                   text:
                     type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
                 required:
                   - name
                   - text
@@ -4153,6 +4224,13 @@ components:
                     maxLength: 1000
                   text:
                     type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
                 required:
                   - name
                   - text

@@ -1,6 +1,8 @@
 % Three ways to tell that a text is about football (soccer), and one for Olympic football.
 % A rule without arguments says yes or no about the whole text.
 
+:- pack(football).
+
 % By topic. This holds for a match report that never says "football".
 football :-
     topic('Association football').

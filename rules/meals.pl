@@ -2,6 +2,8 @@
 %
 %     At McDonald's I had a Big Mac Meal.    Product: Big Mac
 
+:- pack(meals).
+
 mcdonalds_meal(Product) :-
     once(or(topic('McDonald''s'), entity('McDonald''s'))),  % an apostrophe in quotes is doubled
     longest(Product, sequence(capture(Product, pattern(meal_name)), or(lower(meal), lower(meals)))).

@@ -5,6 +5,8 @@
 % Read ":-" as "if" and "," as "and". Name starts with a capital, so it is a blank for Hornbook
 % to fill in.
 
+:- pack(presidents).
+
 president(Name) :-
     sequence(
         not_preceded_by(mention([vice, 'vice-', deputy])),

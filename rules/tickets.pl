@@ -5,6 +5,8 @@
 % To make it yours, change the queues and their phrases. Ask for ticket_clue too, to see the words
 % that decided.
 
+:- pack(tickets).
+
 % Security comes first, then the queue with the most clues. Of two with as many, the one whose clue
 % comes first in the ticket.
 ticket_queue(Queue) :-

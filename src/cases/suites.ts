@@ -3,18 +3,20 @@ import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { isMap, type Node } from 'yaml';
 import { filesIn, isFolder, readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
+import { withImportedFiles } from '../pipeline/rule-sets/files.js';
 import type { Source } from '../prolog/diagnostics.js';
 import type { YamlReader } from './yaml-reader.js';
 
 const CASE_FILE = /\.test\.ya?ml$/i;
 const RULE_FILE = /\.pl$/i;
-const HEADINGS = ['rules', 'dictionaries', 'classifiers', 'cases'];
+const HEADINGS = ['rules', 'ruleSets', 'dictionaries', 'classifiers', 'cases'];
 
 /** What a file of cases is run with. */
 export interface Setup {
   ruleFiles: string[];
-  /** Those of the files that could be read. */
+  /** Those of the files that could be read, and the files that they import. */
   rules: Source[];
+  ruleSets: string[];
   dictionaries: string[];
   classifiers: string[];
   cases: Node | undefined;
@@ -34,7 +36,7 @@ export function readSetup(yaml: YamlReader, file: string): Setup {
   const hasHeadings = isMap(yaml.root) && yaml.root.has('cases');
   const headings = hasHeadings ? yaml.fields(yaml.root!, 'The file', '')! : [];
   for (const heading of headings) yaml.isOneOf(heading, HEADINGS, 'There is no heading');
-  const [rules, dictionaries, classifiers, cases] = HEADINGS.map(
+  const [rules, ruleSets, dictionaries, classifiers, cases] = HEADINGS.map(
     (wanted) => headings.find(({ name }) => name === wanted)?.value,
   );
   const paths = rules
@@ -42,17 +44,20 @@ export function readSetup(yaml: YamlReader, file: string): Setup {
         .texts(rules, 'A rule file')
         .map((path) => (isAbsolute(path) ? path : join(dirname(file), path)))
     : [`${file.replace(/(\.test)?\.ya?ml$/i, '')}.pl`];
+  const named = paths.flatMap((name) => {
+    try {
+      return { name, text: readTextFile(name) };
+    } catch (thrown) {
+      if (!(thrown instanceof InputError)) throw thrown;
+      const hint = 'The cases for deals.pl go in deals.test.yaml beside it.';
+      return yaml.refuse(rules, thrown.message, hint) ?? [];
+    }
+  });
+  const sources = withImportedFiles(named, readTextFile);
   return {
-    ruleFiles: paths,
-    rules: paths.flatMap((name) => {
-      try {
-        return { name, text: readTextFile(name) };
-      } catch (thrown) {
-        if (!(thrown instanceof InputError)) throw thrown;
-        const hint = 'The cases for deals.pl go in deals.test.yaml beside it.';
-        return yaml.refuse(rules, thrown.message, hint) ?? [];
-      }
-    }),
+    ruleFiles: [...paths, ...sources.slice(named.length).map(({ name }) => name)],
+    rules: sources,
+    ruleSets: yaml.texts(ruleSets, 'A rule set'),
     dictionaries: yaml.texts(dictionaries, 'A dictionary'),
     classifiers: yaml.texts(classifiers, 'A classifier'),
     cases: hasHeadings ? cases : yaml.root,

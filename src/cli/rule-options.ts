@@ -1,7 +1,8 @@
 import { Option } from 'commander';
-import { filesIn, isFolder } from '../batch/files.js';
+import { filesIn, isFolder, readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
 import { programOf } from '../pipeline/prepare.js';
+import { withImportedFiles } from '../pipeline/rule-sets/files.js';
 import { type RuleSetLibrary, ruleSetLibrary } from '../pipeline/rule-sets/library.js';
 import { analyzerSettings, type Settings } from '../pipeline/settings.js';
 import type { Source } from '../prolog/diagnostics.js';
@@ -26,11 +27,23 @@ export function ruleFilesAt(paths: string[]): string[] {
   return [...new Set(files)];
 }
 
-/** Read once, so that a whole run has the same rules even if a set is replaced meanwhile. */
+/** Rule files as one program, with the files that they import. */
+export function readRuleFiles(files: string[]): Source[] {
+  return withImportedFiles(
+    files.map((name) => ({ name, text: readTextFile(name) })),
+    readTextFile,
+  );
+}
+
+/**
+ * The sets, then `rules`, then the sets that they import. Read once, so that a whole run has the
+ * same rules even if a set is replaced meanwhile.
+ */
 export async function readRuleSets(
   ruleSets: string[],
   given: Partial<Settings>,
   library?: RuleSetLibrary,
+  rules?: Source[],
 ): Promise<Source[]> {
   const settings = analyzerSettings.parse(given);
   const context = {
@@ -38,5 +51,6 @@ export async function readRuleSets(
     library: library ?? ruleSetLibrary(settings.data),
     owner: DEFAULT_OWNER,
   };
-  return (await programOf({ ruleSets }, context)) ?? [];
+  // A missing import is looked for again by the request, which reports it.
+  return (await programOf({ ruleSets, rules }, context))?.filter(({ fault }) => !fault) ?? [];
 }

@@ -20,8 +20,17 @@ const diagnostic = z
     column: whole,
     hint: text,
     excerpt: text,
+    fixes: list({ line: whole, column: whole, endLine: whole, endColumn: whole, text })
+      .optional()
+      .describe(
+        'The changes that the hint offers. Each puts its text in the place of that stretch.',
+      ),
   })
   .meta({ id: 'Diagnostic' });
+
+const ruleSets = list({ name: text, version: whole.optional() })
+  .optional()
+  .describe('The rule sets that were named or imported. Only stored sets have versions.');
 
 const binding = z
   .union([
@@ -160,6 +169,7 @@ export const analyzeResult = outcome(
   extracted.extend({
     language: text,
     languageIsReliable: z.boolean(),
+    ruleSets,
     cleanedText: text.optional().describe('What offsets refer to, after fetching or cleaning.'),
     page: z
       .strictObject({
@@ -175,7 +185,9 @@ export const analyzeResult = outcome(
   }),
 ).meta({ id: 'AnalyzeResult' }) satisfies z.ZodType<AnalyzeResult>;
 
-export const checkResult = outcome(z.strictObject({ diagnostics: z.array(diagnostic) })).meta({
+export const checkResult = outcome(
+  z.strictObject({ diagnostics: z.array(diagnostic), ruleSets }),
+).meta({
   id: 'CheckResult',
 }) satisfies z.ZodType<CheckResult>;
 

@@ -5,6 +5,7 @@ import type { Layer } from '../document/types.js';
 import { InputError } from '../errors/input-error.js';
 import { nearest } from '../errors/nearest.js';
 import type { Compiled } from '../prolog/compile/compile.js';
+import { ruleNames } from '../prolog/compile/rules.js';
 import { shorten } from '../prolog/diagnostics.js';
 import { EXTRACTORS } from './render/extractors.js';
 import { noteTime } from './report.js';
@@ -60,7 +61,7 @@ function unknownExtractors(extractors: string[], compiled: Compiled | undefined)
   const known = new Set(compiled?.names);
   const unknown = extractors.filter((name) => !EXTRACTORS.has(name) && !known.has(name));
   return unknown.slice(0, MAX_UNKNOWN_NAMED).map((unknownName) => {
-    const defined = [...(compiled?.program.definitions.values() ?? [])].map(({ name }) => name);
+    const defined = compiled ? ruleNames(compiled.program) : [];
     const close = nearest(unknownName, [...defined, ...EXTRACTORS.keys()]);
     const hint = close
       ? `Did you mean "${close}"?`

@@ -1,6 +1,7 @@
 import type { Source } from '../prolog/diagnostics.js';
 import { type Analysis, type Check, refuseLongRules } from './request.js';
 import type { RuleSetLibrary } from './rule-sets/library.js';
+import { withRuleSets } from './rule-sets/sources.js';
 import type { Settings } from './settings.js';
 import { VERSION } from './version.js';
 
@@ -34,18 +35,12 @@ export async function prepareCheck(request: Check, context: Context): Promise<Ch
   return { ...request, rules: (await programOf(request, context))! };
 }
 
-/** The rule sets, then the request's own rules. */
+/** The rule sets, then the request's own rules, then the sets that they import. */
 export async function programOf(
   { rules, ruleSets }: Pick<Analysis, 'rules' | 'ruleSets'>,
   { library, owner, settings }: Context,
 ): Promise<Source[] | undefined> {
-  if (ruleSets.length === 0) return rules;
-  const sets: Source[] = [];
-  for (const reference of ruleSets) {
-    const { name, version, rules: text } = await library.get(owner, reference);
-    const source = { name: version ? `${name}@${version}` : name, text };
-    if (!sets.some((other) => other.name === source.name)) sets.push(source);
-    refuseLongRules([...sets, ...(rules ?? [])], settings);
-  }
-  return [...sets, ...(rules ?? [])];
+  if (!rules && ruleSets.length === 0) return undefined;
+  const onGrowth = (sources: Source[]): void => refuseLongRules(sources, settings);
+  return withRuleSets(ruleSets, rules ?? [], { library, owner, onGrowth });
 }

@@ -24,12 +24,16 @@ export const names = z
   .refine(({ length }) => length <= MAX_NAMES, `it has over ${MAX_NAMES} names`)
   .transform((all) => [...new Set(all.map((name) => name.trim()))].filter(Boolean));
 
+const source = z.strictObject({
+  name: z.string().max(1000),
+  text: z.string(),
+  imported: z.boolean().optional().describe('It is only there for another to import by its name.'),
+  ruleSet: z.string().max(1000).optional().describe('It stands in for the rule set of this name.'),
+});
+
 const rules = z
   .union(
-    [
-      z.string(),
-      z.array(z.strictObject({ name: z.string().max(1000), text: z.string() })).max(1000),
-    ],
+    [z.string(), z.array(source).max(1000)],
     'expected Prolog source as text, or a list of {name, text}',
   )
   .transform((given): Source[] =>

@@ -2,6 +2,7 @@ import type { Category, RelationParam, Sense, Suggestion } from '../document/typ
 import type { PageMetadata } from '../input/html/article.js';
 import type { Diagnostic } from '../prolog/diagnostics.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
+import type { UsedRuleSet } from './rule-sets/sources.js';
 
 export interface WordOutput {
   position: number;
@@ -82,6 +83,8 @@ export interface AnalyzeResponse extends Extracted {
   cleanedText?: string;
   /** There after `cleanHTML`. */
   page?: PageMetadata;
+  /** There if the request named or imported any. */
+  ruleSets?: UsedRuleSet[];
   /** There if the request had rules. */
   customAnnotationOutput?: RuleOutput;
 }
@@ -97,4 +100,4 @@ export interface Outcome<Response> {
 }
 
 export type AnalyzeResult = Outcome<AnalyzeResponse>;
-export type CheckResult = Outcome<{ diagnostics: Diagnostic[] }>;
+export type CheckResult = Outcome<{ diagnostics: Diagnostic[]; ruleSets?: UsedRuleSet[] }>;

@@ -16,26 +16,73 @@ export interface Diagnostic {
   hint: string;
   /** The line of the program, shortened if it is long. */
   excerpt: string;
+  /** The changes that the hint offers, of which the author picks one. */
+  fixes?: Fix[];
+}
+
+/** Text to put in the place of a stretch of the diagnostic's source. The end is not part of it. */
+export interface Fix {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  text: string;
 }
 
 export interface Source {
   name: string;
   text: string;
+  /** It is no part of the program, unless a source that is imports it. */
+  imported?: boolean;
+  /** For a rule set, what it was asked for as: `name` or `name@version`. */
+  ruleSet?: string;
+  /** Why that rule set could not be had. */
+  fault?: string;
+}
+
+/** Text to put between two offsets. */
+export interface Edit {
+  at: number;
+  end: number;
+  text: string;
+}
+
+export function replacing({ at, end }: { at: number; end: number }, text: string): Edit {
+  return { at, end, text };
+}
+
+export function inserting(at: number, text: string): Edit {
+  return { at, end: at, text };
 }
 
 /** A diagnostic whose place is still an offset through all of a program's sources. */
-export type Finding = Pick<Diagnostic, 'severity' | 'code' | 'message' | 'hint'> & { at: number };
+export interface Finding extends Pick<Diagnostic, 'severity' | 'code' | 'message' | 'hint'> {
+  at: number;
+  fixes?: Edit[];
+}
 
 export type Place = Pick<Diagnostic, 'source' | 'line' | 'column' | 'excerpt'>;
 
 const MAX_EXCERPT = 200;
 
-export function error(code: string, at: number, message: string, hint: string): Finding {
-  return { severity: 'error', code, at, message, hint };
+export function error(
+  code: string,
+  at: number,
+  message: string,
+  hint: string,
+  fixes?: Edit[],
+): Finding {
+  return { severity: 'error', code, at, message, hint, fixes };
 }
 
-export function warning(code: string, at: number, message: string, hint: string): Finding {
-  return { severity: 'warning', code, at, message, hint };
+export function warning(
+  code: string,
+  at: number,
+  message: string,
+  hint: string,
+  fixes?: Edit[],
+): Finding {
+  return { severity: 'warning', code, at, message, hint, fixes };
 }
 
 /** A program's sources laid end to end, so that one number names any place in them. */
@@ -45,21 +92,26 @@ export class SourceMap {
 
   constructor(sources: Source[]) {
     let base = 0;
-    for (const { name, text } of sources) {
-      const unmarked = text.replace(/^\uFEFF/, '');
-      this.sources.push({ name, text: unmarked, base });
+    for (const source of sources) {
+      const unmarked = source.text.replace(/^\uFEFF/, '');
+      this.sources.push({ ...source, text: unmarked, base });
       base += unmarked.length + 1;
     }
   }
 
   /** The program's text between two offsets, on one line. */
-  quote({ at, end }: { at: number; end: number }): string {
-    const { text, base } = this.#sourceAt(at);
-    return shorten(text.slice(at - base, end - base).replace(/\s+/g, ' '), MAX_EXCERPT);
+  quote(extent: { at: number; end: number }): string {
+    return shorten(this.slice(extent).replace(/\s+/g, ' '), MAX_EXCERPT);
+  }
+
+  /** The same text, as it was written. */
+  slice({ at, end }: { at: number; end: number }): string {
+    const { text, base } = this.sourceAt(at);
+    return text.slice(at - base, end - base);
   }
 
   place(at: number): Place {
-    const source = this.#sourceAt(at);
+    const source = this.sourceAt(at);
     const offset = at - source.base;
     const starts = this.#linesOf(source);
     const index = starts.findLastIndex((start) => start <= offset);
@@ -69,12 +121,20 @@ export class SourceMap {
     return { source: source.name, line: index + 1, column, excerpt: shorten(line, MAX_EXCERPT) };
   }
 
-  diagnose({ severity, code, message, hint, at }: Finding): Diagnostic {
+  diagnose({ severity, code, message, hint, at, fixes }: Finding): Diagnostic {
     const { source, line, column, excerpt } = this.place(at);
-    return { severity, code, message, source, line, column, hint, excerpt };
+    const diagnostic = { severity, code, message, source, line, column, hint, excerpt };
+    return fixes?.length
+      ? { ...diagnostic, fixes: fixes.map((fix) => this.#placed(fix)) }
+      : diagnostic;
   }
 
-  #sourceAt(at: number): Source & { base: number } {
+  #placed({ at, end, text }: Edit): Fix {
+    const [{ line, column }, last] = [this.place(at), this.place(end)];
+    return { line, column, endLine: last.line, endColumn: last.column, text };
+  }
+
+  sourceAt(at: number): Source & { base: number } {
     return this.sources.findLast(({ base }) => base <= at)!;
   }
 

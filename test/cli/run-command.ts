@@ -4,9 +4,12 @@ import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { onTestFinished, vi } from 'vitest';
 import { check } from '../../src/pipeline/check.js';
+import { prepareCheck } from '../../src/pipeline/prepare.js';
 import { readCheck } from '../../src/pipeline/request.js';
+import { ruleSetLibrary } from '../../src/pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../../src/pipeline/settings.js';
 import type { Analyzer, createAnalyzer } from '../../src/pool/analyzer.js';
+import { DEFAULT_OWNER } from '../../src/store/store.js';
 import { run, TEST_SETTINGS } from '../support/run-rules.js';
 
 const settings = analyzerSettings.parse(TEST_SETTINGS);
@@ -14,7 +17,10 @@ const settings = analyzerSettings.parse(TEST_SETTINGS);
 /** The whole pipeline in this process, since a worker takes seconds to start. */
 export const localAnalyzer: Analyzer = {
   analyze: (request) => run(request),
-  check: async (request) => check(readCheck(request, settings), settings),
+  async check(request) {
+    const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+    return check(await prepareCheck(readCheck(request, settings), context), settings);
+  },
   close: async () => {},
 };
 

@@ -1,9 +1,12 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { analyze } from '../../src/pipeline/analyze.js';
+import { programOf } from '../../src/pipeline/prepare.js';
 import { HORNBOOK } from '../../src/pipeline/render/hornbook.js';
 import { readAnalysis } from '../../src/pipeline/request.js';
+import { ruleSetLibrary } from '../../src/pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../../src/pipeline/settings.js';
+import { DEFAULT_OWNER } from '../../src/store/store.js';
 
 /** Holds only the default knowledge base, which is built once and shared by the tests. */
 export const SHARED_DATA = join(tmpdir(), 'hornbook-test-data');
@@ -14,9 +17,10 @@ export const TEST_SETTINGS = { data: SHARED_DATA, timeLimitMs: 60_000 };
 /** The whole pipeline in this process, without a pool. */
 export async function run(request, options = {}) {
   const settings = analyzerSettings.parse({ ...TEST_SETTINGS, ...options });
-  return JSON.parse(
-    JSON.stringify(await analyze(readAnalysis(request, settings), settings, HORNBOOK)),
-  );
+  const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+  const given = readAnalysis(request, settings);
+  const prepared = { ...given, rules: await programOf(given, context) };
+  return JSON.parse(JSON.stringify(await analyze(prepared, settings, HORNBOOK)));
 }
 
 export async function runRules(rules, text = 'Nothing to see.', more = {}, options = {}) {

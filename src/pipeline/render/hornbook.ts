@@ -1,6 +1,7 @@
 import type { RuleOutput } from '../../prolog/solve/output.js';
 import type { Analysis } from '../request.js';
 import type { AnalyzeResult } from '../response.js';
+import { usedRuleSets } from '../rule-sets/sources.js';
 import { renderLayers } from './extractors.js';
 import { type OffsetConverter, offsetConverter } from './offsets.js';
 import { isError, outcome } from './outcome.js';
@@ -19,6 +20,7 @@ export const HORNBOOK: Renderer<Analysis, AnalyzeResult> = {
       cleanedText: isAsSent ? undefined : document.text,
       page: reading.page,
       ...renderLayers(document, shown, offsetOf, settings.data),
+      ruleSets: usedRuleSets(request.rules),
       customAnnotationOutput: output,
     };
     const code = compiled?.diagnostics.some(isError) ? 'rules_invalid' : 'rule_failed';

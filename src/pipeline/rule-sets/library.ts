@@ -26,12 +26,18 @@ export interface RuleSetLibrary {
   get(owner: string, reference: string): Promise<RuleSet>;
 }
 
-const BUNDLED = fileURLToPath(new URL('../../../rules/', import.meta.url));
+const BUNDLED = new RuleFolder(fileURLToPath(new URL('../../../rules/', import.meta.url)));
+
+/** The pack itself, whatever is stored under its name. */
+export async function bundledPack(name: string): Promise<RuleSet | undefined> {
+  const rules = await BUNDLED.rules(name);
+  return rules === undefined ? undefined : { name, origin: 'bundled', rules };
+}
 
 /** Under one name, an owner's stored set comes first, then the operator's file, then the pack. */
 export function ruleSetLibrary(dataFolder: string, served?: RuleFolder): RuleSetLibrary {
   const folders = new Map<RuleSetEntry['origin'], RuleFolder>(served && [['folder', served]]);
-  folders.set('bundled', new RuleFolder(BUNDLED));
+  folders.set('bundled', BUNDLED);
   const storedBy = async (owner: string) => (await openStore(dataFolder)).ruleSets(owner);
 
   async function list(owner: string): Promise<RuleSetEntry[]> {

@@ -1,13 +1,14 @@
 import { nearest } from '../../errors/nearest.js';
 import type { CallGraph } from '../compile/call-graph.js';
-import { ASSERTING, type Call, keyOfCall } from '../compile/calls.js';
+import { ASSERTING, CALL_IN, type Call, keyOfCall } from '../compile/calls.js';
+import { libraryAge } from '../compile/first-release.js';
 import type { Program } from '../compile/program.js';
-import { error, type Finding, shorten, warning } from '../diagnostics.js';
+import { error, type Finding, replacing, shorten, warning } from '../diagnostics.js';
 import type { EngineName } from '../engines/engine.js';
 import { patternFault } from '../facts/patterns.js';
 import { ELEMENTS, elementArguments } from '../predicates/elements.js';
 import { FORBIDDEN, STANDARD_PREDICATES } from '../predicates/standard.js';
-import { argumentAt, FORMS, formOf, PREDICATES } from '../predicates/table.js';
+import { argumentAt, FORMS, PREDICATES } from '../predicates/table.js';
 import { forEachNode, keyOf } from '../syntax/nodes.js';
 import { quoteAtom } from '../syntax/write-term.js';
 import { indicator, splitIndicator } from '../terms.js';
@@ -61,8 +62,8 @@ export function checkCalls(setting: Setting): (Finding & { key: string })[] {
     if (definition?.tabled && engine === 'tau') {
       add(error('needs_swi', definition.tabled.at, 'The tau engine has no tabling.', USE_SWI));
     }
-    if (definition && (STANDARD_PREDICATES.has(key) || formOf(definition.name, definition.arity))) {
-      const message = `Your ${key} takes the place of the library's in this program.`;
+    if (definition && libraryAge(definition.name, definition.arity) === 'first') {
+      const message = `Your ${indicator(definition.name, definition.arity)} takes the place of the library's in this program.`;
       add(
         warning(
           'redefined',
@@ -80,7 +81,12 @@ function faultOf(call: Call, { program, engine }: Setting, suggest: boolean): Fi
   const { node, name, form, element } = call;
   const key = keyOfCall(call);
   const written = (): string => shorten(program.sources.quote(node), 60);
-  if (element === 'word' || program.definitions.has(key) || node.kind === 'variable')
+  if (
+    element === 'word' ||
+    name === CALL_IN ||
+    program.definitions.has(key) ||
+    node.kind === 'variable'
+  )
     return undefined;
   if (node.kind === 'number' || node.kind === 'list') {
     return error(
@@ -110,12 +116,17 @@ function faultOf(call: Call, { program, engine }: Setting, suggest: boolean): Fi
     return error('forbidden', node.at, `The sandbox does not allow ${key}.`, hint);
   }
   if (program.lostNames.has(name)) return undefined;
-  const hint = suggest ? suggestPredicate(name, call.arity, program, element !== undefined) : '';
+  const { hint = '', close } = suggest
+    ? suggestion(name, call.arity, program, element !== undefined)
+    : {};
+  const nameExtent = { at: node.at, end: node.at + name.length };
+  const isAsWritten = program.sources.slice(nameExtent) === name;
   return error(
     'unknown_predicate',
     node.at,
     `There is no predicate ${shorten(quoteAtom(name), 60)}/${call.arity}.`,
     hint,
+    close && isAsWritten ? [replacing(nameExtent, quoteAtom(close))] : [],
   );
 }
 
@@ -132,37 +143,56 @@ function isElement({ form }: Call): boolean {
 }
 
 /** What the author may have meant by a predicate that does not exist. */
-export function suggestPredicate(
+export function suggestPredicate(name: string, arity: number, program: Program): string {
+  return suggestion(name, arity, program, false).hint;
+}
+
+function suggestion(
   name: string,
   arity: number,
   program: Program,
-  inSequence = false,
-): string {
+  inSequence: boolean,
+): { hint: string; close?: string } {
   const elementNames = ELEMENTS.map(({ signature }) => signature.split('(')[0]!);
   if (!inSequence && elementArguments(name, arity))
-    return `${name}(…) can stand only inside sequence(…).`;
+    return { hint: `${name}(…) can stand only inside sequence(…).` };
   if (inSequence && indicator(name, arity) === 'pattern/2')
-    return 'Name a pattern with a fact: pattern(name, [element, …]).';
-  const known = [...program.definitions.keys(), ...FORMS.keys(), ...STANDARD_PREDICATES.keys()].map(
-    splitIndicator,
-  );
+    return { hint: 'Name a pattern with a fact: pattern(name, [element, …]).' };
+  const definitions = [...program.definitions.values()];
+  const hidden = definitions.find((other) => other.name === name && other.arity === arity);
+  if (hidden) {
+    const { source } = program.sources.place(hidden.at);
+    return {
+      hint: `${source} has one, which cannot be seen from here. It must be exported there, and imported here.`,
+    };
+  }
+  const known = [
+    ...definitions.flatMap((other) =>
+      other.origin === 'private' ? [] : indicator(other.name, other.arity),
+    ),
+    ...FORMS.keys(),
+    ...STANDARD_PREDICATES.keys(),
+  ].map(splitIndicator);
   const arities = known
     .filter(([other]) => other === name)
     .map(([, count]) => count)
     .sort();
   if (inSequence && elementNames.includes(name)) {
-    return `Write ${ELEMENTS[elementNames.indexOf(name)]!.signature}. Several elements go in a list: [a, b].`;
+    const { signature } = ELEMENTS[elementNames.indexOf(name)]!;
+    return { hint: `Write ${signature}. Several elements go in a list: [a, b].` };
   }
   if (arities.length > 0)
-    return `${name} takes ${[...new Set(arities)].join(' or ')} arguments, not ${arity}.`;
+    return { hint: `${name} takes ${[...new Set(arities)].join(' or ')} arguments, not ${arity}.` };
   const names = [
     ...(inSequence ? elementNames : []),
     ...PREDICATES.map((predicate) => predicate.name),
     ...known.map(([other]) => other),
   ];
   const close = nearest(name, names);
-  if (close) return `Did you mean ${quoteAtom(close)}?`;
-  return arity === 0
-    ? `Define it, or look for the word with token(${quoteAtom(name)}).`
-    : 'Define it, or look in the reference for the predicate that you need.';
+  if (close) return { hint: `Did you mean ${quoteAtom(close)}?`, close };
+  const otherwise =
+    arity === 0
+      ? `look for the word with token(${quoteAtom(name)})`
+      : 'look in the reference for the predicate that you need';
+  return { hint: `Define it, or ${otherwise}.` };
 }

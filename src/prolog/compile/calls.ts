@@ -29,6 +29,9 @@ export interface Call {
 
 type Setting = Pick<Call, 'negation' | 'uncertain'>;
 
+/** What linking puts around a goal that is a variable: see `library/imports.pl`. */
+export const CALL_IN = '$call_in';
+
 export const ASSERTING = new Set(['assert/1', 'asserta/1', 'assertz/1']);
 
 /** Every call that can be seen in a clause: through meta-calls, sequences and named patterns. */
@@ -53,6 +56,7 @@ export function callsOf({ head, body }: Partial<Clause>, program: Program): Call
     const { name, arity, args, form } = record(node, extra, setting);
     const key = indicator(name, arity);
     if (isOwn(key)) return;
+    if (name === CALL_IN && args[1]) goal(args[1], extra, setting);
     const negates = key === 'not/1' || key === '\\+/1';
     const inner = negates ? { ...setting, negation: setting.negation ?? node } : setting;
     args.forEach((arg, index) => {

@@ -16,7 +16,7 @@ import {
 import { prepareCall, readLiterals } from './literals.js';
 import type { Program } from './program.js';
 import { readProgram } from './read-program.js';
-import { defaultRuleNames, type Rule, rulesNamed } from './rules.js';
+import { defaultRuleNames, type Rule, ruleNames, rulesNamed } from './rules.js';
 
 export interface CompileOptions {
   /** The rules to run. Left out, the default ones; `all` is for checking a whole program. */
@@ -49,7 +49,7 @@ export function compile(sources: Source[], options: CompileOptions): Compiled {
   }
   const unreadable = program.findings.some(({ severity }) => severity === 'error');
   const graph = buildCallGraph(program);
-  const defined = new Set([...program.definitions.values()].map(({ name }) => name));
+  const defined = ruleNames(program);
   const wanted =
     options.names === 'all' ? [...defined] : (options.names ?? defaultRuleNames(program, graph));
   const names = wanted.filter((name) => defined.has(name));
@@ -95,7 +95,8 @@ function callersOf(keys: string[], graph: CallGraph): Set<string> {
 
 /** In the order of the source. Where there are too many, errors are kept first. */
 function report(findings: Finding[], program: Program): Diagnostic[] {
-  return findings
+  // A source that is both joined and imported is read twice.
+  return [...new Map(findings.map((found) => [`${found.at} ${found.message}`, found])).values()]
     .toSorted((a, b) => a.severity.localeCompare(b.severity))
     .slice(0, MAX_DIAGNOSTICS)
     .sort((a, b) => a.at - b.at)

@@ -1,23 +1,29 @@
 import { nearest } from '../../errors/nearest.js';
-import { warning } from '../diagnostics.js';
+import { replacing, warning } from '../diagnostics.js';
 import { LIBRARIES } from '../predicates/standard.js';
-import { PrologError } from '../prolog-error.js';
 import { SyntaxFault } from '../syntax/lexer.js';
 import { argsOf, conjuncts, isCallable, keyOf, type Node, toTerm } from '../syntax/nodes.js';
-import { declareOperator } from '../syntax/operators.js';
-import type { DoubleQuotes, Parser } from '../syntax/parser.js';
-import { type Definition, define, type Program } from './program.js';
+import { importOf } from './imports.js';
+import { type Definition, define, type Program, type Unit } from './program.js';
 
-type Directive = (args: Node[], program: Program, parser: Parser) => void;
+type Directive = (args: Node[], unit: Unit, goal: Node) => void;
 
 const ignore: Directive = () => {};
 const runFirst: Directive = ([goal], program) => program.startup.push(goal!);
 
-const DIRECTIVES = new Map<string, Directive>(
-  Object.entries({
+const DIRECTIVES = new Map(
+  Object.entries<Directive>({
     'dynamic/1': declareDynamic,
     'table/1': declareTabled,
-    'op/3': declareOperators,
+    'use_rule_set/1': addImport,
+    'use_rule_set/2': addImport,
+    'use_rules/1': addImport,
+    'module/2': ([, list], unit) => {
+      unit.exportList = list;
+    },
+    // The reader has acted on these two.
+    'op/3': ignore,
+    'pack/1': ignore,
     'use_module/1': useLibrary,
     'use_module/2': useLibrary,
     'ensure_loaded/1': useLibrary,
@@ -26,28 +32,19 @@ const DIRECTIVES = new Map<string, Directive>(
     'discontiguous/1': ignore,
     'multifile/1': ignore,
     'meta_predicate/1': ignore,
-    'module/2': ignore,
     'style_check/1': ignore,
     'encoding/1': ignore,
   }),
 );
 
 /** Declarations take effect now. Any other goal runs before the rules, in the same sandbox. */
-export function applyDirective(directive: Node, program: Program, parser: Parser): void {
+export function applyDirective(directive: Node, unit: Unit): void {
   const goals = conjuncts(directive);
-  const declares = goals.every((goal) => DIRECTIVES.has(keyOf(goal)));
-  for (const goal of goals) {
-    if (declares) DIRECTIVES.get(keyOf(goal))!(argsOf(goal), program, parser);
-    const [flag, value] =
-      keyOf(goal) === 'set_prolog_flag/2' ? argsOf(goal).map((arg) => toTerm(arg)) : [];
-    if (flag === 'double_quotes' && ['atom', 'codes', 'chars'].includes(value as string)) {
-      parser.doubleQuotes = value as DoubleQuotes;
-    }
-  }
-  if (!declares) program.startup.push(directive);
+  if (!goals.every((goal) => DIRECTIVES.has(keyOf(goal)))) unit.startup.push(directive);
+  else for (const goal of goals) DIRECTIVES.get(keyOf(goal))!(argsOf(goal), unit, goal);
 }
 
-function listed(node: Node): Node[] {
+export function listed(node: Node): Node[] {
   return node.kind === 'list' ? node.args.flatMap(listed) : conjuncts(node);
 }
 
@@ -55,23 +52,18 @@ function refuse(node: Node, message: string, hint: string, code = 'bad_directive
   throw new SyntaxFault(node.at, message, hint, code);
 }
 
-function indicated(node: Node, program: Program): Definition {
+/** The name and arity that `name/1` or `name//1` stands for. */
+export function readIndicator(node: Node): [name: string, arity: number] | undefined {
   const [name, count] = argsOf(node).map((arg) => toTerm(arg));
   const extra = ['//2', '', '///2'].indexOf(keyOf(node) || '?');
-  if (
-    extra < 0 ||
-    typeof name !== 'string' ||
-    typeof count !== 'number' ||
-    count < 0 ||
-    count > 255
-  ) {
-    refuse(
-      node,
-      'This does not name a predicate.',
-      'Write its name and number of arguments: seen/1.',
-    );
-  }
-  return define(program, name, count + extra, node.at);
+  const isCount = typeof count === 'number' && count >= 0 && count <= 255;
+  return extra >= 0 && typeof name === 'string' && isCount ? [name, count + extra] : undefined;
+}
+
+function indicated(node: Node, program: Program): Definition {
+  const hint = 'Write its name and number of arguments: seen/1.';
+  const named = readIndicator(node) ?? refuse(node, 'This does not name a predicate.', hint);
+  return define(program, ...named, node.at);
 }
 
 function declareDynamic([named]: Node[], program: Program): void {
@@ -90,31 +82,33 @@ function declareTabled([named]: Node[], program: Program): void {
   }
 }
 
-function declareOperators(args: Node[], _program: Program, parser: Parser): void {
-  try {
-    parser.operators = declareOperator(
-      parser.operators,
-      args.map((arg) => toTerm(arg)),
-    );
-  } catch (thrown) {
-    if (!(thrown instanceof PrologError)) throw thrown;
-    const hint = 'Give a priority up to 1200, a type such as xfx, and a name: op(700, xfx, likes).';
-    refuse(args[0]!, 'This operator cannot be declared.', hint);
+function addImport(_args: Node[], unit: Unit, goal: Node): void {
+  const wanted = importOf(goal);
+  if (wanted) unit.imports.push(wanted);
+  else {
+    const hint = "Write use_rule_set(pets), use_rule_set(pets, 3) or use_rules('names.pl').";
+    refuse(goal, 'This does not name what to import.', hint);
   }
 }
 
 function useLibrary([named]: Node[], program: Program): void {
   for (const node of listed(named!)) {
     if (keyOf(node) !== 'library/1') {
-      const hint = "Put that file's rules into this one, or name both files.";
-      refuse(node, 'Rules cannot load files.', hint, 'forbidden');
+      const hint = "To import rules, write use_rules('names.pl') or use_rule_set(names).";
+      refuse(node, 'Only a library can be loaded in this way.', hint, 'forbidden');
     }
     const name = program.sources.quote(argsOf(node)[0]!);
     if (LIBRARIES.includes(name)) continue;
     const close = nearest(name, LIBRARIES);
     const hint = close ? `Did you mean ${close}?` : `The libraries are: ${LIBRARIES.join(', ')}.`;
     program.findings.push(
-      warning('unknown_library', node.at, `There is no library ${name}.`, hint),
+      warning(
+        'unknown_library',
+        node.at,
+        `There is no library ${name}.`,
+        hint,
+        close ? [replacing(argsOf(node)[0]!, close)] : [],
+      ),
     );
   }
 }

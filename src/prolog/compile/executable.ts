@@ -48,7 +48,7 @@ export function buildExecutable(
 
   const definitions = [...program.definitions.values()];
   const clauses = definitions.flatMap((definition) => {
-    const { name, arity, dynamic } = definition;
+    const { goalName: name, arity, dynamic } = definition;
     const args = Array.from({ length: arity }, freshVariable);
     const entry = compound(
       'own',
@@ -61,14 +61,14 @@ export function buildExecutable(
   program.startup.forEach((goal, index) => {
     clauses.push(compound('startup_goal', index, translateGoal(toTerm(goal), namespace)));
   });
-  rules.forEach(({ definition: { name, arity } }, index) => {
+  rules.forEach(({ definition: { goalName: name, arity } }, index) => {
     const args = Array.from({ length: arity }, freshVariable);
     clauses.push(compound('requested_rule', index, callable(ownName(name), args), args));
   });
   return { declarations: definitions.flatMap(declarationsOf), clauses };
 }
 
-function declarationsOf({ name, arity, clauses, tabled }: Definition): Term[] {
+function declarationsOf({ goalName: name, arity, clauses, tabled }: Definition): Term[] {
   const own = compound('/', ownName(name), arity);
   if (!tabled) return clauses.length === 0 ? [compound('declare_dynamic', own)] : [];
   const isModed = tabled.kind === 'compound' && tabled.name === name;

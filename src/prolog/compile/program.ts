@@ -1,6 +1,7 @@
-import type { Finding, SourceMap } from '../diagnostics.js';
+import type { Finding, Source, SourceMap } from '../diagnostics.js';
 import type { CallableNode, Node } from '../syntax/nodes.js';
 import type { Operators } from '../syntax/operators.js';
+import type { Import } from './imports.js';
 
 export interface Clause {
   head: CallableNode;
@@ -10,7 +11,12 @@ export interface Clause {
 
 /** A predicate of the author's. */
 export interface Definition {
+  /** As it was written, and as results show it. */
   name: string;
+  /** Its name in keys, heads and goals. Linking changes it to keep two of one name apart. */
+  goalName: string;
+  /** An imported one runs only if it is named or called, and a private one only if it is called. */
+  origin?: 'imported' | 'private';
   arity: number;
   /** Where it is first named. */
   at: number;
@@ -37,10 +43,24 @@ export interface Program {
   findings: Finding[];
 }
 
+/** Sources that share their names: a request's own, a bundled pack, or one that is imported. */
+export interface Unit extends Program {
+  kind: 'main' | 'pack' | 'imported';
+  /** Stands before the names of its predicates, where they must be told from others. */
+  label: string;
+  imports: Import[];
+  /** The units that its imports lead to. */
+  uses: Set<Unit>;
+  /** The list in its `module` directive. */
+  exportList?: Node;
+}
+
+export type PlacedSource = Source & { base: number };
+
 export function define(program: Program, name: string, arity: number, at: number): Definition {
   const key = `${name}/${arity}`;
   if (!program.definitions.has(key)) {
-    program.definitions.set(key, { name, arity, at, clauses: [], dynamic: false });
+    program.definitions.set(key, { name, goalName: name, arity, at, clauses: [], dynamic: false });
   }
   return program.definitions.get(key)!;
 }

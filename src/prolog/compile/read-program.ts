@@ -1,51 +1,83 @@
-import { error, type Source, SourceMap } from '../diagnostics.js';
+import { type Finding, type Source, SourceMap } from '../diagnostics.js';
 import { CONTROL_CONSTRUCTS } from '../predicates/standard.js';
 import { SyntaxFault } from '../syntax/lexer.js';
 import { argsOf, forEachNode, isCallable, keyOf, type Node } from '../syntax/nodes.js';
 import { STANDARD_OPERATORS } from '../syntax/operators.js';
-import { Parser } from '../syntax/parser.js';
+import { directiveOf, MAX_SYNTAX_ERRORS, parse, type SyntaxTree } from '../syntax/tree.js';
 import { applyDirective } from './directives.js';
 import { expandGrammarRule } from './grammar-rules.js';
-import { define, type Program } from './program.js';
+import { findImported, importCycle, isPack, missingImport } from './imports.js';
+import { link } from './link.js';
+import { define, type PlacedSource, type Program, type Unit } from './program.js';
 
-const MAX_SYNTAX_ERRORS = 50;
 const MAX_ARITY = 255;
 const CLAUSE_NAME = /(?<=^|\.[ \t])\p{Ll}[\p{L}\p{N}_]*/gmu;
 const HOOKS = /^(term_expansion|goal_expansion|attr_unify_hook)\//;
 
-/** Reads rules as data. Nothing in them runs, and every syntax error is reported. */
-export function readProgram(sources: Source[]): Program {
-  const program: Program = {
-    sources: new SourceMap(sources),
-    definitions: new Map(),
-    startup: [],
-    operators: STANDARD_OPERATORS,
-    phraseLists: [],
-    usesPatterns: false,
-    lostNames: new Set(),
-    findings: [],
-  };
-  for (const { text, base } of program.sources.sources) {
-    const parser = new Parser(text, base);
-    let faults = 0;
-    while (faults < MAX_SYNTAX_ERRORS) {
-      try {
-        const clause = parser.readClause();
-        if (!clause) break;
-        if ([':-/1', '?-/1'].includes(keyOf(clause)))
-          applyDirective(argsOf(clause)[0]!, program, parser);
-        else addClause(keyOf(clause) === '-->/2' ? expandGrammarRule(clause) : clause, program);
-      } catch (fault) {
-        if (!(fault instanceof SyntaxFault)) throw fault;
-        program.findings.push(error(fault.code, fault.at, fault.message, fault.hint));
-        faults++;
+/** Reads rules and what they import, as data. Nothing in them runs, and every syntax error is reported. */
+export function readProgram(given: Source[]): Program {
+  const sources = new SourceMap(given);
+  const findings: Finding[] = [];
+  const lostNames = new Set<string>();
+  const units: Unit[] = [];
+  const importedUnits = new Map<string, Unit>();
+
+  function startUnit(kind: Unit['kind'], name: string): Unit {
+    const stem = name.replace(/^.*[/\\]|\.pl$|@\d+$/gi, '');
+    const label = units.some((unit) => unit.label === stem) ? `${stem}#${units.length}` : stem;
+    const empty = { definitions: new Map(), startup: [], phraseLists: [], usesPatterns: false };
+    const shared = { sources, findings, lostNames, operators: STANDARD_OPERATORS };
+    units.push({ ...empty, ...shared, kind, label, imports: [], uses: new Set() });
+    return units.at(-1)!;
+  }
+
+  function read(source: PlacedSource, tree: SyntaxTree, unit: Unit, path: string[]): void {
+    const known = unit.imports.length;
+    readSource(source, tree, unit);
+    for (const wanted of unit.imports.slice(known)) {
+      const target = findImported(wanted, source, sources.sources, isPack(tree));
+      if (!target || target.fault) findings.push(missingImport(wanted, target));
+      else if (path.includes(target.name)) findings.push(importCycle(wanted, path, target));
+      else {
+        // Read even where it is part of the program already, since a cycle may pass through it.
+        const used = importedUnits.get(target.name) ?? readImported(target, path);
+        if (unit.kind !== 'main' || target.imported) unit.uses.add(used);
       }
     }
-    if (faults > 0) for (const [name] of text.matchAll(CLAUSE_NAME)) program.lostNames.add(name);
-    program.findings = program.findings.concat(parser.warnings);
-    program.operators = parser.operators;
   }
-  return program;
+
+  function readImported(source: PlacedSource, path: string[]): Unit {
+    const unit = startUnit('imported', source.name);
+    importedUnits.set(source.name, unit);
+    read(source, parse(source.text, source.base), unit, [...path, source.name]);
+    return unit;
+  }
+
+  const main = startUnit('main', 'own');
+  for (const source of sources.sources.filter(({ imported }) => !imported)) {
+    const tree = parse(source.text, source.base);
+    read(source, tree, isPack(tree) ? startUnit('pack', source.name) : main, [source.name]);
+    main.operators = tree.operators;
+  }
+  return units.length > 1 ? link(main, units) : main;
+}
+
+function readSource({ text }: Source, tree: SyntaxTree, unit: Unit): void {
+  let faults = 0;
+  for (const { node, fault } of tree.clauses) {
+    try {
+      if (!node) throw fault;
+      const directive = directiveOf(node);
+      if (directive) applyDirective(directive, unit);
+      else addClause(keyOf(node) === '-->/2' ? expandGrammarRule(node) : node, unit);
+    } catch (thrown) {
+      if (!(thrown instanceof SyntaxFault)) throw thrown;
+      unit.findings.push(thrown.finding);
+      if (++faults === MAX_SYNTAX_ERRORS) break;
+    }
+  }
+  if (faults > 0) for (const [name] of text.matchAll(CLAUSE_NAME)) unit.lostNames.add(name);
+  for (const finding of tree.warnings) unit.findings.push(finding);
 }
 
 function addClause(clause: Node, program: Program): void {

@@ -13,12 +13,19 @@ export interface Rule {
 export function defaultRuleNames(program: Program, graph: CallGraph): string[] {
   const called = calledByOthers(graph);
   const names = [...program.definitions]
-    .filter(([key, { arity, clauses }]) => {
+    .filter(([key, { arity, clauses, origin }]) => {
+      if (origin) return false;
       if (arity === 0) return clauses.length > 0;
       return !called.has(key) && key !== 'pattern/2' && clauses.some(({ body }) => body);
     })
     .map(([, { name }]) => name);
   return [...new Set(names)];
+}
+
+/** The names that a request can ask for. */
+export function ruleNames({ definitions }: Program): Set<string> {
+  const open = [...definitions.values()].filter(({ origin }) => origin !== 'private');
+  return new Set(open.map(({ name }) => name));
 }
 
 export function calledByOthers(graph: CallGraph): Set<string> {
@@ -31,6 +38,7 @@ export function calledByOthers(graph: CallGraph): Set<string> {
 export function rulesNamed(names: string[], program: Program): Rule[] {
   const byName = new Map(names.map((name): [string, Rule[]] => [name, []]));
   for (const [key, definition] of program.definitions) {
+    if (definition.origin === 'private') continue;
     byName
       .get(definition.name)
       ?.push({ key, definition, argumentNames: argumentNames(definition) });

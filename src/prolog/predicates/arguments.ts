@@ -21,26 +21,28 @@ interface Argument {
   literal?: LiteralKind;
   /** It takes an ID, so that text in its place can never match. */
   isId?: true;
+  /** The one kind of ID that it takes and gives. A variable that is of two kinds gets a warning. */
+  kind?: string;
 }
 
 /** An argument's name means the same in every predicate. A digit after it is ignored. */
 export const ARGUMENTS: Record<string, Argument> = {
   A: { description: 'anything that covers words: an ID, a span, or a list of those', isId: true },
   B: { description: 'as `A`', isId: true },
-  Word: { description: 'a word', isId: true },
-  Head: { description: 'the word that another depends on', isId: true },
-  Subject: { description: 'the head word of whoever acts', isId: true },
-  Verb: { description: 'the word for the action', isId: true },
-  Object: { description: 'the head word of what is acted on', isId: true },
-  Words: { description: 'a list of words', isId: true },
-  Span: { description: 'a run of words', isId: true },
-  Sentence: { description: 'a sentence', isId: true },
-  Entity: { description: 'one mention of a name or a value', isId: true },
-  Topic: { description: 'a topic of the document', isId: true },
-  Relation: { description: 'a predicate with its params', isId: true },
-  Property: { description: 'something said of a thing', isId: true },
-  NounPhrase: { description: 'a noun phrase', isId: true },
-  Entailment: { description: 'one thing that a word implies', isId: true },
+  Word: { description: 'a word', isId: true, kind: 'word' },
+  Head: { description: 'the word that another depends on', isId: true, kind: 'word' },
+  Subject: { description: 'the head word of whoever acts', isId: true, kind: 'word' },
+  Verb: { description: 'the word for the action', isId: true, kind: 'word' },
+  Object: { description: 'the head word of what is acted on', isId: true, kind: 'word' },
+  Words: { description: 'a list of words', isId: true, kind: 'words' },
+  Span: { description: 'a run of words', isId: true, kind: 'span' },
+  Sentence: { description: 'a sentence', isId: true, kind: 'sentence' },
+  Entity: { description: 'one mention of a name or a value', isId: true, kind: 'entity' },
+  Topic: { description: 'a topic of the document', isId: true, kind: 'topic' },
+  Relation: { description: 'a predicate with its params', isId: true, kind: 'relation' },
+  Property: { description: 'something said of a thing', isId: true, kind: 'property' },
+  NounPhrase: { description: 'a noun phrase', isId: true, kind: 'nounPhrase' },
+  Entailment: { description: 'one thing that a word implies', isId: true, kind: 'entailment' },
   Token: { description: 'one word as it is written', literal: 'token' },
   Lower: { description: 'one word in lower case', literal: 'lower' },
   Lemma: { description: 'a root form in lower case: `buy`', literal: 'lemma' },

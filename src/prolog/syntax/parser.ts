@@ -1,8 +1,8 @@
-import { type Finding, warning } from '../diagnostics.js';
+import { type Finding, replacing, warning } from '../diagnostics.js';
 import { codesOf, isFloat, MAX_TERM_DEPTH, type Term } from '../terms.js';
 import { Lexer, SyntaxFault, type Token } from './lexer.js';
 import { build, type Node, variableNode } from './nodes.js';
-import { type Operators, operandPriorities, STANDARD_OPERATORS } from './operators.js';
+import { type Fixity, type Operators, operandPriorities, STANDARD_OPERATORS } from './operators.js';
 import { CLOSERS, missingTerm, type Situation, unexpectedAfterTerm } from './unexpected-token.js';
 
 export type DoubleQuotes = 'atom' | 'codes' | 'chars';
@@ -16,6 +16,8 @@ export class Parser {
   operators: Operators = STANDARD_OPERATORS;
   doubleQuotes: DoubleQuotes = 'atom';
   readonly warnings: Finding[] = [];
+  /** By offset, the tokens that were read as operators. */
+  readonly fixities = new Map<number, Fixity>();
   readonly #lexer: Lexer;
   #previous: Token | undefined;
   #token!: Token;
@@ -24,6 +26,11 @@ export class Parser {
 
   constructor(source: string, base = 0) {
     this.#lexer = new Lexer(source, base);
+  }
+
+  /** Where the last clause ended, or where reading goes on after a fault. */
+  get position(): number {
+    return this.#lexer.position;
   }
 
   /** The next clause, or undefined at the end. After a `SyntaxFault` it can be called again. */
@@ -62,7 +69,8 @@ export class Parser {
     const isComma = next.type === 'punctuation' && next.text === ',';
     if (isComma && this.#open.length > 0 && this.#lexer.closesBracket()) {
       const message = 'Nothing follows this comma, so it is ignored.';
-      this.warnings.push(warning('trailing_comma', next.at, message, 'Remove the comma.'));
+      const fixes = [replacing(next, '')];
+      this.warnings.push(warning('trailing_comma', next.at, message, 'Remove the comma.', fixes));
       next = this.#lexer.next();
     }
     this.#previous = this.#token;
@@ -96,7 +104,8 @@ export class Parser {
       const [leftMax, rightMax] = operandPriorities(operator);
       if (leftPriority > leftMax) throw this.#priorityClash();
       if (leftPriority > 0) this.#deepen();
-      this.#advance();
+      const { at } = this.#advance();
+      if (text !== ',') this.fixities.set(at, infix ? 'infix' : 'postfix');
       const args = infix ? [left, this.#term(rightMax, inArgument)] : [left];
       left = build({ at: left.at, end: this.#previous!.end }, text === '|' ? ';' : text, ...args);
       leftPriority = operator.priority;
@@ -130,6 +139,7 @@ export class Parser {
       }
       const prefix = this.operators.prefix.get(token.text);
       if (prefix && this.#startsOperand()) {
+        this.fixities.set(token.at, 'prefix');
         const operandMax = Math.min(operandPriorities(prefix)[1], maxPriority);
         const operand = this.#term(operandMax, inArgument);
         const node = build({ at: token.at, end: this.#previous!.end }, token.text, operand);
