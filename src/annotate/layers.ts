@@ -1,4 +1,6 @@
+import type { Structured } from '../document/blocks.js';
 import type { Annotations, Document, Layer, With } from '../document/types.js';
+import { runningText } from '../input/structure/page-breaks.js';
 import { tokenise } from './words/tokenise.js';
 
 /** What a request says about how to annotate. */
@@ -123,8 +125,8 @@ export function ingredientsOf(layer: Layer): Set<Ingredient> {
 }
 
 /** What every layer starts from. */
-export function startDocument({ text }: { text: string }): Document {
-  return tokenise(text);
+export function startDocument({ text, blocks }: Structured): Document {
+  return { ...tokenise(runningText({ text, blocks })), text, ...(blocks && { blocks }) };
 }
 
 /** The document with these layers and those they need. A layer that it has is not computed again. */

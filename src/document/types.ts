@@ -3,6 +3,7 @@
  * document. Offsets are UTF-16 units into `text`; rendering converts them. Ends are exclusive.
  */
 
+import type { Structured } from './blocks.js';
 import type { References } from './references.js';
 import type { Words } from './words.js';
 
@@ -13,8 +14,7 @@ export interface WordRange {
 }
 
 /** What every layer starts from. Sentences are in order and cover every word once. */
-export interface Tokenised {
-  text: string;
+export interface Tokenised extends Structured {
   words: Words;
   sentences: WordRange[];
 }

@@ -4,6 +4,7 @@ import type { Lookup } from './lookup.js';
 import { MEANING_FACTS } from './meaning.js';
 import { MENTION_FACTS } from './mentions.js';
 import { SPAN_FACTS } from './spans.js';
+import { STRUCTURE_FACTS } from './structure.js';
 import { WORD_FACTS } from './words.js';
 
 /** What Prolog can ask about the document, by `name/arity`. The library builds the rest on these. */
@@ -12,6 +13,7 @@ export const DOCUMENT_FACTS = new Map<string, Lookup>(
     ...WORD_FACTS,
     ...MENTION_FACTS,
     ...SPAN_FACTS,
+    ...STRUCTURE_FACTS,
     ...GRAMMAR_FACTS,
     ...ENTITY_FACTS,
     ...MEANING_FACTS,

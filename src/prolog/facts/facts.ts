@@ -1,5 +1,6 @@
 import type { Annotations, Cue, Document, Layer, Scopes, With } from '../../document/types.js';
 import type { Words } from '../../document/words.js';
+import type { Term } from '../terms.js';
 
 export type Metadata = Record<string, MetadataValue | MetadataValue[]>;
 type MetadataValue = string | number | boolean | null;
@@ -38,6 +39,7 @@ export class Facts {
   constructor(
     readonly source: FactSource,
     readonly phraseLists: string[][],
+    readonly knownHeadings: Term[][] = [],
   ) {
     this.document = source.document;
   }

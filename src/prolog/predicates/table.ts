@@ -4,12 +4,14 @@ import { GRAMMAR_PREDICATES } from './grammar.js';
 import { MEANING_PREDICATES } from './meaning.js';
 import type { Predicate } from './predicate.js';
 import { LOGIC_PREDICATES, SPAN_PREDICATES } from './spans.js';
+import { STRUCTURE_PREDICATES } from './structure.js';
 import { WORD_PREDICATES } from './words.js';
 
 /** The one table of predicates. Planning, checks, the sandbox and the reference all read it. */
 export const PREDICATES: Predicate[] = [
   ...WORD_PREDICATES,
   ...SPAN_PREDICATES,
+  ...STRUCTURE_PREDICATES,
   ...ENTITY_PREDICATES,
   ...GRAMMAR_PREDICATES,
   ...MEANING_PREDICATES,

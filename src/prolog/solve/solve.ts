@@ -11,6 +11,7 @@ import { preparePhraseList } from '../facts/mentions.js';
 import { indicator } from '../terms.js';
 import { createHost } from './host.js';
 import { InterpreterState, PrintedTooMuch } from './interpreter-state.js';
+import { knownHeadings } from './known-headings.js';
 import type { RuleOutput } from './output.js';
 import { DirectiveFailed, Results, type RuleLimits } from './results.js';
 
@@ -35,7 +36,7 @@ export async function solve(
   source: FactSource,
   options: SolveOptions,
 ): Promise<RuleOutput> {
-  const facts = new Facts(source, compiled.program.phraseLists);
+  const facts = new Facts(source, compiled.program.phraseLists, knownHeadings(compiled.program));
   if (compiled.rules.length === 0) return run(undefined, compiled, facts, options);
   const engine = await engineNamed(options.engine);
   prepareFacts(compiled, facts);
