@@ -14,10 +14,18 @@ olympic_football :-
 % By a broad topic and words of your own choice: a ball game, but not rugby or American football.
 football_by_words :-
     coarse_topic('Leisure'),
-    or(lemma(football), lemma(soccer), lemma(goalkeeper), lemma(striker), lemma(offside),
-       (lemma(Kick, kick), lemma(Ball, ball), near(Kick, Ball, 3))),
-    not mention([rugby, scrum, scrums, lineout, 'line-out', 'fly-half', 'a try', 'try line',
-                 touchdown, touchdowns, quarterback, 'field goal', hockey, netball, handball]).
+    or(
+        lemma(football),
+        lemma(soccer),
+        lemma(goalkeeper),
+        lemma(striker),
+        lemma(offside),
+        (lemma(Kick, kick), lemma(Ball, ball), near(Kick, Ball, 3))
+    ),
+    not mention([
+        rugby, scrum, scrums, lineout, 'line-out', 'fly-half', 'a try', 'try line', touchdown,
+        touchdowns, quarterback, 'field goal', hockey, netball, handball
+    ]).
 
 % By who is in it. This holds for any text that names a known player, whatever it is about.
 football_player(Player) :-

@@ -10,6 +10,6 @@
 president(Name) :-
     sequence(
         not_preceded_by(mention([vice, 'vice-', deputy])),
-        lower(president),                   % this word, in any letter case,
-        entity_type(Name, 'Person')         % and straight after it, a person's name
+        lower(president),  % this word, in any letter case,
+        entity_type(Name, 'Person')  % and straight after it, a person's name
     ).

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   analyze: async () => (await import('./analyze.js')).analyzeCommand(),
   check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),
+  fmt: async () => (await import('./fmt.js')).fmtCommand(),
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
   classifier: async () => (await import('./classifier.js')).classifierCommand(),
