@@ -41,12 +41,17 @@ export class ScratchDatabase {
       );
     }
     removeAbandoned(folder);
-    this.database = new Database(this.path);
+    const empty = new Database(this.path);
+    empty.exec(`PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; ${schema}`);
+    empty.close();
+    // The driver keeps a database that has statements open after `close`, and Windows can neither
+    // rename nor remove an open file. One that is attached can be let go at any time.
+    this.database = new Database(':memory:');
+    this.database.exec(`ATTACH '${this.path.replaceAll("'", "''")}' AS scratch`);
     // No journal is needed: a file that was not finished is never used.
     this.database.exec(`
-      PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -${CACHE_KIB};
-      PRAGMA temp_store = FILE;
-      ${schema} BEGIN;`);
+      PRAGMA scratch.journal_mode = OFF; PRAGMA scratch.synchronous = OFF;
+      PRAGMA scratch.cache_size = -${CACHE_KIB}; PRAGMA temp_store = FILE; BEGIN;`);
   }
 
   /** Adds rows, keeping the first with each key. They go in batches, since each call is costly. */
@@ -102,7 +107,10 @@ export class ScratchDatabase {
   }
 
   private close(): void {
-    if (this.database.open) this.database.close();
+    if (!this.database.open) return;
+    if (this.database.inTransaction) this.database.exec('ROLLBACK');
+    this.database.exec('DETACH scratch');
+    this.database.close();
   }
 }
 

@@ -37,7 +37,8 @@ export class BaseWriter {
   private readonly addName;
 
   constructor(path: string) {
-    this.scratch = new ScratchDatabase(path, SCHEMA + UNSORTED);
+    this.scratch = new ScratchDatabase(path, SCHEMA);
+    this.scratch.run(UNSORTED);
     this.addEntity = this.scratch.inserter('new_entities', 2);
     this.addName = this.scratch.inserter('new_names', 4);
   }

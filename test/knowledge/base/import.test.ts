@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Database from 'libsql';
@@ -20,6 +20,8 @@ describe('formats', () => {
     ['JSON lines', jsonLines(TWO)],
     ['a JSON array', JSON.stringify(TWO)],
     ['an indented JSON array', JSON.stringify(TWO, null, 2)],
+    ['a JSON array whose brackets share lines', JSON.stringify(TWO).replace(',', ',\n')],
+    ['JSON lines without a last line end', jsonLines(TWO).trim()],
     ['gzip', gzipSync(jsonLines(TWO))],
     ['bzip2', TWO_BZIP2],
     ['CSV', 'title\nGlobex\nInitech\n'],
@@ -184,6 +186,30 @@ describe('a Wikidata dump', () => {
     expect(readdirSync(dirname(importedBasePath(dataFolder)))).toEqual(['imported.sqlite']);
   });
 
+  it("leaves out Wikimedia's own pages, also those without a description", async () => {
+    const dataFolder = scratchFolder();
+    const items = [
+      item(1, 'Vexley', 3, { P31: [is(4167410)] }),
+      item(2, 'Mayors of Strelsau', 3, { P31: [is(9003)] }),
+      item(3, 'Ann Vexley', 3, { P31: [is(5), is(9003)] }),
+      item(9003, 'list of office holders', 0, { P279: [is(13406463)] }),
+    ];
+    expect(await importContent(jsonLines(items), { dataFolder })).toMatchObject({ entities: 1 });
+    expect(titlesNamed(dataFolder, 'Vexley')).toEqual(['Ann Vexley']);
+  });
+
+  // Windows could not rename or remove such a file.
+  it.runIf(process.platform === 'linux')('holds no file open afterwards', async () => {
+    const dataFolder = scratchFolder();
+    await importContent(dump, { dataFolder });
+    await importContent(dump.slice(0, -3), { dataFolder }).catch(() => {});
+    const open = readdirSync('/proc/self/fd').map((fd) => `/proc/self/fd/${fd}`);
+    const paths = open.flatMap((link) =>
+      lstatSync(link, { throwIfNoEntry: false }) ? readlinkSync(link) : [],
+    );
+    expect(paths.filter((path) => path.startsWith(dataFolder))).toEqual([]);
+  });
+
   it('leaves out what is below a minimum prominence', async () => {
     const dataFolder = scratchFolder();
     expect(await importContent(dump, { dataFolder, minProminence: 3 })).toMatchObject({
@@ -210,6 +236,8 @@ describe('swapping', () => {
   it.each([
     ['a cut gzip file', gzipSync(many).subarray(0, 4000), {}, /cut short/],
     ['a cut bzip2 file', TWO_BZIP2.subarray(0, -20), {}, /cut short/],
+    ['a list that is cut between lines', `[\n${many.replaceAll('\n', ',\n')}`, {}, /cut short/],
+    ['lines that are cut within one', many.slice(0, -4), {}, /cut short/],
     ['an empty file', '', {}, /empty/],
     ['only bad lines', '{\n', {}, /No entity/],
     ['a PDF', '%PDF-1.7', {}, /PDF/],

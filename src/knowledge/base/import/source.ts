@@ -2,6 +2,7 @@ import { PassThrough, pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import unbzip2 from 'unbzip2-stream';
 import { InputError } from '../../../errors/input-error.js';
+import { ServiceError } from '../../../errors/service-error.js';
 import { decodeStream } from '../../../input/decode.js';
 import { type Line, readLines } from '../../../input/lines.js';
 import { readTable } from '../../../input/table.js';
@@ -29,9 +30,38 @@ export async function* readItems(source: Source): AsyncIterable<Item> {
       yield 'error' in row ? row : { line: row.line, fields: row.cells };
     }
   } else {
-    for await (const { line, text: json } of joinIndented(readLines(text)))
-      yield* parseLine(json.trim(), line);
+    yield* jsonItems(text, name);
   }
+}
+
+/** A pipe whose writer dies simply ends, so only the text can show that it is not whole. */
+async function* jsonItems(text: AsyncIterable<string>, name: string): AsyncIterable<Item> {
+  let endsLine = true;
+  async function* watched(): AsyncIterable<string> {
+    for await (const chunk of text) {
+      if (chunk !== '') endsLine = /[\r\n]/.test(chunk.at(-1)!);
+      yield chunk;
+    }
+  }
+  let isListOpen = false;
+  let last = '';
+  for await (const { line, text: json } of joinIndented(readLines(watched()))) {
+    last = json.trim();
+    // The list's brackets stand alone, or share a line with its first and last objects.
+    const opens = /^\[\s*(?:\{|$)/.test(last) && parseJson(last) === undefined;
+    const closes: boolean = isListOpen && last.endsWith(']') && parseJson(last) === undefined;
+    isListOpen = (isListOpen || opens) && !closes;
+    last = last.slice(opens ? 1 : 0, closes ? -1 : undefined);
+    if (last !== '' && last !== ']') yield* parseLine(last, line);
+  }
+  const endsInObject = !endsLine && /^[[{]/.test(last) && parseJson(last) === undefined;
+  if (isListOpen) throw notWhole(`${name} is cut short: its list has no closing "]".`);
+  if (endsInObject) throw notWhole(`${name} is cut short in its last line.`);
+}
+
+function notWhole(cause: string): ServiceError {
+  const advice = 'Nothing was changed. Download or compress it again.';
+  return new ServiceError('unreadable_file', `${cause} ${advice}`);
 }
 
 /** Makes one line of an object that is laid out over several, as `jq` and editors do. */
@@ -56,12 +86,17 @@ async function* joinIndented(lines: AsyncIterable<Line>): AsyncIterable<Line> {
 }
 
 /** Wikidata's dump is one array with an object and a comma on each line. */
-function* parseLine(json: string, line: number): Iterable<Item> {
-  if (json === '[' || json === ']') return;
-  let parsed: unknown;
+function parseJson(json: string): unknown {
   try {
-    parsed = JSON.parse(json.endsWith(',') ? json.slice(0, -1) : json);
+    return JSON.parse(json.endsWith(',') ? json.slice(0, -1) : json);
   } catch {
+    return undefined;
+  }
+}
+
+function* parseLine(json: string, line: number): Iterable<Item> {
+  const parsed = parseJson(json);
+  if (parsed === undefined) {
     yield { line, error: 'This is not JSON. Write one whole object on each line.' };
     return;
   }
@@ -84,11 +119,10 @@ async function* decompress({ name, open }: Source): AsyncIterable<Uint8Array> {
     yield* output;
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!syscall) throw notWhole(`${name} is damaged or cut short.`);
     throw new InputError(
       'unreadable_file',
-      syscall
-        ? `Cannot read ${name} (${code}). Check that it is a file and that you may read it.`
-        : `${name} is damaged or cut short. Download or compress it again.`,
+      `Cannot read ${name} (${code}). Check that it is a file and that you may read it.`,
     );
   }
 }

@@ -81,7 +81,7 @@ function readArticle(item: Fields, wikidataId: string, label: string): Article |
   if (
     title === '' ||
     NOT_AN_ARTICLE.test(title) ||
-    /^Wiki[mp]edia (?:\w+ )?(?:page|article)/.test(description)
+    /^Wiki[mp]edia (?:\w+ ){0,3}(?:page|article)/.test(description)
   )
     return undefined;
   const aliases = ['en', 'mul'].flatMap((language) => listAt(item, 'aliases', language));

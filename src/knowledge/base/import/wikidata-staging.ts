@@ -8,6 +8,10 @@ const PAGE_ROWS = 1000;
 const MAX_STEPS_UP = 5;
 const REMEMBERED = 20_000;
 
+/** Wikimedia's own pages: disambiguations, those of people's names, lists and set indexes. */
+const WIKI_PAGES = new Set(['Q4167410', 'Q22808320', 'Q13406463', 'Q15623926']);
+const WIKI_PAGE = 'a page about no one thing';
+
 const SCHEMA = `
   CREATE TABLE articles (number INTEGER PRIMARY KEY, title TEXT, article TEXT);
   CREATE TABLE classes (number INTEGER PRIMARY KEY, class TEXT);`;
@@ -50,7 +54,8 @@ export class WikidataStaging {
       page.length > 0;
       page = pageAfter(numberOf(page.at(-1)!.wikidataId))!
     ) {
-      yield page.map(({ occupations, ...article }) => ({
+      const things = page.filter(({ classes }) => !isWikiPage(classes, classOf));
+      yield things.map(({ occupations, ...article }) => ({
         ...article,
         classes: classesOf(article, occupations, classOf),
         context: [...new Set(article.context.map(titleOf))].filter(
@@ -71,6 +76,7 @@ export class WikidataStaging {
         const above = new Set<string>();
         for (const id of level) {
           const staged = find(numberOf(id));
+          if (WIKI_PAGES.has(id)) return WIKI_PAGE;
           const found = classNamed(id) ?? classNamed(staged?.label ?? '');
           if (found) return found;
           for (const parent of staged?.parents ?? []) above.add(parent);
@@ -86,13 +92,20 @@ export class WikidataStaging {
   }
 }
 
+/** Classes far above an item's own can be anything, so they count only if no other is known. */
+function isWikiPage(classes: string[], classOf: (id: string) => string): boolean {
+  const known = classes.map(classOf).filter(Boolean);
+  const isOnlyThat = known.length > 0 && known.every((name) => name === WIKI_PAGE);
+  return isOnlyThat || classes.some((id) => WIKI_PAGES.has(id));
+}
+
 function classesOf(
   item: NamedRecord,
   occupations: string[],
   classOf: (id: string) => string,
 ): string[] {
   const isHuman = item.classes.some((id) => classNamed(id) === 'Person');
-  const fits = (name: string) => name !== '' && isPersonal(name) === isHuman;
+  const fits = (name: string) => name !== '' && name !== WIKI_PAGE && isPersonal(name) === isHuman;
   const classes = (isHuman ? occupations : item.classes).map(classOf).filter(fits);
   if (classes.length > 0) return [...new Set(classes)];
   // A filtered dump lacks the classes' own items. An item that is an instance of nothing is a
