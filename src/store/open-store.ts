@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { openRedis } from './redis/open.js';
 import { parseRedisUrl, redisUrl } from './redis/url.js';
-import { openSqlite } from './sqlite/open.js';
+import { openSqlite, watchSqlite } from './sqlite/open.js';
 import type { Store, StoreWatcher } from './store.js';
 
 export { DEFAULT_OWNER } from './store.js';
@@ -26,8 +26,8 @@ export async function openStore(dataFolder: string): Promise<Store> {
 }
 
 /**
- * For a server: until it calls the result, analyses go on from copies while Redis is down.
- * Rejects if Redis cannot be used now. Without Redis it does nothing.
+ * For a server: until it calls the result, the watcher hears how the store is, and analyses go on
+ * from copies while Redis is down. Rejects if Redis cannot be used now.
  */
 export async function followStore(dataFolder: string, watcher: StoreWatcher): Promise<() => void> {
   const redis = await redisFor(dataFolder);
@@ -36,7 +36,7 @@ export async function followStore(dataFolder: string, watcher: StoreWatcher): Pr
     await redis.standby.follow(watcher, following.signal);
     followers++;
     following.signal.addEventListener('abort', () => followers--);
-  }
+  } else await watchSqlite(dataFolder, watcher, following.signal);
   return () => following.abort();
 }
 

@@ -17,7 +17,7 @@ export interface Store {
   close(): Promise<void>;
 }
 
-/** Hears after each check of a shared store what is wrong with it, if anything. */
+/** Hears after each check of a store what is wrong with it, if anything. */
 export type StoreWatcher = (fault: Error | undefined) => void;
 
 /** The owner of everything on a server without keys. */

@@ -68,6 +68,26 @@ it('answers as SQLite does after any writes', async () => {
   }
 });
 
+it('adds long phrases in steps, and then has the index that SQLite has', async () => {
+  const phrase = (word, index) => `${word} ${index % 900} ${'and so on '.repeat(5)}${index}`;
+  const entries = (word, count) =>
+    Array.from({ length: count }, (_, index) => entry(`${index % 2000}`, phrase(word, index)));
+  const keys = ['old', 'new'].flatMap((word) =>
+    [0, 899, 1400, 2100].flatMap((index) => [word, `${word} ${index}`, phrase(word, index)]),
+  );
+  const [inRedis, inSqlite] = await Promise.all(
+    [open().live, openSqlite(scratchFolder())].map(async (store) => {
+      const shelf = store.dictionaries('ann');
+      const isAdded = await shelf.add('d', entries('old', 1500));
+      await shelf.put('d', exact, entries('old', 1500));
+      await shelf.add('d', entries('new', 2200));
+      return { isAdded, hits: await shelf.findPhrases('d', keys), items: await shelf.items('d') };
+    }),
+  );
+  expect(inRedis).toEqual(inSqlite);
+  expect(inRedis.items).toHaveLength(2000);
+});
+
 it('shows a large dictionary whole or not at all, and leaves nothing behind', async () => {
   const url = emptyDatabase();
   const [writer, reader] = [open(url), open(url)].map(({ live }) => live.dictionaries('ann'));

@@ -8,6 +8,7 @@ import type { Script } from './script.js';
 /** Redis serves no one else during a call, so long lists go in parts. */
 const ITEMS_A_CALL = 1000;
 const CHARACTERS_A_CALL = 2 ** 21;
+const PIECES_A_CALL = 10_000;
 const PHRASES_A_CALL = 5000;
 const MOST_ADDED_IN_PLACE = 20_000;
 const ATTEMPTS = 5;
@@ -21,6 +22,27 @@ export interface ItemKind<Item> {
 /** A row is an item's phrase key, a tab, and its JSON. */
 export function itemIn<Item>(row: string): Item {
   return JSON.parse(row.slice(row.indexOf('\t') + 1));
+}
+
+type IdAndRow = [id: string, row: string];
+
+function phraseIn(row: string): string {
+  return row.split('\t', 1)[0]!;
+}
+
+/** Cuts a list where a call would keep Redis too long. Each piece of a phrase is a write. */
+function* inParts<T>(all: Iterable<T>, rowOf: (one: T) => string): Iterable<T[]> {
+  let [part, characters, pieces] = [[] as T[], 0, 0];
+  for (const one of all) {
+    if (part.length === ITEMS_A_CALL || characters > CHARACTERS_A_CALL || pieces > PIECES_A_CALL) {
+      yield part;
+      [part, characters, pieces] = [[], 0, 0];
+    }
+    part.push(one);
+    characters += rowOf(one).length;
+    pieces += phraseIn(rowOf(one)).split(' ').length;
+  }
+  if (part.length > 0) yield part;
 }
 
 /** The collections of one kind that one owner has. `lua/collections.lua` has the layout. */
@@ -74,8 +96,12 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
   }
 
   async add(id: string, items: Item[]): Promise<boolean> {
-    if (items.length <= MOST_ADDED_IN_PLACE)
-      return this.#change('addItems', id, [newRevision(), ...items.flatMap(this.#idAndRow)]);
+    if (items.length <= MOST_ADDED_IN_PLACE) {
+      const rows = items.map(this.#idAndRow);
+      if ([...inParts(rows, ([, row]) => row)].length > 1)
+        return this.#untilUndisturbed(id, () => this.#addInSteps(id, rows));
+      return this.#change('addItems', id, [newRevision(), ...rows.flat()]);
+    }
     return this.#untilUndisturbed(id, async () => {
       const old = await this.get(id);
       if (!old) return false;
@@ -112,19 +138,31 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
     return { revision: first ?? '', rows };
   }
 
+  /** Only the middle step shows, and it is as quick for long phrases as for short ones. */
+  async #addInSteps(id: string, rows: IdAndRow[]): Promise<boolean | undefined> {
+    const head = await this.script.read<string | null>('HGET', this.#name, id);
+    if (head === null) return false;
+    const { body } = JSON.parse(head);
+    const countStarts = async (phrases: string[], change: number): Promise<void> => {
+      for (const part of inParts(phrases, String))
+        await this.#run('countStarts', id, [body, change, ...part]);
+    };
+    await countStarts(
+      rows.map(([, row]) => phraseIn(row)),
+      1,
+    );
+    const given = [body, newRevision(), ...rows.flat()];
+    const replaced = await this.#run<string[] | null>('addCounted', id, given);
+    if (!replaced) return undefined;
+    // The write is made, so a failure to tidy up is not the caller's.
+    await countStarts(replaced, -1).catch(() => {});
+    return true;
+  }
+
   async #commit(id: string, settings: object, items: Item[] | undefined, expected: string) {
     const body = randomUUID();
-    let batch: string[] = [];
-    let characters = 0;
-    for (const [at, item] of items?.entries() ?? []) {
-      batch.push(...this.#idAndRow(item));
-      characters += batch.at(-1)!.length;
-      const isFull = batch.length === 2 * ITEMS_A_CALL || characters > CHARACTERS_A_CALL;
-      if (!isFull && at < items!.length - 1) continue;
-      await this.script.run('stage', [body, ...batch]);
-      batch = [];
-      characters = 0;
-    }
+    for (const part of inParts(this.#idsAndRows(items ?? []), ([, row]) => row))
+      await this.script.run('stage', [body, ...part.flat()]);
     const size = items ? new Set(items.map(this.kind.idOf)).size : '';
     const given = [this.owner, JSON.stringify(settings), body, size, expected, newRevision()];
     return this.#change('commit', id, given);
@@ -142,10 +180,14 @@ export class Shelf<Summary extends Collection, Item> implements Collections<Summ
     );
   }
 
-  readonly #idAndRow = (item: Item): string[] => [
+  readonly #idAndRow = (item: Item): IdAndRow => [
     JSON.stringify(this.kind.idOf(item)),
     `${this.kind.phraseOf(item)}\t${JSON.stringify(item)}`,
   ];
+
+  *#idsAndRows(items: Item[]): Iterable<IdAndRow> {
+    for (const item of items) yield this.#idAndRow(item);
+  }
 
   #summary(id: string, head: string): Summary {
     const { settings, size, revision } = JSON.parse(head);

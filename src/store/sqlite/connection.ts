@@ -1,7 +1,9 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
 import { StoreError } from '../store-error.js';
+import { APPLICATION_ID, createFile, migration, refuseWithoutRoom } from './file.js';
 
 type Parameter = string | number;
 
@@ -13,13 +15,23 @@ export interface Sql {
   run(query: string, ...parameters: Parameter[]): number;
 }
 
-/** "Horn", which tells our file from another program's. */
-const APPLICATION_ID = 0x486f726e;
+interface Open {
+  database: Database.Database;
+  sql: Sql;
+  /** The file as it was last seen. */
+  file: Stats;
+  /** For a connection that only reads: the state of the file and its log when it was opened. */
+  frozenAt?: string;
+}
+
 const LOCK_WAIT_MS = 60_000;
+const LOG_LIMIT_BYTES = 2 ** 24;
+/** How SQLite says that it cannot write the file, or make its log beside it. */
+const CANNOT_WRITE = /readonly|unable to open|disk I\/O|disk is full/i;
 
 /** One SQLite file, opened when first needed and brought up to the newest format. */
 export class Connection {
-  #open: { database: Database.Database; sql: Sql; inode: number | undefined } | undefined;
+  #open: Open | undefined;
 
   constructor(
     private readonly path: string,
@@ -28,49 +40,76 @@ export class Connection {
 
   /** Reads from one snapshot. Gives undefined, and makes no file, if nothing was ever written. */
   read<T>(work: (sql: Sql) => T): T | undefined {
-    return this.#explained(() => (this.#exists() ? this.#transact('DEFERRED', work) : undefined));
+    return this.#explained(() => {
+      if (!this.#exists()) return undefined;
+      this.#open ??= this.#connectToRead();
+      return this.#transact('DEFERRED', work);
+    });
   }
 
   /** Returns once the whole of the work is on disk. If it throws, none of it is. */
   write<T>(work: (sql: Sql) => T): T {
     return this.#explained(() => {
-      if (!this.#exists()) mkdirSync(dirname(this.path), { recursive: true });
+      if (this.#open?.frozenAt) this.#letGo();
+      if (!this.#exists()) {
+        mkdirSync(dirname(this.path), { recursive: true });
+        createFile(this.path, this.migrations);
+      }
       this.#open ??= this.#connect();
+      const { database } = this.#open;
       // A large import would otherwise write each page of an index many times over.
-      this.#open.database.exec('PRAGMA cache_size = -65536');
+      database.exec('PRAGMA cache_size = -65536');
+      let isDone = false;
       try {
-        return this.#transact('IMMEDIATE', work);
+        const result = this.#transact('IMMEDIATE', (sql) => {
+          const before = bytesIn(sql);
+          const result = work(sql);
+          refuseWithoutRoom(this.path, bytesIn(sql) - before, this.#logBytes());
+          return result;
+        });
+        isDone = true;
+        return result;
       } finally {
-        this.#open.database.exec('PRAGMA cache_size = -2048');
+        database.exec('PRAGMA cache_size = -2048');
+        // The log keeps the room that a write took, even one that was rolled back.
+        if (!isDone || this.#logBytes() > LOG_LIMIT_BYTES) emptyLog(database, 2000);
       }
     });
   }
 
   close(): void {
     // The driver keeps the file open until its statements are collected, so empty the log now.
-    const database = this.#open?.database;
+    if (this.#open && !this.#open.frozenAt) emptyLog(this.#open.database, 0);
+    this.#letGo();
+  }
+
+  #letGo(): void {
+    this.#open?.database.close();
     this.#open = undefined;
-    database?.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
-    database?.close();
   }
 
-  /** Also lets go of a file that has been deleted or replaced since it was opened. */
+  /** Also lets go of a file that has been deleted, replaced or cut since it was opened. */
   #exists(): boolean {
-    const inode = this.#inode();
-    if (this.#open && this.#open.inode !== inode) {
-      this.#open.database.close();
-      this.#open = undefined;
-    }
-    return inode !== undefined;
+    const file = statSync(this.path, { throwIfNoEntry: false });
+    const open = this.#open;
+    const isSame = file && file.ino === open?.file.ino && file.size >= open.file.size;
+    if (isSame && (!open.frozenAt || open.frozenAt === this.#state(file))) open.file = file;
+    else this.#letGo();
+    // SQLite would take it for a new database, and delete its log.
+    if (file?.size === 0) throw new Error('the file is empty, and so not a database');
+    return file !== undefined;
   }
 
-  #inode(): number | undefined {
-    return statSync(this.path, { throwIfNoEntry: false })?.ino;
+  #logBytes(): number {
+    return statSync(`${this.path}-wal`, { throwIfNoEntry: false })?.size ?? 0;
+  }
+
+  #state({ mtimeMs }: Stats): string {
+    return `${mtimeMs} ${this.#logBytes()}`;
   }
 
   #transact<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: (sql: Sql) => T): T {
-    this.#open ??= this.#connect();
-    const { database, sql } = this.#open;
+    const { database, sql } = this.#open!;
     return inTransaction(database, mode, () => {
       // A newer release may migrate the file while this one runs.
       this.#format(sql);
@@ -78,23 +117,47 @@ export class Connection {
     });
   }
 
-  #connect() {
-    const database = new Database(this.path, { timeout: LOCK_WAIT_MS });
+  #connect(): Open {
+    return this.#opened(this.path, ({ database, sql }, format) => {
+      database.exec(
+        `PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = ${LOG_LIMIT_BYTES}`,
+      );
+      if (format === this.migrations.length) return;
+      inTransaction(database, 'IMMEDIATE', () =>
+        database.exec(migration(this.migrations, this.#format(sql))),
+      );
+    });
+  }
+
+  /** In a folder that is read-only or full, it reads the file as it is. */
+  #connectToRead(): Open {
     try {
-      const sql = withPreparedStatements(database);
-      const format = inTransaction(database, 'DEFERRED', () => this.#format(sql));
-      // With the log, readers never wait for a writer. Mapped pages are shared by all workers.
-      useWriteAheadLog(database);
-      database.exec(`PRAGMA synchronous = FULL; PRAGMA mmap_size = ${2 ** 30};
-        PRAGMA journal_size_limit = ${2 ** 24}`);
-      if (format < this.migrations.length) {
-        inTransaction(database, 'IMMEDIATE', () => {
-          for (const script of this.migrations.slice(this.#format(sql))) database.exec(script);
-          database.exec(`PRAGMA application_id = ${APPLICATION_ID};
-            PRAGMA user_version = ${this.migrations.length}`);
-        });
-      }
-      return { database, sql, inode: this.#inode() };
+      return this.#connect();
+    } catch (error) {
+      if (!CANNOT_WRITE.test(String(error))) throw error;
+      // Locks need a file beside it. Without a log, the file alone has everything.
+      const hasLog = this.#logBytes() > 0 && existsSync(`${this.path}-shm`);
+      if (!hasLog && this.#logBytes() > 0) throw error;
+      const address = `${pathToFileURL(this.path).href}?mode=ro${hasLog ? '' : '&immutable=1'}`;
+      return this.#opened(address, (open, format) => {
+        if (this.migrations.slice(format).some(Boolean)) throw error;
+        open.frozenAt = this.#state(open.file);
+      });
+    }
+  }
+
+  #opened(address: string, prepare: (open: Open, format: number) => void): Open {
+    const file = statSync(this.path);
+    const database = new Database(address, { timeout: LOCK_WAIT_MS });
+    try {
+      const open = { database, sql: withPreparedStatements(database), file };
+      prepare(
+        open,
+        inTransaction(database, 'DEFERRED', () => this.#format(open.sql)),
+      );
+      // Mapped pages are shared by all workers.
+      database.exec(`PRAGMA mmap_size = ${2 ** 30}`);
+      return open;
     } catch (error) {
       database.close();
       throw error;
@@ -104,7 +167,9 @@ export class Connection {
   #format(sql: Sql): number {
     const format = Number(sql.value('SELECT * FROM pragma_user_version'));
     const isOurs = sql.value('SELECT * FROM pragma_application_id') === APPLICATION_ID;
-    if (!isOurs && sql.value('SELECT count(*) FROM sqlite_schema') !== 0) {
+    if (!isOurs) {
+      if (sql.value('SELECT count(*) FROM sqlite_schema') === 0)
+        throw new Error('the file has no tables, and so is not a database of ours');
       throw new StoreError(
         'not_a_store',
         `${this.path} is another program's database. Move it, or choose another data folder.`,
@@ -140,17 +205,20 @@ function adviceOn({ message }: Error): string {
   return 'Check that the data folder is a folder, can be written to, and has room.';
 }
 
-/** SQLite does not wait for the lock when two processes switch a new file at the same moment. */
-function useWriteAheadLog(database: Database.Database): void {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      database.exec('PRAGMA journal_mode = WAL');
-      return;
-    } catch (error) {
-      if (attempt === 100 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
-    }
+function bytesIn(sql: Sql): number {
+  return Number(
+    sql.value('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size'),
+  );
+}
+
+/** Gives the log's room back, unless others use it for longer than `waitMs`. */
+function emptyLog(database: Database.Database, waitMs: number): void {
+  try {
+    database.exec(`PRAGMA busy_timeout = ${waitMs}; PRAGMA wal_checkpoint(TRUNCATE)`);
+  } catch {
+    // Nothing is lost: what the log holds stays in it.
   }
+  database.exec(`PRAGMA busy_timeout = ${LOCK_WAIT_MS}`);
 }
 
 /** The driver's own wrapper hides a full disk behind "no transaction is active". */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Store } from '../store.js';
+import type { Store, StoreWatcher } from '../store.js';
 import { sqliteClassifiers } from './classifiers.js';
 import { parsed } from './collections.js';
 import { Connection } from './connection.js';
@@ -10,6 +10,8 @@ import { sqliteRuleSets } from './rule-sets.js';
 
 const OWNERS = `SELECT json_group_array(owner)
   FROM (SELECT owner FROM collections UNION SELECT owner FROM rule_sets)`;
+
+const CHECK_EVERY_MS = 1000;
 
 const connections = new Map<string, Connection>();
 
@@ -28,6 +30,24 @@ export function openSqlite(dataFolder: string): Store {
       forKeys.close();
     },
   };
+}
+
+/** Reads from both files now, and then every second until the signal aborts. */
+export async function watchSqlite(
+  dataFolder: string,
+  watcher: StoreWatcher,
+  signal: AbortSignal,
+): Promise<void> {
+  const store = openSqlite(dataFolder);
+  const check = () =>
+    Promise.all([
+      store.keys.exist(),
+      store.ruleSets('').get(''),
+      store.dictionaries('').items(''),
+    ]).then(() => watcher(undefined), watcher);
+  const timer = setInterval(check, CHECK_EVERY_MS).unref();
+  signal.addEventListener('abort', () => clearInterval(timer));
+  await check();
 }
 
 function connectionTo(path: string, migrations: string[]): Connection {

@@ -58,14 +58,20 @@ local function phraseIndex(body)
     return nodes[key]
   end
 
-  function index.count(row, id, change)
-    local phrase = phraseOf(row)
-    if phrase == '' then return end
-    node(phrase).ids[id] = change > 0 or nil
+  function index.countStarts(phrase, change)
     for space in phrase:gmatch('() ') do
       local start = node(phrase:sub(1, space - 1))
       start.longer = start.longer + change
     end
+  end
+
+  function index.countWhole(phrase, id, change)
+    if phrase ~= '' then node(phrase).ids[id] = change > 0 or nil end
+  end
+
+  function index.count(phrase, id, change)
+    index.countWhole(phrase, id, change)
+    index.countStarts(phrase, change)
   end
 
   function index.save()
@@ -83,20 +89,23 @@ local function phraseIndex(body)
   return index
 end
 
--- The arguments from `first` on are each item's id and row.
-local function addRows(body, first)
+-- The arguments from `first` on are each item's id and row. Gives the phrases that were replaced.
+local function addRows(body, first, areStartsCounted)
   local items, order, index = part('items', body), part('order', body), phraseIndex(body)
+  local count, replaced = areStartsCounted and index.countWhole or index.count, {}
   for at = first, #ARGV, 2 do
     local id, row = ARGV[at], ARGV[at + 1]
     if call('HSETNX', items, id, row) == 1 then
       call('RPUSH', order, id)
     else
-      index.count(call('HGET', items, id), id, -1)
+      replaced[#replaced + 1] = phraseOf(call('HGET', items, id))
+      count(replaced[#replaced], id, -1)
       call('HSET', items, id, row)
     end
-    index.count(row, id, 1)
+    count(phraseOf(row), id, 1)
   end
   index.save()
+  return replaced
 end
 
 -- A body that is never committed expires.
@@ -138,6 +147,28 @@ function operations.addItems(shelf, id, revision)
   return 1
 end
 
+-- A long addition counts the starts of its phrases beforehand, in parts, and takes those of the
+-- phrases that it replaced away afterwards. A count that is too high costs a look-up, and finds
+-- nothing. Both of these do nothing once the collection has another body.
+function operations.countStarts(shelf, id, body, change)
+  local head = collection(shelf, id)
+  if not head or head.body ~= body then return 0 end
+  claim()
+  local index = phraseIndex(body)
+  for at = 6, #ARGV do index.countStarts(ARGV[at], tonumber(change)) end
+  index.save()
+  return 1
+end
+
+function operations.addCounted(shelf, id, body, revision)
+  local head = collection(shelf, id)
+  if not head or head.body ~= body then return false end
+  claim()
+  local replaced = addRows(body, 6, true)
+  saveCollection(shelf, id, head, revision)
+  return replaced
+end
+
 function operations.deleteItem(shelf, id, item, revision)
   local head = collection(shelf, id)
   local row = head and call('HGET', part('items', head.body), item)
@@ -145,7 +176,7 @@ function operations.deleteItem(shelf, id, item, revision)
   call('HDEL', part('items', head.body), item)
   call('LREM', part('order', head.body), 1, item)
   local index = phraseIndex(head.body)
-  index.count(row, item, -1)
+  index.count(phraseOf(row), item, -1)
   index.save()
   saveCollection(shelf, id, head, revision)
   return 1
