@@ -72,6 +72,15 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
@@ -180,6 +189,15 @@ paths:
         "403":
           description: The server has no keys, and the request's Host or Origin is not its
             own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
           content:
             application/json:
               schema:
@@ -420,6 +438,15 @@ paths:
               $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
           content:
             application/json:
               schema:
@@ -745,6 +772,15 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
@@ -1041,6 +1077,15 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
         "413":
           description: The request is past a limit.
           content:
@@ -1154,6 +1199,15 @@ paths:
               $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
           content:
             application/json:
               schema:
@@ -1591,6 +1645,15 @@ paths:
               $ref: "#/components/headers/RequestId"
         "404":
           description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
           content:
             application/json:
               schema:
@@ -3441,6 +3504,11 @@ components:
                   - name
                   - contents
                 additionalProperties: false
+            matchingRules:
+              description: The name of each rule that matched.
+              type: array
+              items:
+                type: string
             customAnnotationOutput:
               description: Errors, warnings and printed output.
               type: string

@@ -7,6 +7,7 @@ const SUITES = [
   'pipeline',
   'rules',
   'http',
+  'load',
   'scale',
   'footprint',
   'memory',

@@ -17,6 +17,7 @@ export async function startServer(script: string, ...args: string[]) {
   const headers = { 'content-type': 'application/json' };
   return {
     pid: child.pid!,
+    url,
     async analyze(body: object): Promise<void> {
       const sent = request(url, { method: 'POST', agent, headers }).end(JSON.stringify(body));
       const [response] = await once(sent, 'response');

@@ -32,8 +32,11 @@ function throwInPlaceOfExit(command: Command): void {
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code === 'EPIPE') process.exit();
+  console.error(
+    `hornbook: Cannot write to standard output (${error.message}). The output is incomplete.`,
+  );
+  process.exit(FAILED);
 });
 
 const program = new Command('hornbook')

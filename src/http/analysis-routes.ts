@@ -11,20 +11,17 @@ export function analysisRouter(service: Service): Router {
   const { pool, meter } = service;
   const { settings } = pool;
   const fieldsOf = async (request: Request) =>
-    readFields(request, await readBody(request, settings));
+    readFields(request, await readBody(request, service));
   const router = Router();
 
   route(router, '/analyze', {
     async post(request, response) {
       const caller = await callerOf(service, request);
       const context = contextOf(service, caller.owner, response);
-      const given = readAnalysis(await fieldsOf(request), settings);
-      const finished = await meter.charge(caller, async () =>
-        pool.run(
-          { kind: 'analyze', request: await prepareAnalysis(given, context) },
-          context.signal,
-        ),
-      );
+      const finished = await meter.charge(caller, async () => {
+        const given = readAnalysis(await fieldsOf(request), settings);
+        return context.run({ kind: 'analyze', request: await prepareAnalysis(given, context) });
+      });
       sendFinished(response, finished);
     },
   });
@@ -33,7 +30,7 @@ export function analysisRouter(service: Service): Router {
     async post(request, response) {
       const context = contextOf(service, (await callerOf(service, request)).owner, response);
       const check = await prepareCheck(readCheck(await fieldsOf(request), settings), context);
-      sendFinished(response, await pool.run({ kind: 'check', request: check }, context.signal));
+      sendFinished(response, await context.run({ kind: 'check', request: check }));
     },
   });
   return router;

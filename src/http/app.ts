@@ -4,7 +4,7 @@ import { TRAITS_HEADER, type Traits, writeTraits } from '../cluster/traits.js';
 import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
 import { analysisRouter } from './analysis-routes.js';
-import { guardKeyless } from './callers.js';
+import { entrance } from './entrance.js';
 import { answerErrors } from './errors.js';
 import type { Metrics } from './metrics.js';
 import { openApiYaml } from './openapi.js';
@@ -26,7 +26,7 @@ interface AppOptions extends Service {
 
 export function createApp({ logger, metrics, traits, isReady, ...service }: AppOptions): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(identifyRequests, logRequests(logger, metrics), guardKeyless(service));
+  app.use(identifyRequests, logRequests(logger, metrics), entrance(service));
   app.use('/workbench', workbenchFiles);
   route(app, '/metrics', { get: metrics.serve });
   route(app, '/healthz', { get: (_request, response) => response.json({ ok: true }) });

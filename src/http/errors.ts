@@ -1,4 +1,4 @@
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, Request } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
@@ -14,6 +14,7 @@ const STATUSES = new Map(
     wrong_origin: 403,
     not_found: 404,
     method_not_allowed: 405,
+    body_stalled: 408,
     cannot_delete: 409,
     built_in_classifier: 409,
     too_large: 413,
@@ -31,6 +32,7 @@ const STATUSES = new Map(
 );
 
 const RETRY_AFTER_SECONDS = 1;
+const DISCARD_SILENCE_MS = 2000;
 const DAY_SECONDS = 86_400;
 
 /** Put after routes on which these codes have another status. */
@@ -43,7 +45,7 @@ export function withStatus(status: number, ...codes: string[]): ErrorRequestHand
 
 /** Gives every failure the body `{ ok: false, error, code }`. */
 export function answerErrors(logger: Logger): ErrorRequestHandler {
-  return (given, _request, response, _next) => {
+  return async (given, request, response, _next) => {
     if (response.headersSent || response.destroyed) return;
     const thrown =
       given instanceof URIError
@@ -55,7 +57,7 @@ export function answerErrors(logger: Logger): ErrorRequestHandler {
     const code = isExpected ? thrown.code : 'internal';
     const status: number =
       response.locals.status ?? STATUSES.get(code) ?? (thrown instanceof InputError ? 400 : 500);
-    if (status === 500 || code === 'worker_lost')
+    if (status === 500 || code === 'worker_lost' || code === 'store_unavailable')
       logger.error({ id: response.locals.id, fault: loggedFault(thrown) }, 'request failed');
     if (code === 'daily_limit')
       response.set(
@@ -70,6 +72,16 @@ export function answerErrors(logger: Logger): ErrorRequestHandler {
         ? "Hornbook failed on this request. The server's log has the cause."
         : thrown.message;
     response.locals.code = code;
+    if (code === 'body_stalled') response.set('Connection', 'close');
+    else if (!response.shouldKeepAlive) await discardBody(request);
     response.status(status).json({ ok: false, error, code });
   };
+}
+
+/** A client that is still sending when its connection closes sees a broken pipe, and no answer. */
+async function discardBody(request: Request): Promise<void> {
+  if (request.complete || request.destroyed) return;
+  await new Promise((resolve) => {
+    request.setTimeout(DISCARD_SILENCE_MS).once('timeout', resolve).once('close', resolve).resume();
+  });
 }

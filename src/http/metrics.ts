@@ -2,12 +2,20 @@ import type { RequestHandler } from 'express';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { ENDINGS } from '../pool/messages.js';
 import type { Pool } from '../pool/pool.js';
+import type { Traffic } from './traffic.js';
 
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 60];
 
 /** The error codes that stand for a limit, and those that workers report. */
 const LIMITS = [
-  ...['daily_limit', 'concurrent_limit', 'queue_full', 'too_large', 'too_many_matches'],
+  ...[
+    'daily_limit',
+    'concurrent_limit',
+    'queue_full',
+    'too_large',
+    'too_many_matches',
+    'body_stalled',
+  ],
   ...['timeout', 'memory', 'rule_timeout', 'rule_memory', 'rule_truncated'],
 ];
 
@@ -36,7 +44,7 @@ function processMetrics(): Registry {
   return ofProcess;
 }
 
-export function createMetrics(pool: Pool, isStoreUp: () => boolean): Metrics {
+export function createMetrics(pool: Pool, traffic: Traffic, isStoreUp: () => boolean): Metrics {
   const registry = Registry.merge([processMetrics()]);
   const named = (name: string, help: string, ...labelNames: string[]) => ({
     name: `hornbook_${name}`,
@@ -62,9 +70,10 @@ export function createMetrics(pool: Pool, isStoreUp: () => boolean): Metrics {
 
   gauge('queue_length', 'Requests that wait for a worker.', () => pool.load.queued);
   gauge('queue_bytes', 'The size of the requests that wait.', () => pool.load.queuedSize);
+  gauge('transfer_bytes', 'Bodies, downloads and answers on their way.', () => traffic.bytes);
   gauge('workers', 'The workers that the server is set to have.', () => pool.settings.workers);
   gauge('workers_busy', 'Workers that have a job.', () => pool.load.busy);
-  gauge('store_up', '0 while Redis cannot be used.', () => Number(isStoreUp()));
+  gauge('store_up', 'Whether the store can be used.', () => Number(isStoreUp()));
   const requests = new Counter(named('requests_total', 'Requests.', 'route', 'method', 'status'));
   const durations = histogram('request_seconds', 'From arrival to answer.', 'route');
   const steps = histogram('step_seconds', 'Time in the queue and in each step of a job.', 'step');

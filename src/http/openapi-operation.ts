@@ -15,6 +15,7 @@ const FAILURES = {
   401: 'The key is missing, unknown or revoked. On `POST /`, also a spent daily quota.',
   403: "The server has no keys, and the request's Host or Origin is not its own.",
   404: 'There is no such thing, or it belongs to another key.',
+  408: 'The body stopped arriving.',
   409: 'It comes with the server, or is one version of several, and cannot be deleted.',
   413: 'The request is past a limit.',
   415: "The body's type or compression is not supported.",
@@ -71,7 +72,7 @@ export function describeOperation(path: string, operation: Operation): object {
     ...failures,
     ...(isPublic ? [] : ([401, 503] as const)),
     ...(inPath.length > 0 ? ([400, 404] as const) : []),
-    ...(body ? ([400, 413, 415, 422] as const) : []),
+    ...(body ? ([400, 408, 413, 415, 422] as const) : []),
   ];
   const content = Object.entries(body ?? {}).map(([type, schema], index) => [
     type,

@@ -2,16 +2,21 @@ import type { IRouter, Request, RequestHandler, Response } from 'express';
 import { InputError } from '../errors/input-error.js';
 import type { Context } from '../pipeline/prepare.js';
 import type { RuleSetLibrary } from '../pipeline/rule-sets/library.js';
+import type { Finished, Job } from '../pool/messages.js';
 import type { Pool } from '../pool/pool.js';
 import type { Meter } from './meter.js';
+import type { Traffic } from './traffic.js';
 
 /** What the routes of one server share. */
 export interface Service {
   pool: Pool;
   meter: Meter;
+  traffic: Traffic;
   library: RuleSetLibrary;
   /** Whom it answers while no key has been made. */
   keyless: 'anyone' | 'local' | 'no one';
+  /** The origins of other sites' pages that may call it. */
+  origins: string[];
 }
 
 type Method = 'get' | 'put' | 'post' | 'delete';
@@ -35,10 +40,28 @@ export function pathPart(request: Request, name: string): string {
   return request.params[name] as string;
 }
 
-/** Its signal aborts when the caller hangs up. */
-export function contextOf({ pool, library }: Service, owner: string, response: Response): Context {
+export interface CallContext extends Context {
+  /** Gives the pool a job, in this caller's turn. */
+  run(job: Job): Promise<Finished>;
+}
+
+/** Its signal aborts when the caller hangs up, or its download is dropped. */
+export function contextOf(service: Service, owner: string, response: Response): CallContext {
+  const { pool, library, traffic } = service;
+  const { settings } = pool;
+  const { caller = {} } = response.locals;
   const hangUp = new AbortController();
+  const { signal } = hangUp;
   if (response.destroyed) hangUp.abort();
   response.on('close', () => response.writableFinished || hangUp.abort());
-  return { settings: pool.settings, library, owner, signal: hangUp.signal };
+  // The meter has counted a download against its key already.
+  const intake = traffic.intake({ id: caller.id }, Infinity, (reason) => hangUp.abort(reason));
+  return {
+    settings,
+    library,
+    owner,
+    signal,
+    intake,
+    run: (job) => pool.run(job, signal, caller.id),
+  };
 }

@@ -63,15 +63,15 @@ export function ruleSetRouter(service: Service): Router {
       const { owner, stored, name } = await open(request);
       checkId('rule set', name);
       const context = contextOf(service, owner, response);
-      const { rules, ...options } = await readRuleSet(request, await readBody(request, settings));
+      const { rules, ...options } = await readRuleSet(request, await readBody(request, service));
       const given = readCheck(
         { rules: [{ name, text: rules }], ruleSets: options.checkWith },
         settings,
       );
       const check = await prepareCheck(given, context);
-      const checked = await pool.run({ kind: 'check', request: check }, context.signal);
+      const checked = await context.run({ kind: 'check', request: check });
       if (!checked.ok) return sendFinished(response, checked);
-      const { diagnostics } = (JSON.parse(checked.json) as CheckResult).response;
+      const { diagnostics } = (JSON.parse(checked.json.toString()) as CheckResult).response;
       const version = await stored.put(name, rules, options);
       response.json({ ok: true, response: { name, version, diagnostics } });
     },

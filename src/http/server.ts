@@ -13,7 +13,8 @@ import { StoreError } from '../store/store-error.js';
 import { createApp } from './app.js';
 import { Meter } from './meter.js';
 import { createMetrics } from './metrics.js';
-import { isLoopback } from './own-origin.js';
+import { isLoopback, originOf } from './own-origin.js';
+import { Traffic } from './traffic.js';
 
 /** How long a closing server waits for callers that are slow to send or to read. */
 const LINGER_MS = 5000;
@@ -26,6 +27,18 @@ export const serverSettings = analyzerSettings.extend({
     .default(false)
     .describe('while there are no keys, answer anyone who can reach the server'),
   rules: z.string().default('').describe('a folder whose .pl files are served as rule sets'),
+  allowOrigins: z
+    .string()
+    .refine((list) => listIn(list).every(originOf), 'expected origins such as https://example.com')
+    .default('')
+    .describe('the origins of web pages that may call the server, joined by commas'),
+  stallLimitMs: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(86_400_000)
+    .default(15_000)
+    .describe('how long a body or an answer may stand still'),
   logLevel: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'])
     .default('info')
@@ -53,8 +66,8 @@ export async function startServer(
   const unfollow = await followStore(settings.data, (fault) => {
     if (fault?.message === storeFault?.message) return;
     storeFault = fault;
-    const what = fault instanceof StoreError ? 'store unavailable' : 'standby copies not kept';
-    if (fault) logger.warn({ cause: fault.message }, what);
+    if (fault instanceof StoreError) logger.error({ cause: fault.message }, 'store unavailable');
+    else if (fault) logger.warn({ cause: fault.message }, 'standby copies not kept');
     else logger.info('store available');
   });
   try {
@@ -67,7 +80,18 @@ export async function startServer(
 }
 
 async function serve(
-  { host, port, open, rules, plans, languages, logLevel: _, ...settings }: ServerSettings,
+  {
+    host,
+    port,
+    open,
+    rules,
+    plans,
+    languages,
+    logLevel: _,
+    allowOrigins,
+    stallLimitMs,
+    ...settings
+  }: ServerSettings,
   logger: Logger,
   isStoreUp: () => boolean,
 ): Promise<RunningServer> {
@@ -97,7 +121,8 @@ async function serve(
   folder?.files();
   const pool = new Pool(settings);
   const meter = new Meter(keys, (err) => logger.error({ err }, 'usage not saved'));
-  const metrics = createMetrics(pool, isStoreUp);
+  const traffic = new Traffic(settings.maxQueueBytes, stallLimitMs);
+  const metrics = createMetrics(pool, traffic, isStoreUp);
   const library = ruleSetLibrary(settings.data, folder);
   const isReady = (): boolean => state === 'ready';
   const traits = { workers: settings.workers, plans: listIn(plans), languages: listIn(languages) };
@@ -106,8 +131,10 @@ async function serve(
     logger,
     metrics,
     meter,
+    traffic,
     library,
     keyless,
+    origins: listIn(allowOrigins).map((origin) => originOf(origin)!),
     traits,
     isReady,
   }).listen(port, host);

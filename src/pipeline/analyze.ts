@@ -1,6 +1,7 @@
 import { annotate, startDocument } from '../annotate/layers.js';
 import type { Layer } from '../document/types.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
+import { refuseLargePlan } from './answer-size.js';
 import { compileCached } from './compile.js';
 import { annotateOptions, languageOf, requestFaults, shownLayers } from './plan.js';
 import { read } from './read.js';
@@ -31,6 +32,7 @@ export async function analyze<Request extends Analysis, Answer>(
   const run = compiled && new RuleRun(compiled, request, settings);
   const options = annotateOptions(request, settings);
   const shown = shownLayers(request);
+  refuseLargePlan(reading.text, shown, settings);
   let document = await timed('words', () => startDocument(reading));
   let output: RuleOutput | undefined;
   // One round, unless a goal built at run time, or a link in the answer, asks for a further layer.

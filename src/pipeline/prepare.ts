@@ -1,3 +1,4 @@
+import type { Intake } from '../input/web/download.js';
 import type { Source } from '../prolog/diagnostics.js';
 import { type Analysis, type Check, refuseLongRules } from './request.js';
 import type { RuleSetLibrary } from './rule-sets/library.js';
@@ -12,11 +13,12 @@ export interface Context {
   owner: string;
   signal?: AbortSignal;
   userAgent?: string;
+  intake?: Intake;
 }
 
 /** Does the waiting that a request needs, for rule sets and its URL, before it takes a worker. */
 export async function prepareAnalysis(given: Analysis, context: Context): Promise<Analysis> {
-  const { settings, owner, signal, userAgent } = context;
+  const { settings, owner, signal, userAgent, intake } = context;
   const request = { ...given, owner, rules: await programOf(given, context) };
   if (request.url === undefined) return request;
   const { download } = await import('../input/web/download.js');
@@ -27,6 +29,7 @@ export async function prepareAnalysis(given: Analysis, context: Context): Promis
     maxRedirects: settings.maxRedirects,
     userAgent: userAgent ?? `Hornbook/${VERSION}`,
     signal,
+    intake,
   });
   return { ...request, text, cleanup: request.cleanup ?? (isHtml ? 'cleanHTML' : 'raw') };
 }

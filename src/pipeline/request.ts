@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Layer } from '../document/types.js';
 import { InputError } from '../errors/input-error.js';
 import { nearest } from '../errors/nearest.js';
 import { refuseOtherFormats } from '../input/encoding.js';
@@ -90,6 +91,8 @@ export interface Analysis extends z.output<typeof analyzeRequest> {
   owner?: string;
   cleaning?: CleanOptions;
   maxCategories?: number;
+  /** Layers to show beside those of the extractors. */
+  shows?: Layer[];
 }
 
 export type Check = z.output<typeof checkRequest>;

@@ -20,6 +20,7 @@ export const analyzerSettings = z.strictObject({
   maxTauTextBytes: count(100 * 1024, 'the size of a text on the tau engine', 64 * MEGABYTE),
   maxRulesBytes: count(2 * MEGABYTE, "the size of a request's rules", 32 * MEGABYTE),
   maxPrintedBytes: count(MEGABYTE, 'what the rules may print', 64 * MEGABYTE),
+  maxAnswerBytes: count(100 * MEGABYTE, 'the size of an answer', 500 * MEGABYTE),
   maxMatches: count(100_000, "the matches of all of a request's rules"),
   urlAddresses: z
     .string()

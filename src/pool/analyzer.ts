@@ -41,7 +41,7 @@ export async function createAnalyzer(options: AnalyzerOptions = {}): Promise<Ana
     throw reason;
   });
   const run = async <Result>(job: Job, signal?: AbortSignal): Promise<Result> =>
-    JSON.parse((await pool.run(job, signal)).json);
+    JSON.parse((await pool.run(job, signal)).json.toString());
   const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
   const unfinished = new Set<Promise<unknown>>();
   /** So that `close` also waits for a request that has not reached the pool. */

@@ -6,7 +6,7 @@ import type { Settings } from '../pipeline/settings.js';
 import type { Finished, Job } from './messages.js';
 
 /** Does a job, in a worker. What few requests need is imported on first use. */
-export async function finish(job: Job, settings: Settings): Promise<Finished> {
+export async function finish(job: Job, settings: Settings): Promise<Finished<string>> {
   switch (job.kind) {
     case 'analyze':
       return 'renderer' in job.request
@@ -20,6 +20,6 @@ export async function finish(job: Job, settings: Settings): Promise<Finished> {
   }
 }
 
-function asJson(result: { ok: boolean }): Finished {
+function asJson(result: { ok: boolean }): Finished<string> {
   return { ok: result.ok, json: JSON.stringify(result) };
 }

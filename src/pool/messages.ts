@@ -8,10 +8,10 @@ export type Job =
   | { kind: 'check'; request: Check }
   | { kind: 'upload'; request: Upload };
 
-/** A finished job. The result crosses as JSON, so that a server passes it on without parsing it. */
-export interface Finished {
+/** A finished job. The result crosses as JSON in UTF-8, so that a server passes it on as it is. */
+export interface Finished<Json = Buffer> {
   ok: boolean;
-  json: string;
+  json: Json;
 }
 
 export type WorkerMessage =

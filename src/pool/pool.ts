@@ -1,15 +1,16 @@
 import { EventEmitter } from 'node:events';
 import { ServiceError } from '../errors/service-error.js';
 import type { Report } from '../pipeline/report.js';
-import type { Analysis } from '../pipeline/request.js';
 import type { Settings } from '../pipeline/settings.js';
 import type { Ending, Finished, Job } from './messages.js';
+import { type Turn, Turns } from './turns.js';
 import { Worker } from './worker.js';
 
 const RETRY_START_MS = 1000;
 
 interface Waiting {
   job: Job;
+  turn: Turn;
   size: number;
   since: number;
   signal: AbortSignal | undefined;
@@ -28,10 +29,8 @@ export class Pool {
   }>();
   readonly #workers = new Set<Worker>();
   readonly #idle: Worker[] = [];
-  /** In the order of arrival. */
-  readonly #queue = new Set<Waiting>();
+  readonly #queue = new Turns<Waiting>();
   readonly #unfinished = new Set<Promise<unknown>>();
-  #queuedSize = 0;
   #busy = 0;
   #closed = false;
 
@@ -41,41 +40,31 @@ export class Pool {
   }
 
   get load(): { queued: number; queuedSize: number; busy: number } {
-    return { queued: this.#queue.size, queuedSize: this.#queuedSize, busy: this.#busy };
+    return { queued: this.#queue.waiting, queuedSize: this.#queue.size, busy: this.#busy };
   }
 
-  /** Rejects with the signal's reason if the caller gives up; the job is then dropped. */
-  async run(job: Job, signal?: AbortSignal): Promise<Finished> {
+  /**
+   * Callers take turns, and so do each caller's kinds of job. Rejects with the signal's reason if
+   * the caller gives up; the job is then dropped.
+   */
+  async run(job: Job, signal?: AbortSignal, caller = ''): Promise<Finished> {
     signal?.throwIfAborted();
     if (this.#closed)
       throw new ServiceError(
         'closed',
         'Hornbook is shutting down. Send the request to another instance, or again later.',
       );
-    const size = sizeOf(job);
-    const { maxQueue, maxQueueBytes } = this.settings;
-    if (
-      this.#idle.length === 0 &&
-      (this.#queue.size >= maxQueue || this.#queuedSize + size > maxQueueBytes)
-    ) {
-      throw new ServiceError(
-        'queue_full',
-        'Too many requests are waiting. Try again shortly, or send fewer at once.',
-      );
-    }
     let abandon = (): void => {};
     const finished = new Promise<Finished>((resolve, reject) => {
-      const waiting = { job, size, since: performance.now(), signal, resolve, reject };
-      abandon = (): void => {
-        this.#dequeue(waiting);
-        reject(signal!.reason);
-      };
+      const [turn, size, since] = [[caller, job.kind], sizeOf(job), performance.now()];
+      const waiting = { job, turn, size, since, signal, resolve, reject };
+      abandon = (): void => this.#refuse(waiting, signal!.reason);
       this.#queue.add(waiting);
-      this.#queuedSize += size;
     });
     signal?.addEventListener('abort', abandon);
     this.#unfinished.add(finished);
     this.#dispatch();
+    this.#shed();
     try {
       return await finished;
     } finally {
@@ -107,7 +96,7 @@ export class Pool {
     this.#workers.delete(worker);
     if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
     const start = (): void => {
-      if (this.#closed && this.#queue.size === 0) return;
+      if (this.#closed && this.#queue.waiting === 0) return;
       this.events.emit('replaced', worker.ending!);
       this.#start().catch((reason) => this.#workers.size <= 1 && this.#rejectQueue(reason));
     };
@@ -116,14 +105,21 @@ export class Pool {
   }
 
   #rejectQueue(reason: unknown): void {
-    for (const waiting of this.#queue) {
-      this.#dequeue(waiting);
-      waiting.reject(reason);
+    while (this.#queue.waiting > 0) this.#refuse(this.#queue.greediest('waiting')!, reason);
+  }
+
+  /** Brings the queue within its limits, at the cost of whoever has most in it. */
+  #shed(): void {
+    const { maxQueue, maxQueueBytes } = this.settings;
+    while (this.#queue.waiting > maxQueue || this.#queue.size > maxQueueBytes) {
+      const measure = this.#queue.waiting > maxQueue ? 'waiting' : 'size';
+      this.#refuse(this.#queue.greediest(measure)!, queueFull());
     }
   }
 
-  #dequeue(waiting: Waiting): void {
-    if (this.#queue.delete(waiting)) this.#queuedSize -= waiting.size;
+  #refuse(waiting: Waiting, reason: unknown): void {
+    this.#queue.remove(waiting);
+    waiting.reject(reason);
   }
 
   #release(worker: Worker): void {
@@ -132,16 +128,15 @@ export class Pool {
   }
 
   #dispatch(): void {
-    for (const waiting of this.#queue) {
+    while (this.#idle.length > 0 && this.#queue.waiting > 0) {
+      const waiting = this.#queue.next()!;
       // The worker that was used last has the warmest caches.
-      const worker = this.#idle.pop();
-      if (!worker) return;
-      this.#dequeue(waiting);
-      this.#runOn(worker, waiting).then(waiting.resolve, waiting.reject);
+      this.#runOn(this.#idle.pop()!, waiting).then(waiting.resolve, waiting.reject);
     }
   }
 
-  async #runOn(worker: Worker, { job, signal, since }: Waiting): Promise<Finished> {
+  async #runOn(worker: Worker, waiting: Waiting): Promise<Finished> {
+    const { job, signal, since } = waiting;
     this.events.emit('waited', (performance.now() - since) / 1000);
     this.#busy++;
     try {
@@ -150,15 +145,25 @@ export class Pool {
       return finished;
     } finally {
       this.#busy--;
+      this.#queue.finish(waiting);
       this.#release(worker);
     }
   }
 }
 
-function sizeOf({ request }: Job): number {
-  const { rules = [], text = '', ...small }: Partial<Pick<Analysis, 'text' | 'rules'>> = request;
-  return rules.reduce(
-    (sum, source) => sum + source.text.length,
-    text.length + JSON.stringify(small).length,
+export function queueFull(): ServiceError {
+  return new ServiceError(
+    'queue_full',
+    'Too many requests are waiting. Try again shortly, or send fewer at once.',
   );
+}
+
+/** About the bytes that a request holds, whatever its kind. */
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return value.length;
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value !== 'object' || value === null) return 8;
+  let size = 0;
+  for (const key in value) size += key.length + sizeOf(value[key as keyof object]);
+  return size;
 }

@@ -1,5 +1,6 @@
 // The program of a worker process.
 import { InputError } from '../errors/input-error.js';
+import { refuseLargeAnswer } from '../pipeline/answer-size.js';
 import { takeReport } from '../pipeline/report.js';
 import { readAnalysis } from '../pipeline/request.js';
 import type { Settings } from '../pipeline/settings.js';
@@ -16,10 +17,11 @@ const settings: Settings = JSON.parse(process.env.HORNBOOK_WORKER_SETTINGS!);
 async function work(job: Job): Promise<WorkerMessage> {
   takeReport();
   try {
-    const finished = await finish(job, settings);
+    const { ok, json } = await finish(job, settings);
+    refuseLargeAnswer(Buffer.byteLength(json), settings);
     const retire =
       (await engineNamed('swi')).isBloated() || process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
-    return { kind: 'finished', ...finished, retire, report: takeReport() };
+    return { kind: 'finished', ok, json: Buffer.from(json), retire, report: takeReport() };
   } catch (thrown) {
     if (thrown instanceof InputError)
       return { kind: 'refused', code: thrown.code, message: thrown.message };

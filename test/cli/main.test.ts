@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { SHARED_DATA } from '../support/run-rules.js';
@@ -19,6 +19,12 @@ it('exits with 2 on wrong usage', async () => {
     code: 2,
     stderr: expect.stringContaining('hornbook: Cannot read no-such.pl'),
   });
+});
+
+it.runIf(existsSync('/dev/full'))('says so when its output cannot be written', () => {
+  const command = `"${process.execPath}" dist/cli/main.js keys list --data "${SHARED_DATA}" >/dev/full`;
+  const { status, stderr } = spawnSync('sh', ['-c', command], { encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^hornbook: .*no space left.*\n$/)]);
 });
 
 it('resumes a run from standard input that was killed', async () => {

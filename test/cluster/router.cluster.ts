@@ -26,16 +26,18 @@ const folder = mkdtempSync(join(tmpdir(), 'hornbook-router-'));
 let redis, store, router, key;
 let tiers = 0;
 
-function start(tier) {
+function start(tier, more = {}) {
   const env = {
     HORNBOOK_REDIS_URL: `${redis.url}/3`,
     HORNBOOK_MAX_BODY_BYTES: String(MAX_BODY_BYTES),
+    HORNBOOK_ALLOW_ORIGINS: 'https://app.example',
+    ...more,
   };
   return startTier(tier, join(folder, `${tier} ${++tiers}`), { env });
 }
 
-async function startForTest(tier) {
-  const started = await start(tier);
+async function startForTest(tier, env = {}) {
+  const started = await start(tier, env);
   onTestFinished(() => started.kill());
   return started;
 }
@@ -196,9 +198,42 @@ test('a malformed request gets JSON too, and one without a host is served', asyn
   await serveWith({});
   for (const [path, headers] of [['/entities/%zz'], ['/', { 'x-long': 'a'.repeat(9000) }]])
     expect(await get(router.url + path, { headers })).toMatchObject(refusal(400, 'bad_request'));
+  expect(await get(`${router.url}/?${'a'.repeat(9000)}`)).toMatchObject(refusal(414, 'too_large'));
   const socket = connect(new URL(router.url).port, '127.0.0.1');
   socket.write('GET /predicates HTTP/1.0\r\n\r\n');
   expect(await text(socket)).toMatch(/^HTTP\/1.1 200/);
+});
+
+test("a browser's question needs no key, and a listed origin can read a refusal", async () => {
+  await serveWith({});
+  const headers = { origin: 'https://app.example' };
+  expect((await send(`${router.url}/analyze`, { method: 'OPTIONS', headers })).status).toBe(200);
+  const refused = await analyze({ key: undefined, headers });
+  expect(refused.headers.get('access-control-allow-origin')).toBe(headers.origin);
+});
+
+test('a path with a doubled slash is held to its key', async () => {
+  await serveWith({});
+  expect(await get(`${router.url}//account/`)).toMatchObject(refusal(400, 'missing_key'));
+});
+
+test("it reads Redis's URL as a backend does", async () => {
+  const open = await startRedis(join(folder, 'open'));
+  onTestFinished(() => open.kill());
+  const client = new Redis(open.url);
+  await client.config('SET', 'requirepass', '');
+  client.disconnect();
+  const [{ address }] = await stubBackends(1);
+  for (const start of ['REDIS://', 'redis://:@', 'redis://ann:@', 'redis://ann@']) {
+    const url = `${start}127.0.0.1:${open.port}`;
+    const { live } = openRedis(url, folder);
+    expect(await live.keys.exist()).toBe(false);
+    await live.close();
+    const tier = await startForTest('router', { HORNBOOK_REDIS_URL: url });
+    await setBackends([address], tier);
+    // A router that cannot read Redis would leave the key to the backend.
+    expect(await analyze({}, tier)).toMatchObject(refusal(401, 'bad_key'));
+  }
 });
 
 describe('limits', () => {

@@ -101,6 +101,18 @@ describe('POST /', () => {
     expect(response.customAnnotationOutput).toContain('The rule bad did not finish (error)');
   });
 
+  test('names each rule that matched, once', async () => {
+    const rules = "noun(W) :- upos(W, 'NOUN'). noun(W) :- lemma(W, buy). boat :- lemma(boat).";
+    expect((await analyzed({ text, rules })).matchingRules).toEqual(['noun']);
+  });
+
+  test('takes fields from the query too, where the body lacks them', async () => {
+    const path = '/?extractors=words&text=Other&colour=red';
+    const { body } = await send('POST', path, new URLSearchParams({ text: 'Go on' }));
+    expect(tokensOf(body.response)).toEqual(['Go', 'on']);
+    expect(body.message).toContain('"colour" was ignored');
+  });
+
   test('what it ignores, it names in the message', async () => {
     const fields = { extractors: 'entitys', 'download.runJavascript': 'true', classifier: 'a' };
     const { body } = await form({ text, ...fields });
@@ -184,6 +196,36 @@ describe('dictionaries and classifiers', () => {
     await upload('2,4-D\n', { 'content-type': 'text/plain' });
     const { entries } = (await read(schemas.entryPage, '/entities/cars/_all')).response;
     expect(entries.map((entry) => entry.text)).toEqual(['Fiat', 'Seat, Ibiza', '2,4-D']);
+  });
+
+  test('an entry may come as a form, and is found without the extractor', async () => {
+    await send('PUT', '/entities/cars');
+    const upload = (body) => send('POST', '/entities/cars/', body, FORM);
+    await upload('text=fast+car&id=c1&data={"kind":"car"}');
+    await upload('E=mc2');
+    for (const body of ['id=c2', 'text=a&text=b', 'text=a&colour=red'])
+      expect((await upload(body)).status).toBe(400);
+    expect((await send('GET', '/entities/cars/_all')).body.response.entries).toMatchObject([
+      { id: 'c1', text: 'fast car', data: { kind: ['car'] } },
+      { text: 'E=mc2' },
+    ]);
+    const response = await analyzed({ text, rules: 'r.', 'entities.dictionaries': 'cars' });
+    expect(response).toMatchObject({ entities: [{ customEntityId: 'c1' }], matchingRules: ['r'] });
+  });
+
+  // It doubles the slash, labels JSON as a form, and writes an empty map as a list.
+  test("the PHP client's requests are understood", async () => {
+    const entries = '[{"id":"c1","text":"fast car","data":[]}]';
+    for (const [method, path, body] of [
+      ['PUT', '//entities/cars', '{}'],
+      ['POST', '//entities/cars/', entries],
+      ['GET', '//entities/'],
+      ['GET', '//entities/cars/_all?'],
+      ['DELETE', '//entities/cars/c1'],
+      ['GET', '//categories/textrazor_iab/_all?limit=1'],
+      ['GET', '//account/'],
+    ])
+      expect([path, (await send(method, path, body, FORM)).status]).toEqual([path, 200]);
   });
 
   test('a faulty upload changes nothing', async () => {

@@ -154,3 +154,78 @@ describe('what comes back', () => {
     await expect(get(half.url)).rejects.toMatchObject(fault('download_failed'));
   });
 });
+
+describe('sites as they are', () => {
+  const html = { 'content-type': 'text/html' };
+  const textAt = async (url, options = {}) => (await get(url, options)).text;
+
+  test.each([
+    ['100 KB of headers', 'Hi', { 'content-security-policy': 'a'.repeat(100_000) }],
+    ['the encoding "none"', 'Hi', { 'content-encoding': 'none' }],
+    ['a charset for its encoding', 'Hi', { 'content-encoding': 'UTF-8' }],
+    ['two encodings', brotliCompressSync(gzipSync('Hi')), { 'content-encoding': 'x-gzip, br' }],
+  ])('one with %s is read', async (_, body, headers) => {
+    expect(await textAt((await serving(body, headers)).url)).toBe('Hi');
+  });
+
+  test('a cookie goes back to the site that set it, for one download', async () => {
+    const other = await serving('Hi');
+    const site = await testSite((response, { headers }) => {
+      const location = headers.cookie ? `http://other.test:${other.port}/` : '/';
+      response.writeHead(302, { location, 'set-cookie': ['a=1', 'b=2; Path=/admin'] }).end();
+    });
+    for (const _ of [1, 2]) expect(await textAt(`http://site.test:${site.port}/`)).toBe('Hi');
+    const sent = ({ requests }) => requests.map(({ headers }) => headers.cookie ?? '');
+    expect([sent(site), sent(other)]).toEqual([
+      ['', 'a=1', '', 'a=1'],
+      ['', ''],
+    ]);
+  });
+
+  const refreshing = (page, headers = {}) =>
+    testSite((response, { url }) =>
+      url === '/' ? response.writeHead(200, { ...html, ...headers }).end(page) : response.end(url),
+    );
+  const meta = (content) => `<meta http-equiv="Refresh" content="${content}">`;
+
+  test.each([
+    [meta('0; url=/a?b&amp;c')],
+    [`<noscript>${meta("3;URL='/a?b&c'")}</noscript><p>Moved.`],
+    ['<p>Moved.', { refresh: '0, /a?b&c' }],
+  ])('the stub %s is followed', async (page, headers) => {
+    expect(await textAt((await refreshing(page, headers)).url)).toBe('/a?b&c');
+  });
+
+  test.each([
+    `<!-- ${meta('0; url=/a')} -->`,
+    meta('600; url=/a'),
+    meta('5'),
+    meta('5; url=/'),
+    meta('0; url=app://open'),
+    `<noscript>${meta('0; url=/no-scripts')}</noscript><p>${'The news. '.repeat(60)}`,
+  ])('the page %s is the document', async (page) => {
+    expect(await textAt((await refreshing(page)).url)).toBe(page);
+  });
+
+  test('a stub is held to the allowed addresses, and to the count of redirects', async () => {
+    const target = await serving('Hi');
+    const stub = await refreshing(meta(`0; url=http://other.test:${target.port}/`));
+    const resolve = async () => ['127.0.0.2'];
+    await expect(get(stub.url, { resolve })).rejects.toMatchObject(fault('url_refused'));
+    await expect(get(stub.url, { maxRedirects: 0 })).rejects.toThrow('more than 0 times');
+    expect(target.requests).toEqual([]);
+  });
+
+  test.each([
+    ['in a comment', '<!-- <meta charset="koi8-r"> --><p>“café”', 'windows-1252'],
+    ['in a script', '<script>"<meta charset=gbk>"</script><meta charset=koi8-r>Москва', 'koi8-r'],
+  ])('a charset %s is not believed', async (_, page, charset) => {
+    expect(await textAt((await serving(iconv.encode(page, charset), html)).url)).toBe(page);
+  });
+
+  test('a stale charset is not believed for the sake of a stray byte', async () => {
+    const page = '<meta charset="gb2312"><p>Zoë’s café';
+    const { url } = await serving(Buffer.concat([Buffer.from(page), Buffer.of(0x20, 0xa9)]), html);
+    expect(await textAt(url)).toBe(`${page} ©`);
+  });
+});

@@ -35,5 +35,5 @@ export async function keyedServer(options = {}) {
     await store.close();
     rmSync(data, { recursive: true, force: true });
   }
-  return { ...server, store, newCaller, close };
+  return { ...server, data, store, newCaller, close };
 }

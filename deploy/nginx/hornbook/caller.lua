@@ -29,7 +29,8 @@ return function()
   local is_post = ngx.req.get_method() == "POST"
   local name = ngx.var.uri:match("^/([%w-]*)"):lower()
   local is_textrazor = is_post and ngx.var.uri == "/"
-  if not (is_textrazor or NEEDS_KEY[name]) then return nil end
+  -- A browser sends no key when it asks whether it may.
+  if not (is_textrazor or NEEDS_KEY[name]) or ngx.req.get_method() == "OPTIONS" then return nil end
   local route = "/" .. name
   ngx.var.route = route
 

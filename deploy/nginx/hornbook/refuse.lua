@@ -3,6 +3,11 @@ local cjson = require "cjson"
 
 local MAX_BODY_BYTES = os.getenv("HORNBOOK_MAX_BODY_BYTES")
 
+local ALLOWED_ORIGINS = {}
+for origin in (os.getenv("HORNBOOK_ALLOW_ORIGINS") or ""):gmatch("[^,%s]+") do
+  ALLOWED_ORIGINS[origin:lower():gsub("/$", "")] = true
+end
+
 local refuse = {}
 
 function refuse.with(status, code, message, retry_after)
@@ -14,6 +19,10 @@ function refuse.with(status, code, message, retry_after)
   ngx.header["X-Content-Type-Options"] = "nosniff"
   ngx.header["Retry-After"] = retry_after or ((status == 429 or status == 503) and 1 or nil)
   if status == 401 then ngx.header["WWW-Authenticate"] = "Bearer" end
+  if ALLOWED_ORIGINS[ngx.var.http_origin or ""] then
+    ngx.header["Access-Control-Allow-Origin"] = ngx.var.http_origin
+    ngx.header["Access-Control-Expose-Headers"] = "Retry-After, X-Request-Id"
+  end
   ngx.print(body)
   return ngx.exit(ngx.HTTP_OK)
 end
@@ -30,6 +39,10 @@ end
 function refuse.too_large()
   return refuse.with(413, "too_large",
     "The request is, or inflates to, over " .. MAX_BODY_BYTES .. " bytes. Split it into parts.")
+end
+
+function refuse.too_long()
+  return refuse.with(414, "too_large", "The address is too long. Send the fields in the body.")
 end
 
 function refuse.internal()

@@ -11,17 +11,20 @@ local function percent_decoded(text)
   return (text:gsub("%%(%x%x)", function(hex) return string.char(tonumber(hex, 16)) end))
 end
 
+-- As src/store/redis/url.ts reads it: a user counts only with a password.
 local function read_url(url)
-  local scheme, authority, database = url:match("^(rediss?)://([^/]+)/?(%d*)$")
-  assert(scheme, "HORNBOOK_REDIS_URL must be like redis://:password@host:6379/0")
-  local user, password = authority:match("^([^:]*):(.*)@")
+  local scheme, authority, database = url:match("^%s*(%a+)://([^/?#]+)/?(%d*)%s*$")
+  scheme = scheme and scheme:lower()
+  assert(scheme == "redis" or scheme == "rediss", "HORNBOOK_REDIS_URL must be like redis://:password@host:6379/0")
+  local user, password = authority:match("^([^:]*):(.+)@")
+  authority = authority:gsub("%s+$", "")
   local place = authority:match("[^@]*$")
   local host = place:match("^%b[]") or place:match("^[^:]*")
   return {
     tls = scheme == "rediss",
     name = host,
     -- nginx asks DNS alone, and never reads /etc/hosts.
-    host = host == "localhost" and "127.0.0.1" or host,
+    host = host:lower() == "localhost" and "127.0.0.1" or host,
     port = tonumber(place:match(":(%d+)$")) or 6379,
     user = user and user ~= "" and percent_decoded(user),
     password = password and percent_decoded(password),

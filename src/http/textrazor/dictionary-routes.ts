@@ -35,7 +35,7 @@ export function dictionaryRouter(service: Service): Router {
     get: withDictionary(async (_call, _shelf, dictionary) => ({ response: shown(dictionary) })),
     put: managed(service, async ({ request, store, caller, id }) => {
       checkId('dictionary', id);
-      const text = bodyText(request, await readBody(request, service.pool.settings));
+      const text = bodyText(request, await readBody(request, service));
       const given = parseSent(text.trim() || '{}', 'The body');
       // The clients repeat the id in the body.
       const settings = parseSettings(isObject(given) ? { ...given, id: undefined } : given);

@@ -7,8 +7,9 @@ import { quoted } from '../../store/ids.js';
 import { openStore } from '../../store/open-store.js';
 import type { Page, Store } from '../../store/store.js';
 import { type Caller, callerOf } from '../callers.js';
+import { readUrlEncoded } from '../forms.js';
 import { readBody } from '../read-body.js';
-import { readUpload } from '../read-fields.js';
+import { parseSent, readUpload } from '../read-fields.js';
 import { contextOf, pathPart, type Service } from '../route.js';
 
 const DEFAULT_PAGE = 20;
@@ -42,10 +43,29 @@ export function managed(
 
 export async function upload(service: Service, kind: Upload['kind'], call: Call): Promise<void> {
   const { request, caller, id } = call;
-  const { settings, owner, signal } = contextOf(service, caller.owner, request.res!);
-  const { text, filename } = await readUpload(request, await readBody(request, settings));
+  const { owner, run } = contextOf(service, caller.owner, request.res!);
+  const body = await readBody(request, service);
+  const { text, filename } = itemInForm(request, body) ?? (await readUpload(request, body));
   const name = filename || `body${endingOf(request, text)}`;
-  await service.pool.run({ kind: 'upload', request: { kind, owner, id, text, name } }, signal);
+  await run({ kind: 'upload', request: { kind, owner, id, text, name } });
+}
+
+/** One entry or category, sent as a form. Its fields tell, since curl calls any body a form. */
+function itemInForm(
+  request: Request,
+  body: Buffer,
+): { text: string; filename: string } | undefined {
+  const start = body.toString('latin1', 0, 2 ** 18);
+  const isItem = /^(?:[\w.%[\]]+=[^&\n]*&){0,9}(?:text|id|categoryId|query)=[^\n]*\n?$/.test(start);
+  if (!isItem || request.is(['text/*', 'multipart'])) return undefined;
+  const fields = readUrlEncoded(body, request.get('Content-Type'));
+  if (new Set(fields.map(({ name }) => name)).size < fields.length)
+    throw new InputError('bad_field', 'A form holds one item. Send several as a JSON list.');
+  const values = fields.map(({ name, value }) => [
+    name,
+    name === 'data' && value ? parseSent(value, 'The field "data"') : value || undefined,
+  ]);
+  return { text: JSON.stringify([Object.fromEntries(values)]), filename: 'The form' };
 }
 
 /** Neither curl nor the Python client says what it sends. */

@@ -7,6 +7,7 @@ import type { TextRazorAnalysis } from '../../pipeline/render/textrazor.js';
 import { CLEANUPS, names, parseFields, readAnalysis } from '../../pipeline/request.js';
 import type { Settings } from '../../pipeline/settings.js';
 import { quoted } from '../../store/ids.js';
+import { readUrlEncoded } from '../forms.js';
 import { readJsonOrForm } from '../read-fields.js';
 
 const flag = z.union([z.boolean(), z.stringbool()], 'expected true or false');
@@ -48,9 +49,16 @@ const FIELDS = Object.keys(textRazorRequest.shape);
 const LISTS = /^(extractors|ruleSets|classifiers|entities\.(?!allowOverlap).*)$/;
 const MOST_NAMED = 10;
 
-/** The fields of a form, or of JSON. The clients send unset fields empty, so those are left out. */
+/** The fields of a form or of JSON, and those of the query that the body does not have. */
 export async function readSent(request: Request, body: Buffer): Promise<Map<string, unknown>> {
-  const sent = await readJsonOrForm(request, body);
+  const inBody = fieldsIn(await readJsonOrForm(request, body));
+  const query = /\?(.*)/s.exec(request.originalUrl)?.[1];
+  if (!query) return inBody;
+  return new Map([...fieldsIn({ form: readUrlEncoded(Buffer.from(query, 'latin1')) }), ...inBody]);
+}
+
+/** The clients send unset fields empty, so those are left out. */
+function fieldsIn(sent: Awaited<ReturnType<typeof readJsonOrForm>>): Map<string, unknown> {
   if ('json' in sent) {
     if (!isObject(sent.json)) throw new InputError('bad_request', 'Send a form, or a JSON object.');
     return new Map(Object.entries(sent.json).filter(([, value]) => value !== '' && value !== null));
@@ -92,6 +100,7 @@ export function readTextRazorAnalysis(
   const analysis: TextRazorAnalysis = {
     ...readAnalysis(request, settings),
     renderer: 'textrazor',
+    shows: request.dictionaries?.length ? ['dictionaryMatches'] : [],
     maxCategories: fields['classifier.maxCategories'],
     cleaning: {
       useTitle: fields['cleanup.cleanHTML.useTitle'] ?? useMetadata,

@@ -24,17 +24,20 @@ export function textRazorRouter(service: Service): Router {
   route(router, '/', {
     get: workbenchPage,
     async post(request, response) {
-      // A wrong key in a header is refused before the body is read.
-      const known = keyInHeaders(request) ? await callerOf(service, request) : undefined;
-      const sent = await readSent(request, await readBody(request, settings));
-      const apiKey = sent.get('apiKey');
-      const caller =
-        known ?? (await callerOf(service, request, typeof apiKey === 'string' ? apiKey : ''));
-      const { analysis, userAgent } = readTextRazorAnalysis(sent, settings);
-      const context = { ...contextOf(service, caller.owner, response), userAgent };
+      const read = async () => readSent(request, await readBody(request, service));
+      // With a key in a header, the request is refused or counted before its body is read.
+      const sent = keyInHeaders(request) ? undefined : await read();
+      const apiKey = sent?.get('apiKey');
+      const caller = await callerOf(
+        service,
+        request,
+        typeof apiKey === 'string' ? apiKey : undefined,
+      );
+      const context = contextOf(service, caller.owner, response);
       const { json } = await meter.charge(caller, async () => {
-        const prepared = { ...analysis, ...(await prepareAnalysis(analysis, context)) };
-        return pool.run({ kind: 'analyze', request: prepared }, context.signal);
+        const { analysis, userAgent } = readTextRazorAnalysis(sent ?? (await read()), settings);
+        const prepared = await prepareAnalysis(analysis, { ...context, userAgent });
+        return context.run({ kind: 'analyze', request: { ...analysis, ...prepared } });
       });
       await sendCompressed(request, response, json);
     },
@@ -62,7 +65,7 @@ export function textRazorRouter(service: Service): Router {
 }
 
 /** Only for a success: neither client inflates an error. */
-async function sendCompressed(request: Request, response: Response, json: string): Promise<void> {
+async function sendCompressed(request: Request, response: Response, json: Buffer): Promise<void> {
   response.type('json').vary('Accept-Encoding');
   if (json.length < COMPRESSED_FROM || !request.acceptsEncodings('gzip')) response.send(json);
   else response.set('Content-Encoding', 'gzip').send(await promisify(gzip)(json, { level: 1 }));

@@ -24,6 +24,7 @@ export const textRazorResult = envelope('TextRazorResult', {
     rawText: text.optional(),
     cleanedText: text.optional(),
     customAnnotations: list({ name: text, contents: z.array(content) }).optional(),
+    matchingRules: z.array(text).optional().describe('The name of each rule that matched.'),
     customAnnotationOutput: text.optional().describe('Errors, warnings and printed output.'),
   }),
 });

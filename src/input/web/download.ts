@@ -4,10 +4,20 @@ import { once } from 'node:events';
 import { get as getHttp, type IncomingMessage } from 'node:http';
 import { get as getHttps } from 'node:https';
 import { isIP } from 'node:net';
+import type { CookieJar } from 'tough-cookie';
 import { InputError } from '../../errors/input-error.js';
 import { inflate } from '../inflate.js';
 import { addressPolicy } from './addresses.js';
 import { type Page, readPage } from './page-text.js';
+import { refreshTarget } from './refresh.js';
+
+/** How a server keeps count of bytes on their way in. */
+export interface Intake {
+  add(bytes: number): void;
+  /** Runs work that multiplies bytes, such as inflating, one at a time for each caller. */
+  alone<Result>(work: () => Promise<Result>): Promise<Result>;
+  end(): void;
+}
 
 export interface DownloadOptions {
   /** Where it may connect: see `addressPolicy`. */
@@ -19,10 +29,16 @@ export interface DownloadOptions {
   maxRedirects: number;
   userAgent: string;
   signal?: AbortSignal;
+  intake?: Intake;
   resolve?(host: string): Promise<string[]>;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
+/** As much as browsers take. Node's own limit is 16 KB. */
+const MAX_HEADER_BYTES = 256 * 1024;
+const ENCODINGS = /\b(?:gzip|deflate|br)\b/gi;
+const MOST_ENCODINGS = 3;
+const MOST_COOKIES = 100;
 
 /** Fetches a web page or a text file. Every fault is an `InputError`. */
 export async function download(address: string, options: DownloadOptions): Promise<Page> {
@@ -39,6 +55,8 @@ export async function download(address: string, options: DownloadOptions): Promi
     if (thrown instanceof InputError) throw thrown;
     const { code, message } = thrown as NodeJS.ErrnoException;
     throw failed(code === 'ENOTFOUND' ? 'its host name is not known' : (code ?? message));
+  } finally {
+    options.intake?.end();
   }
 }
 
@@ -56,35 +74,52 @@ function readUrl(address: string, base?: URL): URL {
 
 async function follow(first: URL, options: DownloadOptions, signal: AbortSignal): Promise<Page> {
   let url = first;
+  // Kept for this one download, since some sites redirect until they get their cookie back.
+  let jar: CookieJar | undefined;
   for (let redirects = 0; redirects <= options.maxRedirects; redirects++) {
-    const response = await open(url, options, signal);
+    const response = await open(url, await jar?.getCookieString(url.href), options, signal);
+    const { statusCode = 0, headers } = response;
+    let next: string | undefined;
     try {
-      const { statusCode = 0, headers } = response;
       if (REDIRECTS.includes(statusCode) && headers.location) {
         // Node reads headers as Latin-1, and servers put UTF-8 in this one.
-        url = readUrl(Buffer.from(headers.location, 'latin1').toString(), url);
-        continue;
+        next = Buffer.from(headers.location, 'latin1').toString();
+      } else {
+        if (statusCode < 200 || statusCode > 299) throw failed(`its server answered ${statusCode}`);
+        const bytes = await readBody(response, options, signal);
+        next = await refreshTarget(bytes, headers, url);
+        if (next === undefined) return readPage(bytes, headers['content-type']);
       }
-      if (statusCode < 200 || statusCode > 299) throw failed(`its server answered ${statusCode}`);
-      return readPage(await readBody(response, options.maxBytes), headers['content-type']);
     } finally {
       response.destroy();
     }
+    for (const cookie of headers['set-cookie']?.slice(0, MOST_COOKIES) ?? []) {
+      jar ??= new (await import('tough-cookie')).CookieJar();
+      await jar.setCookie(cookie, url.href, { ignoreError: true });
+    }
+    url = readUrl(next, url);
   }
   throw failed(`it redirects more than ${options.maxRedirects} times`);
 }
 
 /** Connects to the very addresses that were checked, so a second DNS answer is never asked for. */
-async function open(url: URL, options: DownloadOptions, signal: AbortSignal) {
+async function open(
+  url: URL,
+  cookie: string | undefined,
+  options: DownloadOptions,
+  signal: AbortSignal,
+) {
   const addresses = await allowedAddresses(url, options, signal);
   const request = (url.protocol === 'https:' ? getHttps : getHttp)(url, {
     agent: false,
+    maxHeaderSize: MAX_HEADER_BYTES,
     signal,
     headers: {
       'User-Agent': options.userAgent,
       Accept: 'text/html, application/xhtml+xml, text/plain;q=0.9, */*;q=0.5',
       'Accept-Encoding': 'gzip, deflate, br',
       'Accept-Language': 'en',
+      ...(cookie && { Cookie: cookie }),
     },
     lookup: (_host, { all }, done) =>
       all ? done(null, addresses) : done(null, addresses[0]!.address, addresses[0]!.family),
@@ -116,7 +151,11 @@ async function resolveByDns(host: string): Promise<string[]> {
   return (await lookup(host, { all: true })).map(({ address }) => address);
 }
 
-async function readBody(response: IncomingMessage, limit: number): Promise<Buffer> {
+async function readBody(
+  response: IncomingMessage,
+  { maxBytes: limit, intake }: DownloadOptions,
+  signal: AbortSignal,
+): Promise<Buffer> {
   const name = 'The document at that URL';
   const refuseOver = (bytes: number): void => {
     if (bytes > limit)
@@ -129,6 +168,17 @@ async function readBody(response: IncomingMessage, limit: number): Promise<Buffe
     size += chunk.length;
     refuseOver(size);
     chunks.push(chunk);
+    intake?.add(chunk.length);
   }
-  return inflate(Buffer.concat(chunks), response.headers['content-encoding'], { name, limit });
+  let bytes: Buffer = Buffer.concat(chunks);
+  // Like a browser, it passes over what is no compression, such as "none" or "UTF-8".
+  const encodings = response.headers['content-encoding']?.match(ENCODINGS) ?? [];
+  for (const encoding of encodings.reverse().slice(0, MOST_ENCODINGS)) {
+    const work = () => {
+      signal.throwIfAborted();
+      return inflate(bytes, encoding, { name, limit });
+    };
+    bytes = await (intake?.alone(work) ?? work());
+  }
+  return bytes;
 }

@@ -56,6 +56,8 @@ export function parseEntry(record: unknown): Entry {
 
 function parseData(data: unknown, fail: (message: string) => never): Entry['data'] {
   const example = 'such as {"type": ["drug"]}';
+  // PHP writes an empty map as a list.
+  if (Array.isArray(data) && data.length === 0) return {};
   if (!isObject(data)) return fail(`"data" must be a JSON object of lists, ${example}.`);
   return Object.fromEntries(
     // Sorted, so that a derived id does not depend on the order of columns.

@@ -46,7 +46,9 @@ export function renderLayers(
         position,
         words: positionsIn(sentence).map((at) => renderWord(document, at, offsetOf)),
       })),
-    entities: document.entities?.map((entity, id) => renderEntity(document, entity, id, offsetOf)),
+    entities: (document.entities ?? document.dictionaryMatches)?.map((entity, id) =>
+      renderEntity(document, entity, id, offsetOf),
+    ),
     topics: document.topics?.map(renderTopic),
     coarseTopics: document.coarseTopics?.map(renderTopic),
     nounPhrases: document.nounPhrases?.map((phrase, id) => ({

@@ -45,8 +45,9 @@ const LANGUAGES = new Map(
 
 /** TextRazor's answer, as JSON text. */
 export const TEXTRAZOR: Renderer<TextRazorAnalysis, string> = {
-  tolerates({ code }, { extractors, rules, classifiers }) {
-    const onlyDetects = !extractors?.length && !rules && classifiers.length === 0;
+  tolerates({ code }, { extractors, rules, classifiers, dictionaries }) {
+    const onlyDetects =
+      !extractors?.length && !rules && classifiers.length + dictionaries.length === 0;
     return code === 'unknown_extractor' || onlyDetects;
   },
   layersFor: (output) => [...linkedTypes(output)].flatMap((type) => LINKED_LAYERS[type]),
@@ -64,6 +65,7 @@ export const TEXTRAZOR: Renderer<TextRazorAnalysis, string> = {
     const lists = {
       ...renumbered(extracted, links, shape.entities),
       customAnnotations: annotations,
+      matchingRules: [...new Set(annotations.map(({ name }) => name))],
     };
     const response = {
       ...language,
