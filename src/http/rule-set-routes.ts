@@ -65,7 +65,7 @@ export function ruleSetRouter(service: Service): Router {
       const context = contextOf(service, owner, response);
       const { rules, ...options } = await readRuleSet(request, await readBody(request, service));
       const given = readCheck(
-        { rules: [{ name, text: rules }], ruleSets: options.checkWith },
+        { rules: [{ name, text: rules, ruleSet: name }], ruleSets: options.checkWith },
         settings,
       );
       const check = await prepareCheck(given, context);

@@ -94,6 +94,16 @@ describe('stored rule sets', () => {
     expect(await matched('verbs,deals', own)).toEqual(['mine']);
   });
 
+  test('imports are followed when a set is saved, and a cycle is refused', async () => {
+    const put = (name, rules) => send('PUT', `/rule-sets/${name}`, rules);
+    const deals = ':- use_rule_set(verbs).\ndeal :- verb(V), lemma(V).';
+    expect((await put('deals', deals)).status).toBe(422);
+    await put('verbs', 'verb(buy).');
+    expect((await put('deals', deals)).status).toBe(200);
+    expect(await matched('deals')).toEqual(['deal']);
+    expect((await put('verbs', ':- use_rule_set(deals).\nverb(buy).')).status).toBe(422);
+  });
+
   test('options are kept with their version', async () => {
     await send('PUT', '/rule-sets/verbs', 'verb(buy).');
     const rules = 'deal :- verb(V), lemma(V).';

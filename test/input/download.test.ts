@@ -143,9 +143,9 @@ describe('what comes back', () => {
     expect(await get(url)).toEqual({ text: 'Use <p> here.', isHtml: false });
   });
 
-  test('a PDF file, an error page and half a page are never analysed', async () => {
-    const pdf = await serving('%PDF-1.7', html);
-    await expect(get(pdf.url)).rejects.toMatchObject(fault('not_text', 'PDF'));
+  test('an RTF file, an error page and half a page are never analysed', async () => {
+    const rtf = await serving('{\\rtf1 a}', html);
+    await expect(get(rtf.url)).rejects.toMatchObject(fault('not_text', 'RTF'));
     const missing = await testSite((response) => response.writeHead(404).end('Not here.'));
     await expect(get(missing.url)).rejects.toMatchObject(fault('download_failed', '404'));
     const half = await testSite((response) =>
