@@ -36,13 +36,26 @@ export async function webAssemblyRuntime(): Promise<Runtime> {
     graphOf(library, await library.InferenceSession.create(await readFile(file), OPTIONS));
 }
 
+/** Where onnxruntime-node has a build. */
+const NATIVE_BUILDS = ['darwin arm64', 'linux x64', 'linux arm64', 'win32 x64', 'win32 arm64'];
+
+export function adviceFor({ platform, arch }: { platform: string; arch: string }): string {
+  if (NATIVE_BUILDS.includes(`${platform} ${arch}`)) {
+    return 'To restore it, run: npm install --include=optional';
+  }
+  return (
+    `It has no build for ${platform} on ${arch}. On Apple silicon, use a Node that is built for ` +
+    'arm64; elsewhere, run Hornbook in a 64-bit Linux container for its full speed.'
+  );
+}
+
 export async function fastestRuntime(): Promise<Runtime> {
   try {
     return await nativeRuntime();
   } catch (error) {
     process.emitWarning(
       'onnxruntime-node did not load, so the model runs in WebAssembly, several times slower. ' +
-        'To restore it, run: npm install --include=optional',
+        adviceFor(process),
       { code: 'HORNBOOK_SLOW_RUNTIME', detail: String(error) },
     );
     return webAssemblyRuntime();

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadModel } from '../../../src/annotate/model/model.js';
 import { predict } from '../../../src/annotate/model/predict.js';
-import { webAssemblyRuntime } from '../../../src/annotate/model/runtime.js';
+import { adviceFor, webAssemblyRuntime } from '../../../src/annotate/model/runtime.js';
 import { documentOf } from './documents.js';
 
 vi.mock('onnxruntime-node', () => {
@@ -29,5 +29,12 @@ test('refuses a model in a newer format', async () => {
   writeFileSync(join(folder, 'labels.json'), '{"version": 2}');
   await expect(loadModel(await webAssemblyRuntime(), pathToFileURL(`${folder}/`))).rejects.toThrow(
     'has format version 2, and this Hornbook reads version 1',
+  );
+});
+
+test('advises an install only where the native runtime has a build', () => {
+  expect(adviceFor({ platform: 'linux', arch: 'arm64' })).toContain('npm install');
+  expect(adviceFor({ platform: 'darwin', arch: 'x64' })).toMatch(
+    /^It has no build for darwin on x64/,
   );
 });
