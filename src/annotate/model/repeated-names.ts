@@ -6,6 +6,8 @@ import { bestNames, labelCount, PARTS } from './best-names.js';
 
 /** How many times likelier a kind of name becomes when every other mention is of that kind. */
 const PULL = 8;
+/** The same for a short name, when all the full names that it may stand for are of that kind. */
+const FULL_NAME_PULL = 1000;
 const LONGEST_NAME = 6;
 
 /** A sentence, with the probability of each label for each of its words. */
@@ -13,36 +15,56 @@ export interface NameChances extends WordRange {
   chances: Float32Array;
 }
 
-/** What all the mentions of one spelling say: their number, and their summed chance of each kind. */
-interface Votes {
-  count: number;
-  byKind: number[];
+/** What the mentions of each spelling say: their number, and their summed chance of each kind. */
+type Votes = Map<string, { count: number; byKind: number[] }>;
+
+function vote(votes: Votes, spelling: string, byKind: number[]): void {
+  const sum = votes.get(spelling);
+  votes.set(spelling, {
+    count: (sum?.count ?? 0) + 1,
+    byKind: byKind.map((chance, kind) => chance + (sum?.byKind[kind] ?? 0)),
+  });
+}
+
+/** A person goes by the first or the last word of a name, and a company by its opening words. */
+function shortForms({ from, to, kind }: Name): WordRange[] {
+  const length = Math.min(to - from - 1, LONGEST_NAME);
+  if (kind === 'Company') return Array.from({ length }, (_, n) => ({ from, to: from + n + 1 }));
+  if (kind !== 'Person' || length === 0) return [];
+  return [from, to - 1].map((word) => ({ from: word, to: word + 1 }));
 }
 
 export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[]): Name[] {
-  const spelling = (from: number, to: number): string => words.tokens(from, to).join(' ');
-  const votes = new Map<string, Votes>();
+  const spelling = (offset: number, { from, to }: WordRange): string =>
+    words.tokens(offset + from, offset + to).join(' ');
+  const mentions: Votes = new Map();
+  const fullNames: Votes = new Map();
   const firstWords = new Set<string>();
-  function vote(from: number, to: number, byKind: number[]): void {
-    const sum = votes.get(spelling(from, to));
-    votes.set(spelling(from, to), {
-      count: (sum?.count ?? 0) + 1,
-      byKind: byKind.map((chance, kind) => chance + (sum?.byKind[kind] ?? 0)),
-    });
-    firstWords.add(words.token(from));
-  }
 
-  const alone = sentences.map(({ from, chances }) => {
+  const alone = sentences.map(({ from: offset, chances }) => {
     const names = bestNames(chances, kinds);
     for (const name of names) {
       const byKind = kindChances(chances, name, kinds);
-      vote(from + name.from, from + name.to, byKind);
-      if (name.kind !== 'Person' || name.to - name.from === 1) continue;
-      vote(from + name.from, from + name.from + 1, byKind);
-      vote(from + name.to - 1, from + name.to, byKind);
+      const short = shortForms(name);
+      for (const form of short) vote(fullNames, spelling(offset, form), byKind);
+      // "First" and "General" open companies' names, and are seldom names by themselves.
+      for (const form of name.kind === 'Person' ? [name, ...short] : [name]) {
+        vote(mentions, spelling(offset, form), byKind);
+        firstWords.add(words.token(offset + form.from));
+      }
     }
     return names;
   });
+
+  /** How many times likelier each kind is for these words, given the rest of the document. */
+  function factorsOf(spelt: string, own: number[] | undefined): number[] | undefined {
+    const full = own && fullNames.get(spelt);
+    if (full) return full.byKind.map((sum) => FULL_NAME_PULL ** (sum / full.count));
+    const { count, byKind } = mentions.get(spelt)!;
+    const others = own ? count - 1 : count;
+    if (others === 0) return undefined;
+    return byKind.map((sum, kind) => 1 + (PULL * (sum - (own?.[kind] ?? 0))) / others);
+  }
 
   return sentences.flatMap(({ from: offset, to: end, chances }, sentence) => {
     const names = alone[sentence]!;
@@ -54,16 +76,14 @@ export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[
       if (own && own.from < from) continue;
       const lasts = own ? [own.to] : Array.from({ length: LONGEST_NAME }, (_, n) => from + n + 1);
       const to = lasts.findLast(
-        (last) => offset + last <= end && votes.has(spelling(offset + from, offset + last)),
+        (last) => offset + last <= end && mentions.has(spelling(offset, { from, to: last })),
       );
       if (to === undefined) continue;
-      const { count, byKind } = votes.get(spelling(offset + from, offset + to))!;
-      const others = own ? count - 1 : count;
-      if (others === 0) continue;
       const ownVote = own && kindChances(chances, own, kinds);
-      const shares = byKind.map((sum, kind) => (sum - (ownVote?.[kind] ?? 0)) / others);
+      const factors = factorsOf(spelling(offset, { from, to }), ownVote);
+      if (!factors) continue;
       pulled ??= chances.slice();
-      pull(pulled, { from, to }, shares, kinds);
+      pull(pulled, { from, to }, factors, kinds);
       from = to - 1;
     }
     return (pulled ? bestNames(pulled, kinds) : names).map(({ from, to, kind }) => ({
@@ -89,12 +109,11 @@ function kindChances(chances: Float32Array, { from, to }: WordRange, kinds: Name
 function pull(
   chances: Float32Array,
   { from, to }: WordRange,
-  shares: number[],
+  factors: number[],
   kinds: NameKind[],
 ): void {
   const width = labelCount(kinds);
-  for (const [kind, share] of shares.entries()) {
-    const factor = 1 + PULL * share;
+  for (const [kind, factor] of factors.entries()) {
     for (let word = from; word < to; word++)
       for (let part = 0; part < PARTS; part++)
         chances[word * width + 1 + PARTS * kind + part]! *= factor;

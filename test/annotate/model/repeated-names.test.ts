@@ -22,7 +22,7 @@ test('a doubtful surname follows the full name, before or after it', () => {
 });
 
 test('a clear mention keeps its kind', () => {
-  expect(namesOf(fullName, { Lincoln: { 'S-Place': 0.98, 'S-Person': 0.02 } })).toEqual([
+  expect(namesOf(fullName, { Lincoln: { 'S-Place': 0.9999, 'S-Person': 0.0001 } })).toEqual([
     '0-2 Person',
     '2-3 Place',
   ]);
@@ -42,4 +42,21 @@ test('a name does not pull at a longer one that holds it', () => {
     Instruments: { 'E-Company': 0.6, O: 0.4 },
   };
   expect(namesOf({ Texas: { 'S-Place': 1 } }, longer)).toEqual(['0-1 Place', '1-3 Company']);
+});
+
+const company = { Harlan: { 'B-Company': 1 }, Mills: { 'I-Company': 1 }, Inc: { 'E-Company': 1 } };
+
+test("a company's opening words stand for it, however often they are taken for a person", () => {
+  const short = { Harlan: { 'S-Person': 0.95, 'S-Company': 0.05 } };
+  expect(namesOf(company, short, short)).toEqual(['0-3 Company', '3-4 Company', '4-5 Company']);
+});
+
+test('a founder keeps the surname that the company shares', () => {
+  const founder = { Ann: { 'B-Person': 1 }, Harlan: { 'E-Person': 1 } };
+  const short = { Harlan: { 'S-Person': 0.95, 'S-Company': 0.05 } };
+  expect(namesOf(company, founder, short).at(-1)).toBe('5-6 Person');
+});
+
+test("a company's opening word is not made a name where it was none", () => {
+  expect(namesOf(company, { Harlan: { O: 0.9, 'S-Company': 0.1 } })).toEqual(['0-3 Company']);
 });
