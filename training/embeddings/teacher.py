@@ -3,11 +3,23 @@
 from pathlib import Path
 
 import torch
-from transformers import AutoModel, AutoTokenizer
+from transformers import AutoModel, AutoTokenizer, PreTrainedModel
 
 NAME = "sentence-transformers/all-MiniLM-L6-v2"
 BATCH = 128
 MAX_PIECES = 40
+
+
+@torch.no_grad()
+def mean_states(model: PreTrainedModel, pieces: list[list[int]], batch_size: int) -> torch.Tensor:
+    """Encode each list of word pieces. A batch has one length, so nothing is spent on padding."""
+    lengths = torch.tensor([len(ids) for ids in pieces])
+    vectors = torch.zeros(len(pieces), model.config.hidden_size, dtype=model.dtype)
+    for length in lengths.unique():
+        for batch in (lengths == length).nonzero()[:, 0].split(batch_size):
+            states = model(torch.tensor([pieces[i] for i in batch])).last_hidden_state
+            vectors[batch] = states.mean(1)
+    return vectors
 
 
 class Teacher:
@@ -37,16 +49,8 @@ class Teacher:
         vectors = torch.stack([self.known[text] for text in texts])
         return torch.nn.functional.normalize(vectors.float())
 
-    @torch.no_grad()
     def _learn(self, texts: list[str]) -> None:
         pieces = self.tokenizer(texts, truncation=True, max_length=MAX_PIECES)["input_ids"]
-        # A batch holds texts of one length, so nothing is spent on padding.
-        for length in sorted({len(ids) for ids in pieces}):
-            group = [index for index, ids in enumerate(pieces) if len(ids) == length]
-            for start in range(0, len(group), BATCH):
-                batch = group[start : start + BATCH]
-                states = self.model(torch.tensor([pieces[index] for index in batch]))
-                for index, vector in zip(batch, states.last_hidden_state.mean(1), strict=True):
-                    self.known[texts[index]] = vector
+        self.known.update(zip(texts, mean_states(self.model, pieces, BATCH), strict=True))
         if self.cache:
             torch.save((list(self.known), torch.stack(list(self.known.values()))), self.cache)

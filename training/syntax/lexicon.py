@@ -9,6 +9,7 @@ from safetensors import safe_open
 from torch import Tensor
 from transformers import AutoModel, AutoTokenizer
 
+from embeddings.teacher import mean_states
 from syntax.vocabulary import choose_words
 
 MEANING_MODEL = "sentence-transformers/all-MiniLM-L6-v2"
@@ -71,18 +72,11 @@ def _input_vectors(model: str, name: str) -> tuple[list[str], Tensor]:
         return sorted(rows, key=rows.__getitem__), weights.get_tensor(name)
 
 
-@torch.inference_mode()
 def _meanings(words: list[str]) -> Tensor:
-    """Encode each word by itself. A batch has one length, so nothing is spent on padding."""
+    """Encode each word by itself."""
     model = AutoModel.from_pretrained(MEANING_MODEL)
     pieces = AutoTokenizer.from_pretrained(MEANING_MODEL)(words)["input_ids"]
-    lengths = torch.tensor([len(ids) for ids in pieces])
-    vectors = torch.zeros(len(words), model.config.hidden_size)
-    for length in lengths.unique():
-        for batch in (lengths == length).nonzero()[:, 0].split(BATCH_WORDS):
-            states = model(torch.tensor([pieces[i] for i in batch])).last_hidden_state
-            vectors[batch] = states.mean(1)
-    return torch.nn.functional.normalize(vectors)
+    return torch.nn.functional.normalize(mean_states(model, pieces, BATCH_WORDS))
 
 
 def _reduce(vectors: Tensor, width: int) -> Tensor:
