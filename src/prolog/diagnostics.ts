@@ -1,6 +1,9 @@
 /** Of one kind, for one program: those of compiling, or those of a run. */
 export const MAX_DIAGNOSTICS = 200;
 
+/** Warnings that `check --strict` lets pass, since programs that it once passed may have them. */
+export const PEDANTIC_CODES = new Set(['singleton', 'wrong_kind']);
+
 /** Something wrong with a program, or likely to be. */
 export interface Diagnostic {
   severity: 'error' | 'warning';

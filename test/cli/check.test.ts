@@ -34,3 +34,46 @@ it('refuses a path with no rules, and suggests the nearest file', async () => {
   await expect(check(at())).rejects.toThrow('There is no .pl file');
   await expect(check(at('deal.txt'))).rejects.toThrow(/Did you mean .*deals.txt\?/);
 });
+
+it('--strict lets singleton and wrong_kind pass, and --pedantic does not', async () => {
+  const path = folderWith({ 'a.pl': 'r(Who) :- entity(E, _), svo(E, _, _).' });
+  const strict = await runCommand(checkCommand, ['--strict', path()]);
+  expect(strict).toMatchObject({ code: 0, stdout: expect.stringContaining('2 warnings') });
+  expect((await runCommand(checkCommand, ['--pedantic', path()])).code).toBe(1);
+});
+
+it('imported files are found from their importer, and each fault is told once', async () => {
+  const path = folderWith({
+    'a.pl':
+      ":- use_rules('shared/names.pl'), use_rule_set(presidents).\nr(W) :- name(W), president(_).",
+    'shared/names.pl': ":- use_rules('../words.pl').\nname(W) :- word(W).",
+    'words.pl': 'word(W) :- lemma(W, ran).',
+    'loop.pl': ":- use_rules('loop.pl'), use_rules('gone.pl').",
+  });
+  const { stdout } = await runCommand(checkCommand, ['-f', 'json', path()]);
+  expect(
+    JSON.parse(stdout).response.diagnostics.map(({ source, code }) => `${source} ${code}`),
+  ).toEqual(['words.pl never_matches', 'loop.pl import_cycle', 'loop.pl unknown_file']);
+});
+
+it('SARIF has each diagnostic with its place and its fixes', async () => {
+  const path = folderWith({ 'my rules.pl': '\nr :- lema(a).' });
+  const { code, stdout } = await runCommand(checkCommand, ['-f', 'sarif', path()]);
+  const [{ results }] = JSON.parse(stdout).runs;
+  const artifactLocation = { uri: expect.stringMatching(/my%20rules\.pl$/) };
+  const region = { startLine: 2, startColumn: 6 };
+  const replacements = [
+    { deletedRegion: { ...region, endColumn: 10 }, insertedContent: { text: 'lemma' } },
+  ];
+  expect([code, results]).toMatchObject([
+    1,
+    [
+      {
+        ruleId: 'unknown_predicate',
+        level: 'error',
+        locations: [{ physicalLocation: { artifactLocation, region } }],
+        fixes: [{ artifactChanges: [{ replacements }] }],
+      },
+    ],
+  ]);
+});

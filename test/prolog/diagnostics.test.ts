@@ -49,7 +49,7 @@ test.each([
   ["lemma('Refund')", 'never_matches', "lemma(refund), or token('Refund')"],
   ['lemma(bought)', 'never_matches', 'lemma(buy)'],
   ["token('credit card')", 'never_matches', 'sequence(credit, card)'],
-  ['sequence(the, "McDonald\'s")', 'never_matches', "sequence('McDonald', '\\'s')"],
+  ['sequence(the, "McDonald\'s")', 'never_matches', "['McDonald', '\\'s']"],
   ["part_of_speech('NOUN')", 'never_matches', "upos('NOUN')"],
   ['part_of_speech(nnp)', 'never_matches', "Did you mean 'NNP'"],
   ['stem(insurance)', 'never_matches', 'stem(insur)'],
@@ -58,7 +58,7 @@ test.each([
   ["entity_type('Organization')", 'never_matches', "'Organisation'"],
   ["topic('Asociation football')", 'never_matches', "'Association football'"],
   ["coarse_topic('Banking')", 'never_matches', "topic('Banking')"],
-  ['parent(_, _, obj)', 'never_matches', 'dep(Word, Head, obj)'],
+  ['parent(_, _, obj)', 'never_matches', 'dep(_, _, obj)'],
   ['relation_param(_, subject, _)', 'never_matches', "'SUBJECT'"],
   ['svo(_, buy, _)', 'never_matches', 'lemma(W, buy)'],
   ['lemma([buy, sell])', 'never_matches', 'or(…)'],
@@ -72,6 +72,99 @@ test.each([
   expect(rules.r.status).toBe('ok');
   expect(diagnostics).toMatchObject([{ severity: 'warning', code }]);
   expect(said(diagnostics[0])).toContain(words);
+});
+
+/** The rules after a fix, in a program of one line. */
+const fixed = (rules, { column, endColumn, text }) =>
+  rules.slice(0, column - 1) + text + rules.slice(endColumn - 1);
+
+test.each([
+  [
+    'r(Verb) :- lemma(Verb, said).',
+    'never_matches',
+    'r(Verb) :- lemma(Verb, say).',
+    'lemma(Verb, say), or token(Verb, said)?',
+  ],
+  [
+    'r(S) :- lemma_overlap(S, ran).',
+    'never_matches',
+    'r(S) :- lemma_overlap(S, run).',
+    'token_overlap(S, ran)',
+  ],
+  [
+    "r(W) :- token(W, 'a b').",
+    'never_matches',
+    "r(W) :- mention(W, 'a b').",
+    'sequence(capture(W, [a, b]))',
+  ],
+  [
+    "r(W) :- upos(W, 'NN').",
+    'never_matches',
+    "r(W) :- part_of_speech(W, 'NN').",
+    "part_of_speech(W, 'NN')",
+  ],
+  [
+    'r(W) :- svo(W, buy, _).',
+    'never_matches',
+    'r(W) :- lemma(W2, buy), svo(W, W2, _).',
+    'lemma(W2, buy)',
+  ],
+  ['r(W) :- lemma(W, [a, b]).', 'never_matches', 'r(W) :- or(lemma(W, a), lemma(W, b)).', 'or(…)'],
+  [
+    'r(Buyer) :- svo(Buyr, V, _), lemma(V, buy).',
+    'singleton',
+    'r(Buyer) :- svo(Buyer, V, _), lemma(V, buy).',
+    'Did you mean Buyer?',
+  ],
+  [
+    'r :- svo(_, Verb, _), negated(Vreb), lemma(Verb, buy).',
+    'singleton',
+    'r :- svo(_, Verb, _), negated(Verb), lemma(Verb, buy).',
+    'Verb',
+  ],
+  ['r(Who) :- lemma(buy).', 'singleton', 'r(_Who) :- lemma(buy).', 'no value'],
+  [
+    "r(V) :- entity_type(E, 'Person'), svo(E, V, _).",
+    'wrong_kind',
+    "r(V) :- entity_type(E, 'Person'), svo(Word, V, _), inside(Word, E).",
+    'E is an entity, where a word is needed',
+  ],
+  [
+    'r(W) :- svo(W, _, _), not entity(W, _).',
+    'wrong_kind',
+    'r(W) :- svo(W, _, _), not (entity(Entity, _), inside(W, Entity)).',
+    'inside(W, Entity)',
+  ],
+  [
+    'r(E) :- p(E), lemma(E, a). p(X) :- entity(X, _).',
+    'wrong_kind',
+    'r(E) :- p(E), lemma(Word, a), inside(Word, E). p(X) :- entity(X, _).',
+    'inside',
+  ],
+  ['r :- lema(a).', 'unknown_predicate', 'r :- lemma(a).', 'lemma'],
+  ['r :- token(“it”).', 'typographic_quote', "r :- token('it').", 'straight'],
+  ['r :- lemma(a) and lemma(b).', 'syntax_error', 'r :- lemma(a), lemma(b).', 'comma'],
+  ['r :- lemma(a.', 'syntax_error', 'r :- lemma(a).', 'never closed'],
+  ['r :- lemma(a)', 'syntax_error', 'r :- lemma(a).', 'full stop'],
+])('%s has a fix that leaves nothing to say', async (rules, code, wanted, words) => {
+  const { diagnostics } = await runRules(rules);
+  expect(diagnostics).toMatchObject([{ code }]);
+  expect(said(diagnostics[0])).toContain(words);
+  expect(fixed(rules, diagnostics[0].fixes[0])).toBe(wanted);
+  expect((await runRules(wanted)).diagnostics).toEqual([]);
+});
+
+test.each([
+  'r(V) :- svo(Subj, V, Obj).',
+  'r(Verb) :- svo(Subject, Verb, Object), sentence(S, Verbs), near(Verb, Verb2, 1), inside(Verb, S).',
+  'r(_Any).',
+  'r(X) :- or(entity(X, _), lemma(X, a)), inside(X, X).',
+  'r(X) :- (entity(X, _) ; lemma(X, a)), token(X, _).',
+  'r(S) :- mention(S, cat), lemma(S, cat).',
+  'r(E) :- longest(E, entity(E, _)), entity_type(E, _).',
+  'r(A, B) :- findall(X, entity(X, _), A), findall(X, lemma(X, a), B).',
+])('%s is no slip', async (rules) => {
+  expect((await runRules(rules)).diagnostics).toEqual([]);
 });
 
 test('sound rules get no warning', async () => {

@@ -2,27 +2,31 @@ import type { CallGraph } from '../compile/call-graph.js';
 import type { Call } from '../compile/calls.js';
 import type { Clause, Program } from '../compile/program.js';
 import { calledByOthers } from '../compile/rules.js';
-import { type Finding, warning } from '../diagnostics.js';
+import { type Finding, replacing, warning } from '../diagnostics.js';
 import { argumentNamed } from '../predicates/arguments.js';
 import { argumentAt } from '../predicates/table.js';
 import { type Node, namedVariables, type VariableNode } from '../syntax/nodes.js';
 import { quoteAtom } from '../syntax/write-term.js';
+import { checkKinds } from './kinds.js';
+import { singletons } from './singletons.js';
 
 /** Finds variables that do not do what their author is likely to expect. */
 export function checkVariables(program: Program, graph: CallGraph): Finding[] {
   const called = calledByOthers(graph);
-  return [...graph].flatMap(([key, { clauses }]) =>
+  const found = [...graph].flatMap(([key, { clauses }]) =>
     clauses.flatMap(({ clause, calls }) => {
-      if (calls.length === 0) return [];
       const uses = occurrences(clause);
+      if (uses.size === 0) return [];
       const capitalised = calls.flatMap((call) => capitalisedWords(call, uses, program));
       const reported = new Set(capitalised.map(({ at }) => at));
       const negated = [...uses.values()].flatMap((nodes) =>
         unboundUnderNot(nodes, clause, calls, called.has(key)),
       );
-      return [...capitalised, ...negated.filter(({ at }) => !reported.has(at))];
+      const others = [...negated, ...singletons(uses, clause.head)];
+      return [...capitalised, ...others.filter(({ at }) => !reported.has(at) && reported.add(at))];
     }),
   );
+  return [...found, ...checkKinds(program, graph)];
 }
 
 function occurrences({ head, body }: Partial<Clause>): Map<string, VariableNode[]> {
@@ -50,7 +54,15 @@ function capitalisedWords(
       const every = form.predicate.takes === 'word' ? 'every word' : 'anything';
       const message = `${name} starts with a capital, so it is a variable and matches ${every}.`;
       const hint = `For the text itself, write ${quoteAtom(text)}. To match anything, write _.`;
-      return [warning('capitalised_word', item.at, message, hint)];
+      return [
+        warning(
+          'capitalised_word',
+          item.at,
+          message,
+          hint,
+          [quoteAtom(text), '_'].map((fix) => replacing(item, fix)),
+        ),
+      ];
     });
   });
 }
@@ -75,5 +87,5 @@ function unboundUnderNot(
     ? `${first.name} has no value yet under this not, so the not asks about the whole document.`
     : `${first.name} is used only under not, so it never gets a value.`;
   const hint = `Put a goal that finds ${first.name} before the not. To say "none anywhere", write _.`;
-  return [warning('variable_under_not', first.at, message, hint)];
+  return [warning('variable_under_not', first.at, message, hint, [replacing(first, '_')])];
 }
