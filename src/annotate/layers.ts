@@ -89,6 +89,12 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   references: annotator(['syntax', 'links', 'values'], async (document) => ({
     references: (await import('./references/find-references.js')).findReferences(document),
   })),
+  events: annotator(['syntax', 'links', 'values', 'references'], async (document) => ({
+    events: (await import('./events/find-events.js')).findEvents(document),
+  })),
+  statements: annotator(['syntax'], async (document) => ({
+    statements: (await import('./statements/find-statements.js')).findStatements(document),
+  })),
   topics,
   coarseTopics: topics,
   senses: annotator(['syntax'], async (document) => ({

@@ -4,6 +4,7 @@
  */
 
 import type { Structured } from './blocks.js';
+import type { Statement, TextEvent } from './events.js';
 import type { References } from './references.js';
 import type { Words } from './words.js';
 
@@ -149,6 +150,8 @@ export interface Annotations {
   /** The three above as rules see them, in order of position. */
   entities: Entity[];
   references: References;
+  events: TextEvent[];
+  statements: Statement[];
   /** Best first, and only what the document is really about. */
   topics: Topic[];
   coarseTopics: Topic[];

@@ -1,4 +1,5 @@
 import { ENTITY_FACTS } from './entities.js';
+import { EVENT_FACTS } from './events.js';
 import { GRAMMAR_FACTS } from './grammar.js';
 import type { Lookup } from './lookup.js';
 import { MEANING_FACTS } from './meaning.js';
@@ -17,5 +18,6 @@ export const DOCUMENT_FACTS = new Map<string, Lookup>(
     ...GRAMMAR_FACTS,
     ...ENTITY_FACTS,
     ...MEANING_FACTS,
+    ...EVENT_FACTS,
   }),
 );

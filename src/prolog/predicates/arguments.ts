@@ -54,6 +54,15 @@ export const ARGUMENTS: Record<string, Argument> = {
   Row: { description: "a row's number, from 0" },
   Column: { description: "a column's number, from 0" },
   Page: { description: "a page's number, from 1" },
+  Event: { description: 'a verb, or a noun for an action', isId: true, kind: 'word' },
+  Party: { description: 'an entity, or the span of a name that was not found as one', isId: true },
+  Speaker: { description: 'the fullest mention of a name, or else a span', isId: true },
+  Part: {
+    description:
+      '`agent`, `theme`, `recipient`, `source`, `amount`, `time`, `place`, or else a preposition',
+    literal: 'text',
+  },
+  Status: { description: '`happened`, `planned`, `possible` or `denied`', literal: 'text' },
   Token: { description: 'one word as it is written', literal: 'token' },
   Lower: { description: 'one word in lower case', literal: 'lower' },
   Lemma: { description: 'a root form in lower case: `buy`', literal: 'lemma' },

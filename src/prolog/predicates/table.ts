@@ -1,5 +1,6 @@
 import { indicator } from '../terms.js';
 import { ENTITY_PREDICATES } from './entities.js';
+import { EVENT_PREDICATES } from './events.js';
 import { GRAMMAR_PREDICATES } from './grammar.js';
 import { MEANING_PREDICATES } from './meaning.js';
 import type { Predicate } from './predicate.js';
@@ -13,6 +14,7 @@ export const PREDICATES: Predicate[] = [
   ...SPAN_PREDICATES,
   ...STRUCTURE_PREDICATES,
   ...ENTITY_PREDICATES,
+  ...EVENT_PREDICATES,
   ...GRAMMAR_PREDICATES,
   ...MEANING_PREDICATES,
   ...LOGIC_PREDICATES,

@@ -1,0 +1,133 @@
+// The names and values that a phrase stands for.
+import { type Referent, referentAt } from '../../document/references.js';
+import type { Entity, With, WordRange } from '../../document/types.js';
+import { agentOf } from '../tree/participants.js';
+import { allInRole } from '../tree/referents.js';
+import { childOf, childrenOf, is, isClause, type Node, prepositionOf } from '../tree/tree.js';
+import { lookUp } from '../words/lexicon.js';
+import { eventWords } from './lexicon.js';
+
+export type Read = With<'syntax' | 'links' | 'values' | 'references'>;
+
+/** No real list of parties comes near this. */
+const MOST_NAMES = 40;
+
+const rangeOf = ({ from, to }: WordRange): WordRange => ({ from, to });
+
+export class Names {
+  readonly #links: (Entity | undefined)[];
+  readonly #values: (Read['values'][number] | undefined)[];
+
+  constructor(readonly doc: Read) {
+    const byPosition = <T extends WordRange>(items: T[]): (T | undefined)[] => {
+      const all = new Array<T | undefined>(doc.words.length);
+      for (const item of items) all.fill(item, item.from, item.to);
+      return all;
+    };
+    [this.#links, this.#values] = [byPosition(doc.links), byPosition(doc.values)];
+  }
+
+  linkAt = ({ position }: Node): Entity | undefined => this.#links[position];
+
+  valueAt = ({ position }: Node) =>
+    this.#links[position]?.types.includes('Agent') ? undefined : this.#values[position];
+
+  /** The kind of a name that the knowledge base lacks is only a guess. */
+  isPlace(node: Node): boolean {
+    const link = this.linkAt(node);
+    return link?.title !== undefined && link.types.includes('Place');
+  }
+
+  /** Equal for two mentions of one name. */
+  identityOf({ from, to }: WordRange): Referent | number {
+    for (let at = from; at < to; at++) {
+      const referent = referentAt(this.doc.references, at);
+      if (referent?.name) return referent;
+    }
+    return from;
+  }
+
+  /** Every name in a role: "Globex, a toy maker, and its rival Hooli". */
+  inRole(participant: Node, event: Node): WordRange[] {
+    const groups = new Map<Node, Node[]>();
+    const members = allInRole(participant, event).slice(0, MOST_NAMES);
+    for (const node of members) {
+      let first = node;
+      while (first !== participant && !is(first, 'conj') && members.includes(first.head!))
+        first = first.head!;
+      const key = first !== participant && is(first, 'conj') ? first : participant;
+      groups.set(key, [...(groups.get(key) ?? []), node]);
+    }
+    return [...groups.values()].flatMap((same) => {
+      const written = same.flatMap((node) => this.#written(node) ?? []);
+      if (written[0]) return written[0];
+      return same.map((node) => this.#implied(node, event)).find((names) => names.length > 0) ?? [];
+    });
+  }
+
+  /** The tagger takes some names that it has never seen for plain nouns. */
+  #looksNamed({ position, upos, lemma }: Node): boolean {
+    const { words } = this.doc;
+    if (!/\p{Lu}/u.test(words.token(position))) return false;
+    return (
+      upos === 'PROPN' ||
+      (upos === 'NOUN' && (!lookUp(lemma) || /^\p{Ll}/u.test(words.token(position - 1))))
+    );
+  }
+
+  /** The name that a word is part of, even one that was not found as an entity. */
+  #written(node: Node): WordRange | undefined {
+    const link = this.linkAt(node);
+    if (link)
+      return /[\p{Lu}\p{N}]/u.test(this.doc.words.tokens(link.from, link.to).join(''))
+        ? rangeOf(link)
+        : undefined;
+    if (!this.#looksNamed(node) || this.valueAt(node)) return undefined;
+    const isPart = (at: number): boolean =>
+      !this.#links[at] &&
+      node.children.some(
+        (child) =>
+          child.position === at && this.#looksNamed(child) && is(child, 'compound', 'flat'),
+      );
+    let [from, to] = [node.position, node.position + 1];
+    while (isPart(from - 1)) from--;
+    while (isPart(to)) to++;
+    return { from, to };
+  }
+
+  #implied(node: Node, event: Node): WordRange[] {
+    const { part, holding, whole, firm, naming } = eventWords();
+    const isPart = part.has(node.lemma) || (node.upos === 'NUM' && !this.valueAt(node)?.unit);
+    const isWhole = childrenOf(node, 'det', 'amod', 'compound').some(({ lemma }) =>
+      whole.has(lemma),
+    );
+    const before = (...labels: string[]) =>
+      childrenOf(node, ...labels).filter(
+        (each) => each.position < node.position && !this.isPlace(each) && each.upos !== 'ADJ',
+      );
+    const own = before('compound', 'amod', 'nmod:desc')
+      .map((each) => this.#written(each))
+      .findLast(Boolean);
+    if (own && (firm.has(node.lemma) || (isPart && (isWhole || !holding.has(node.lemma)))))
+      return [own];
+    const referent = referentAt(this.doc.references, node.position)?.name;
+    if (referent) return [referent];
+    const called = childrenOf(node, 'acl').find(
+      ({ lemma, tag }) => naming.has(lemma) && tag === 'VBN',
+    );
+    const named =
+      called &&
+      (agentOf(called) ??
+        childOf(called, 'xcomp', 'obj') ??
+        childrenOf(called, 'obl').find((each) => prepositionOf(each) === 'as'));
+    if (named && !isClause(named)) return this.inRole(named, event);
+    if (!isPart) return [];
+    const owners = [
+      ...childrenOf(node, 'nmod').filter(
+        (each) => /^(?:of|in)$/.test(prepositionOf(each) ?? '') && !this.isPlace(each),
+      ),
+      ...before('nmod:poss'),
+    ];
+    return owners.map((owner) => this.inRole(owner, event)).find((names) => names.length > 0) ?? [];
+  }
+}

@@ -1,0 +1,49 @@
+import type { Statement, TextEvent } from '../../document/events.js';
+import { referentAt } from '../../document/references.js';
+import type { WordRange } from '../../document/types.js';
+import type { Term } from '../terms.js';
+import { covering, extentOf, spanOf, wordId } from './annotations.js';
+import type { Facts } from './facts.js';
+import { type Lookup, type Lookups, table } from './lookup.js';
+
+const eventTable = (cells: (event: TextEvent, facts: Facts) => Term[][]): Lookup =>
+  table((facts) =>
+    facts.layer('events').flatMap((event) => {
+      const id = wordId(event.position);
+      return cells(event, facts).map((rest) => [id, ...rest]);
+    }),
+  );
+
+/** The entities with exactly these words: a name can also be in a dictionary. Or else their span. */
+function entitiesAt(range: WordRange, facts: Facts): Term[] {
+  const ids = covering(facts, 'entity', range.from).filter((id) => {
+    const { from, to } = extentOf(facts, id)!;
+    return from === range.from && to === range.to;
+  });
+  return ids.length > 0 ? ids : [spanOf(range)];
+}
+
+function speakerOf({ speaker }: Statement, facts: Facts): Term {
+  const name = referentAt(facts.layer('references'), speaker.head)?.name;
+  if (name) return entitiesAt(name, facts)[0]!;
+  return covering(facts, 'entity', speaker.head)[0] ?? spanOf(speaker);
+}
+
+const statementTable = (keeps: (statement: Statement) => boolean): Lookup =>
+  table((facts) =>
+    facts
+      .layer('statements')
+      .filter(keeps)
+      .map((statement) => [spanOf(statement), speakerOf(statement, facts)]),
+  );
+
+export const EVENT_FACTS: Lookups = {
+  'event/2': eventTable(({ concepts }) => concepts.map((concept) => [concept])),
+  'event_role/3': eventTable(({ roles }) => roles.map((filler) => [filler.role, spanOf(filler)])),
+  'event_party/3': eventTable(({ parties }, facts) =>
+    parties.flatMap((party) => entitiesAt(party, facts).map((id) => [party.role, id])),
+  ),
+  'event_status/2': eventTable(({ status }) => [[status]]),
+  'quotation/2': statementTable(({ isQuoted }) => isQuoted),
+  'statement/2': statementTable(() => true),
+};
