@@ -4249,6 +4249,23 @@ components:
           default: false
           description: Adds why each rule matched, or why not.
           type: boolean
+        explainAt:
+          description: Explains why each rule has no match at these offsets, whatever it
+            has elsewhere.
+          type: object
+          properties:
+            start:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            end:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          required:
+            - start
+            - end
+          additionalProperties: false
         offsets:
           default: codepoints
           description: What offsets count.

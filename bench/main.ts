@@ -6,6 +6,7 @@ const SUITES = [
   'spacy',
   'pipeline',
   'rules',
+  'joins',
   'http',
   'load',
   'scale',

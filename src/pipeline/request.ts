@@ -72,6 +72,10 @@ export const analyzeRequest = z.strictObject({
     .describe('Values for meta/2.'),
   engine,
   explain: z.boolean().default(false).describe('Adds why each rule matched, or why not.'),
+  explainAt: z
+    .strictObject({ start: z.int().min(0), end: z.int().min(0) })
+    .optional()
+    .describe('Explains why each rule has no match at these offsets, whatever it has elsewhere.'),
   offsets: z.enum(['codepoints', 'utf16']).default('codepoints').describe('What offsets count.'),
   dictionaries: names.default([]).describe('Ids of dictionaries whose entries become entities.'),
   classifiers: names.default([]).describe('Ids of classifiers to run.'),

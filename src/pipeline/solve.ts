@@ -1,8 +1,10 @@
-import type { Document, Layer } from '../document/types.js';
+import type { Document, Layer, WordRange } from '../document/types.js';
+import { InputError } from '../errors/input-error.js';
 import type { Compiled } from '../prolog/compile/compile.js';
 import { MissingLayer } from '../prolog/facts/facts.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
 import { solve } from '../prolog/solve/solve.js';
+import { offsetConverter } from './render/offsets.js';
 import { noteLimit, timed } from './report.js';
 import type { Analysis } from './request.js';
 import { SERVICES } from './services.js';
@@ -17,11 +19,15 @@ const STOPPED_AT_LIMIT = new Set(['timeout', 'memory', 'truncated']);
 export class RuleRun {
   /** What the document must have. */
   readonly layers: Set<Layer>;
+  readonly #reached = new Map<string, Set<Layer>>();
   #spentMs = 0;
 
   constructor(
     private readonly compiled: Compiled,
-    private readonly request: Pick<Analysis, 'metadata' | 'engine' | 'explain'>,
+    private readonly request: Pick<
+      Analysis,
+      'metadata' | 'engine' | 'explain' | 'explainAt' | 'offsets'
+    >,
     private readonly settings: Settings,
   ) {
     this.layers = new Set(compiled.needs.layers);
@@ -29,13 +35,22 @@ export class RuleRun {
 
   /** Gives nothing if `layers` has grown: annotate, and call it again. */
   async solve(document: Document): Promise<RuleOutput | undefined> {
-    const { metadata, engine, explain } = this.request;
+    const { metadata, engine, explainAt, offsets } = this.request;
+    const focus = explainAt && wordsAt(document, explainAt, offsets);
+    const explain = this.request.explain || focus !== undefined;
     const { timeLimitMs, memoryLimitMb, maxMatches, maxPrintedBytes } = this.settings;
     const limits = { timeMs: timeLimitMs, memoryMb: memoryLimitMb, maxMatches, maxPrintedBytes };
-    const source = { document, layers: this.layers, metadata, language: 'eng', services: SERVICES };
+    const source = {
+      document,
+      layers: this.layers,
+      reached: this.#reached,
+      metadata,
+      language: 'eng',
+      services: SERVICES,
+    };
     try {
       const output = await timed('rules', () =>
-        solve(this.compiled, source, { engine, explain, limits, spentMs: this.#spentMs }),
+        solve(this.compiled, source, { engine, explain, focus, limits, spentMs: this.#spentMs }),
       );
       for (const { status } of Object.values(output.rules))
         if (STOPPED_AT_LIMIT.has(status)) noteLimit(`rule_${status}`);
@@ -47,4 +62,22 @@ export class RuleRun {
       return undefined;
     }
   }
+}
+
+/** The words that these offsets touch. */
+function wordsAt(
+  { text, words }: Document,
+  { start, end }: NonNullable<Analysis['explainAt']>,
+  unit: Analysis['offsets'],
+): WordRange {
+  const offsetOf = offsetConverter(text, unit);
+  const touched = words.map(
+    (at) => offsetOf(words.start(at)) < end && start < offsetOf(words.end(at)),
+  );
+  if (touched.includes(true))
+    return { from: touched.indexOf(true), to: touched.lastIndexOf(true) + 1 };
+  throw new InputError(
+    'bad_field',
+    `The field "explainAt" is wrong: there is no word from ${start} to ${end}. Give the offsets of words in the text.`,
+  );
 }

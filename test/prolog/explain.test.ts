@@ -6,6 +6,31 @@ describe.each(['swi', 'tau'])('on %s', (engine) => {
     (await runRules(rules, text, { engine, explain: true, extractors: 'r' }, options)).rules.r
       .explanation;
 
+  test.each([
+    'r(D) :- lemma(D, merger), pp(D, with).\nr(D) :- lemma(D, merger), pp(D, into).',
+    'r(D) :- lemma(D, merger), pp(D, with).\nr(D) :- lemma(D, merger), pp(D, a), pp(D, into).',
+  ])("a called rule is shown with its own call's bindings: %s", async (rules) => {
+    const pp = '\npp(H, P) :- parent(X, H), lower(X, P).\npp(_, P) :- P == none.';
+    const { whyNot } = await explain(rules + pp, 'Vantry agreed to a merger.');
+    const called = whyNot.filter(({ predicate }) => predicate === 'pp/2');
+    expect(called.map(({ bindings }) => bindings.P)).toEqual(['with', 'with', 'into', 'into']);
+  });
+
+  test('explainAt tells why these words do not match, whatever else does', async () => {
+    const rules = "r(W) :- part_of_speech(W, 'JJ'), lemma(W, old).";
+    const at = async (start, end) =>
+      (
+        await runRules(rules, '😀 The old cat saw the young cat. It left.', {
+          engine,
+          explainAt: { start, end },
+        })
+      ).rules.r.explanation.whyNot;
+    expect(await at(22, 27)).toMatchObject([{ goal: 'lemma(W, old)', bindings: { W: '"young"' } }]);
+    expect(await at(6, 9)).toEqual([]);
+    expect(await at(36, 40)).toMatchObject([{ goal: "part_of_speech(W, 'JJ')", bindings: {} }]);
+    await expect(at(90, 95)).rejects.toThrow('there is no word from 90 to 95');
+  });
+
   test('a match names its clause, and the words of each goal', async () => {
     const { why, whyNot } = await explain(
       'r(V) :- lemma(V, sell).\nr(Verb) :- lemma(Verb, kick), or(token(cat), lemma(ball)), sequence(the, _).',

@@ -6,6 +6,40 @@ describe.each(['swi', 'tau'])('on %s', (engine) => {
   const ask = (rules, text = 'She kicked it.', more = {}) =>
     runRules(rules, text, { engine, ...more });
 
+  test('an annotation prints as its text, unless it is quoted to be read back', async () => {
+    const { printed } = await ask(
+      "r :- lemma(W, kick), sentence(S, Ws), write(W), nl, writeln(Ws), print(S), format(' ~w ~a ~p ', [W, W, f(W)]), writeq(W).",
+    );
+    expect(printed).toBe(
+      "kicked\n[She,kicked,it,.]\nShe kicked it. kicked kicked f(kicked) '$word'(1)",
+    );
+  });
+
+  test.each([
+    ["sub_atom('😀ab', 1, 1, _, X)", ['a']],
+    ["sub_atom('a😀b', X, _, _, b)", ['2']],
+    ["atom_chars('😀a', X)", ['😀', 'a']],
+    ["atom_codes('😀', X)", ['128512']],
+    ["atom_concat(X, _, '😀a')", ['', '😀', '😀a']],
+  ])('an emoji is one character in %s', async (goal, values) => {
+    expect(valuesOf(await ask(`r(X) :- ${goal}.`))).toEqual(values);
+  });
+
+  test.each([
+    ["one_or_more([one_or_more(regex('[a-z]+')), ','])", ['hand soap, paper towels,']],
+    [
+      "one_or_more([regex('[a-z]+'), optional(regex('[a-z]+')), ','])",
+      ['hand soap, paper towels,'],
+    ],
+    ["one_or_more(one_or_more(regex('[a-z]+')))", ['hand soap', 'paper towels', 'glue']],
+  ])('a nested repeat gives one length: %s', async (element, values) => {
+    const output = await ask(
+      `r(X) :- sequence(capture(X, ${element})).`,
+      'Stock: hand soap, paper towels, glue.',
+    );
+    expect(valuesOf(output)).toEqual(values);
+  });
+
   test('values keep their types, and lists are flattened', async () => {
     const { rules } = await ask(
       "r(V, Free) :- lemma(W, kick), sentence(S, _), V = [[3, 2.0], [[a]], W, S, f('B c', 1 + 2), [] | _].",

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Words } from '../../src/document/words.js';
 import { Facts } from '../../src/prolog/facts/facts.js';
 import { matchSequence } from '../../src/prolog/sequence/match-sequence.js';
 import { readElements } from '../../src/prolog/sequence/read-elements.js';
@@ -58,7 +59,11 @@ function matches(elements, letters) {
     start: at,
     end: at + 1,
   }));
-  const document = { text: letters, words, sentences: [{ from: 0, to: words.length }] };
+  const document = {
+    text: letters,
+    words: Words.of(words),
+    sentences: [{ from: 0, to: words.length }],
+  };
   const facts = new Facts({ document, layers: new Set() }, []);
   const pattern = readElements(terms(elements), { facts, isOwn: () => false, supplied: new Map() });
   return matchSequence(pattern, [], facts).map(({ from, to }) => [from, to]);

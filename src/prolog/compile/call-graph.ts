@@ -22,7 +22,7 @@ export interface Caller {
 export type CallGraph = Map<string, Caller>;
 
 /** Predicates that the library calls, if the author defines them. */
-const EXTENDED_BY = new Map([
+export const EXTENDED_BY = new Map([
   ['negated', 'cue/2'],
   ['hypothetical', 'cue/2'],
 ]);

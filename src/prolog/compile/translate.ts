@@ -1,3 +1,4 @@
+import { conjunction, isPlanned } from '../plan/planner.js';
 import { CONTROL_CONSTRUCTS, STANDARD_PREDICATES } from '../predicates/standard.js';
 import { argumentAt, type Form, formOf } from '../predicates/table.js';
 import {
@@ -32,6 +33,8 @@ function partsOf(goal: Term): [string | undefined, Term[]] {
  * the allow-list, and for all else `guarded_call`, which does the same when the goal is known.
  */
 export function translateGoal(goal: Term, namespace: Namespace): Term {
+  if (isPlanned(goal))
+    return compound(goal.name, ...goal.args.with(-1, translateGoal(goal.args.at(-1)!, namespace)));
   const [name, args] = partsOf(goal);
   const key = indicator(name ?? '', args.length);
   if (name === undefined || namespace.isUncertain(key)) return compound('guarded_call', goal);
@@ -58,11 +61,11 @@ function translateForm(form: Form, args: Term[], namespace: Namespace): Term {
   if (name === 'sequence') return compound('match_sequence', args);
   if (name === 'and' || name === 'or') {
     const goals = args.map((arg) => translateGoal(arg, namespace));
-    if (name === 'and') return balanced(',', goals);
+    if (name === 'and') return conjunction(goals);
     // Keeps `or((A -> B), C)` from reading as if-then-else.
-    return balanced(
-      ';',
+    return conjunction(
       goals.map((goal) => compound(',', goal, 'true')),
+      ';',
     );
   }
   const safeArgs = args.map((arg, index) =>
@@ -70,17 +73,6 @@ function translateForm(form: Form, args: Term[], namespace: Namespace): Term {
   );
   if (form.short) safeArgs.unshift(freshVariable());
   return compound(name === 'not' ? '\\+' : name, ...safeArgs);
-}
-
-/** Joins any number of goals without nesting them deeply. */
-function balanced(joiner: string, goals: Term[]): Term {
-  if (goals.length === 1) return goals[0]!;
-  const half = goals.length >> 1;
-  return compound(
-    joiner,
-    balanced(joiner, goals.slice(0, half)),
-    balanced(joiner, goals.slice(half)),
-  );
 }
 
 function translateCall(closure: Term, extra: Term[], namespace: Namespace): Term {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { translateGoal } from '../compile/translate.js';
+import { RANGED_LAYERS } from '../facts/annotations.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
+import { conjunction } from '../plan/planner.js';
 import { CONTROL_CONSTRUCTS, STANDARD_PREDICATES } from '../predicates/standard.js';
 import { FORMS } from '../predicates/table.js';
 import { toTerm } from '../syntax/nodes.js';
@@ -17,9 +19,13 @@ export function libraryFor(engine: EngineName): Executable {
     ([, { swiOnly }]) => engine === 'swi' || !swiOnly,
   );
   const namespace = { isOwn: () => false, isUncertain: () => false };
-  const allowed = [...FORMS.keys(), ...offered.map(([key]) => key)]
-    .map(generalGoal)
-    .map((goal) => compound('allowed', goal, translateGoal(goal, namespace)));
+  const allowed = [...FORMS.keys(), ...offered.map(([key]) => key)].map((key) => {
+    const goal = generalGoal(key);
+    const ranged =
+      FORMS.get(key)?.predicate.layers.filter((layer) => RANGED_LAYERS.has(layer)) ?? [];
+    const notes = ranged.map((layer) => compound('host', compound('reaches', layer)));
+    return compound('allowed', goal, conjunction([...notes, translateGoal(goal, namespace)]));
+  });
   const isoKeys = offered.filter(([, { iso }]) => iso).map(([key]) => key);
   const reserved = [...CONTROL_CONSTRUCTS, ':/2', ':-/1', ':-/2', ...isoKeys].map((key) =>
     compound('reserved', generalGoal(key)),

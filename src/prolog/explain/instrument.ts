@@ -1,13 +1,14 @@
-import { callsOf } from '../compile/calls.js';
+import { callsOf, keyOfCall } from '../compile/calls.js';
 import type { Compiled } from '../compile/compile.js';
-import { type BodyTranslator, buildExecutable } from '../compile/executable.js';
+import { type BodyTranslator, buildExecutable, type Runnable } from '../compile/executable.js';
 import type { Clause, Program } from '../compile/program.js';
 import { translateGoal } from '../compile/translate.js';
-import type { Executable } from '../engines/engine.js';
+import { applied, conjunction } from '../plan/planner.js';
 import {
   argsOf,
   build,
   conjuncts,
+  forEachNode,
   keyOf,
   type Node,
   namedVariables,
@@ -33,7 +34,7 @@ export interface TracedClause {
 }
 
 export interface Instrumented {
-  executable: Executable;
+  executable: Runnable;
   clauses: TracedClause[];
 }
 
@@ -43,32 +44,56 @@ const instrumented = new WeakMap<Compiled, Instrumented>();
 export function instrument(compiled: Compiled): Instrumented {
   if (instrumented.has(compiled)) return instrumented.get(compiled)!;
   const clauses: TracedClause[] = [];
-  const translateBody: BodyTranslator = (clause, scope, namespace) => {
+  const { program } = compiled;
+  const translateBody: BodyTranslator = (clause, { scope, namespace, planner }) => {
     let count = 0;
     const goals = conjuncts(clause.body).map((node) => {
       const witnesses: string[] = [];
       const witness = (): Node =>
         variableNode(node, witnesses[witnesses.push(`_ witness ${count++}`) - 1]!);
-      const goal = translateGoal(
-        toTerm(withWitnesses(node, witness, compiled.program), scope),
-        namespace,
-      );
+      const term = toTerm(withWitnesses(node, witness, program), scope);
       const variables = [...new Set(namedVariables(node).map(({ name }) => name))].filter(
         (name) => !name.startsWith('_ '),
       );
-      return { node, variables, witnesses, goal };
+      return { node, variables, witnesses, term };
     });
+    const head = argsOf(clause.head).map((arg) => toTerm(arg, scope));
     const names = [...scope.named.keys()];
-    const values = [argsOf(clause.head).map((arg) => toTerm(arg, scope)), ...scope.named.values()];
+    const values = [head, ...scope.named.values()];
     const number = clauses.push({ clause, key: keyOf(clause.head), goals, names }) - 1;
     const point = (step: number): Term => compound('trace_point', number, step, values);
-    return goals.reduceRight(
-      (rest, { goal }, step) => compound(',', compound(',', point(step), goal), rest),
-      point(goals.length),
+    const plan = planner.plan(
+      head,
+      goals.map(({ term }) => term),
+      values,
     );
+    const steps = plan.goals.flatMap((term, step) => {
+      const goal = translateGoal(term, namespace);
+      return [
+        point(step),
+        isFollowed(goals[step]!.node, program) ? compound('traced_call', goal) : goal,
+      ];
+    });
+    // A stretch leaves its first point outside, since it does not always run.
+    const stretches = plan.stretches.map((each) => ({
+      ...each,
+      from: 2 * each.from + 1,
+      to: 2 * each.to,
+    }));
+    return conjunction([...applied(steps, stretches), point(goals.length)]);
   };
   instrumented.set(compiled, { executable: buildExecutable(compiled, translateBody), clauses });
   return instrumented.get(compiled)!;
+}
+
+/** Whether the goal calls the author's rules. One that may cut its clause cannot be wrapped. */
+function isFollowed(goal: Node, program: Program): boolean {
+  let cuts = false;
+  forEachNode(goal, (node) => {
+    cuts ||= keyOf(node) === '!/0';
+  });
+  const calls = cuts ? [] : callsOf({ body: goal }, program);
+  return calls.some((call) => call.name === '' || program.definitions.has(keyOfCall(call)));
 }
 
 /** `lemma(kick)` becomes `lemma(Witness, kick)`, and a sequence is captured whole. */

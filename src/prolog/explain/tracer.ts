@@ -1,3 +1,4 @@
+import type { WordRange } from '../../document/types.js';
 import { callsOf, keyOfCall } from '../compile/calls.js';
 import type { Program } from '../compile/program.js';
 import type { Rule } from '../compile/rules.js';
@@ -16,6 +17,7 @@ import type {
 import type { Follower } from '../solve/results.js';
 import { keyOf } from '../syntax/nodes.js';
 import { isVariable, type Term, variantKey } from '../terms.js';
+import { fitOf } from './focus.js';
 import { describeHit, describeMiss, type Question } from './instead.js';
 import type { Instrumented, TracedClause } from './instrument.js';
 
@@ -26,20 +28,37 @@ const MAX_DEPTH = 3;
 const TIME_FOR_DEAD_ENDS_MS = 1000;
 
 /** How one clause fared while one rule ran. */
-interface Progress {
+interface Use {
   traced: TracedClause;
   entered: number;
   succeeded: number;
   milliseconds: number;
-  furthest: number;
-  /** The clause's values when it first got furthest, and what that goal then asked. */
+}
+
+/** Where a clause first got furthest, with its values and what that goal then asked and called. */
+interface Furthest {
+  step: number;
+  /** How well its values fit the words to explain. It counts before the step. */
+  fit: number;
   values: Term[];
   questions: Question[];
+  called?: Call;
 }
+
+/** One call of the author's rules that a dead end may lead into. */
+interface Call {
+  depth: number;
+  clauses: Map<TracedClause, Furthest>;
+}
+
+/** In place of the number of a call that is not followed. */
+const NO_CALL = -1;
 
 interface RuleTrace {
   rule: Rule;
-  progress: Map<TracedClause, Progress>;
+  uses: Map<TracedClause, Use>;
+  /** The first is the rule's own. */
+  calls: Call[];
   /** By the head's arguments, the first clause to succeed with them. */
   exits: Map<string, { traced: TracedClause; values: Term[] }>;
   why: MatchReason[];
@@ -49,19 +68,40 @@ interface RuleTrace {
 export class Tracer implements Follower {
   readonly #traces: RuleTrace[] = [];
   #trace: RuleTrace | undefined;
-  #last: { progress: Progress; step: number; time: number } | undefined;
-  #listening: Progress | undefined;
+  #call = NO_CALL;
+  #last: { use: Use; step: number; time: number } | undefined;
+  #listening: Furthest | undefined;
 
   readonly lookups: Lookups<undefined> = {
     'reached/2': ([clause, step]) =>
       this.#reach(this.instrumented.clauses[clause as number]!, step as number) ? [[]] : [],
     'snapshot/3': ([, , snapshot]) => {
       const [head, ...values] = snapshot as Term[];
-      const { progress, step } = this.#last!;
+      const {
+        use: { traced },
+        step,
+      } = this.#last!;
       const { exits } = this.#trace!;
-      if (step < progress.traced.goals.length) progress.values = values;
-      else if (!exits.has(variantKey(head!)))
-        exits.set(variantKey(head!), { traced: progress.traced, values });
+      if (this.focus) this.#advance(traced, step, fitOf(values, this.focus, this.facts));
+      if (this.#listening) this.#listening.values = values;
+      if (this.#isKeptExit(traced, step) && !exits.has(variantKey(head!)))
+        exits.set(variantKey(head!), { traced, values });
+      return [[]];
+    },
+    'call_started/2': () => {
+      const outer = this.#call;
+      const calls = this.#trace?.calls;
+      if (!calls || outer === NO_CALL) return [];
+      const depth = calls[outer]!.depth + 1;
+      this.#call = NO_CALL;
+      if (this.#listening && depth < MAX_DEPTH) {
+        this.#listening.called = { depth, clauses: new Map() };
+        this.#call = calls.push(this.#listening.called) - 1;
+      }
+      return [[outer, this.#call]];
+    },
+    'now_in/1': ([call]) => {
+      this.#call = call as number;
       return [[]];
     },
   };
@@ -75,17 +115,20 @@ export class Tracer implements Follower {
     private readonly instrumented: Instrumented,
     private readonly program: Program,
     private readonly facts: Facts,
+    private readonly focus?: WordRange,
   ) {}
 
   ruleStarted(rule: Rule | undefined): void {
     this.#clock();
-    this.#trace = rule && { rule, progress: new Map(), exits: new Map(), why: [] };
+    const calls = [{ depth: 0, clauses: new Map() }];
+    this.#trace = rule && { rule, uses: new Map(), calls, exits: new Map(), why: [] };
+    this.#call = 0;
     if (this.#trace) this.#traces.push(this.#trace);
     [this.#last, this.#listening] = [undefined, undefined];
   }
 
   lastPlace(): number | undefined {
-    return this.#last?.progress.traced.goals[this.#last.step]?.node.at;
+    return this.#last?.use.traced.goals[this.#last.step]?.node.at;
   }
 
   matched(args: Term[], match: number): void {
@@ -115,7 +158,7 @@ export class Tracer implements Follower {
     for (const trace of this.#traces) {
       const { why, clauses } = explanationOf(trace);
       why.push(...trace.why);
-      for (const { traced, entered, succeeded, milliseconds } of trace.progress.values()) {
+      for (const { traced, entered, succeeded, milliseconds } of trace.uses.values()) {
         clauses.push({
           predicate: traced.key,
           ...this.#placeOf(traced),
@@ -129,15 +172,15 @@ export class Tracer implements Follower {
     withinLimits(TIME_FOR_DEAD_ENDS_MS, () => {
       for (const trace of this.#traces) {
         const { status, matches } = results.get(trace.rule.definition.name)!;
-        if (status === 'ok' && matches.length === 0)
-          explanationOf(trace).whyNot.push(...this.#deadEnds(trace, [trace.rule.key]));
+        if (status === 'ok' && (matches.length === 0 || this.focus))
+          explanationOf(trace).whyNot.push(...this.#deadEnds(trace.calls[0]!, [trace.rule.key]));
       }
     });
   }
 
   #clock(): number {
     const time = performance.now();
-    if (this.#last) this.#last.progress.milliseconds += time - this.#last.time;
+    if (this.#last) this.#last.use.milliseconds += time - this.#last.time;
     return time;
   }
 
@@ -145,33 +188,37 @@ export class Tracer implements Follower {
   #reach(traced: TracedClause, step: number): boolean {
     const trace = this.#trace;
     if (!trace) return false;
-    if (!trace.progress.has(traced)) {
-      trace.progress.set(traced, {
-        traced,
-        entered: 0,
-        succeeded: 0,
-        milliseconds: 0,
-        furthest: -1,
-        values: [],
-        questions: [],
-      });
-    }
-    const progress = trace.progress.get(traced)!;
-    this.#last = { progress, step, time: this.#clock() };
-    const [isExit, isFurthest] = [step === traced.goals.length, step > progress.furthest];
-    if (step === 0) progress.entered++;
-    if (isExit) progress.succeeded++;
-    if (isFurthest) Object.assign(progress, { furthest: step, questions: [] });
-    this.#listening = isFurthest && !isExit ? progress : undefined;
-    return isExit
-      ? traced.key === trace.rule.key && trace.exits.size < MAX_EXPLAINED_MATCHES
-      : isFurthest;
+    if (!trace.uses.has(traced))
+      trace.uses.set(traced, { traced, entered: 0, succeeded: 0, milliseconds: 0 });
+    const use = trace.uses.get(traced)!;
+    this.#last = { use, step, time: this.#clock() };
+    if (step === 0) use.entered++;
+    if (step === traced.goals.length) use.succeeded++;
+    this.#listening = undefined;
+    // With words to explain, only the values tell whether this is the furthest.
+    const isWanted = this.focus ? this.#call !== NO_CALL : this.#advance(traced, step, 0);
+    return isWanted || this.#isKeptExit(traced, step);
+  }
+
+  #isKeptExit({ key, goals }: TracedClause, step: number): boolean {
+    const { rule, exits } = this.#trace!;
+    return step === goals.length && key === rule.key && exits.size < MAX_EXPLAINED_MATCHES;
+  }
+
+  /** Says whether the clause has never got this far in the running call, and if so listens. */
+  #advance(traced: TracedClause, step: number, fit: number): boolean {
+    const clauses = this.#trace!.calls[this.#call]?.clauses;
+    const before = clauses?.get(traced);
+    if (!clauses || (before && (fit - before.fit || step - before.step) <= 0)) return false;
+    this.#listening = { step, fit, values: [], questions: [] };
+    clauses.set(traced, this.#listening);
+    return true;
   }
 
   /** `path` leads from the rule down to the predicate whose clauses are described. */
-  #deadEnds(trace: RuleTrace, path: string[]): DeadEnd[] {
-    return [...trace.progress.values()].flatMap(({ traced, furthest, values, questions }) => {
-      const goal = traced.goals[furthest];
+  #deadEnds(call: Call, path: string[]): DeadEnd[] {
+    return [...call.clauses].flatMap(([traced, { step, values, questions, called }]) => {
+      const goal = traced.goals[step];
       if (traced.key !== path.at(-1) || !goal) return [];
       const { node, variables } = goal;
       const { source, line, column } = this.program.sources.place(node.at);
@@ -186,12 +233,10 @@ export class Tracer implements Follower {
         bindings,
         found: this.#found(questions, isNegation),
       };
-      const callees =
-        path.length < MAX_DEPTH && !isNegation
-          ? callsOf({ body: node }, this.program).map(keyOfCall)
-          : [];
-      const below = [...new Set(callees)].filter((key) => !path.includes(key));
-      return [deadEnd, ...below.flatMap((key) => this.#deadEnds(trace, [...path, key]))];
+      if (!called || isNegation) return [deadEnd];
+      const callees = new Set(callsOf({ body: node }, this.program).map(keyOfCall));
+      const below = [...callees].filter((key) => !path.includes(key));
+      return [deadEnd, ...below.flatMap((key) => this.#deadEnds(called, [...path, key]))];
     });
   }
 

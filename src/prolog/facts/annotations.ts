@@ -27,6 +27,10 @@ const LAYERS = {
   entailment: 'entailments',
 } as const satisfies Partial<Record<AnnotationType, Layer>>;
 
+/** No kind is ever added here, since that would change the matches of released rules. */
+const RANGED_TYPES = ['entity', 'relation', 'property', 'nounPhrase', 'entailment'] as const;
+export const RANGED_LAYERS: ReadonlySet<Layer> = new Set(RANGED_TYPES.map((type) => LAYERS[type]));
+
 const FUNCTORS = new Map(ANNOTATION_TYPES.map((type) => [type, `$${type}`]));
 const TYPES = new Map([...FUNCTORS].map(([type, functor]) => [functor, type]));
 
@@ -80,14 +84,14 @@ export function indexOf(facts: Facts, type: AnnotationType, term: Term): number 
 }
 
 /** The words that a term covers: a run where they are one, or else their positions, ascending. */
-function coverOf(facts: Facts, term: Term): WordRange | number[] {
-  if (Array.isArray(term)) return ascending(term.flatMap((item) => positionsOf(facts, item)));
+export function coverOf(facts: Facts, term: Term): WordRange | number[] {
+  if (Array.isArray(term)) return coverOfList(facts, term);
   const annotation = annotationOf(facts, term);
   if (!annotation) return readSpan(facts, term) ?? [];
   const { type, index } = annotation;
   switch (type) {
     case 'word':
-      return [index];
+      return { from: index, to: index + 1 };
     case 'sentence':
       return facts.document.sentences[index]!;
     case 'entity':
@@ -104,6 +108,18 @@ function coverOf(facts: Facts, term: Term): WordRange | number[] {
     default:
       return [];
   }
+}
+
+function coverOfList(facts: Facts, items: Term[]): WordRange | number[] {
+  const covers = items.map((item) => coverOf(facts, item));
+  // Most lists are the words of a sentence or a phrase.
+  const isRun = covers.every(
+    (cover, index) =>
+      !Array.isArray(cover) && (index === 0 || (covers[index - 1] as WordRange).to === cover.from),
+  );
+  if (isRun && covers.length > 0)
+    return { from: (covers[0] as WordRange).from, to: (covers.at(-1) as WordRange).to };
+  return ascending(covers.flatMap((cover) => (Array.isArray(cover) ? cover : positionsIn(cover))));
 }
 
 function ascending(positions: number[]): number[] {
@@ -154,7 +170,10 @@ export function covering(facts: Facts, type: AnnotationType, position: number): 
   return byPosition[position]!;
 }
 
-/** What an unbound `A` ranges over: words, sentences, and the layers that the rules use. */
+/** What an unbound `A` ranges over: words, sentences, and the layers that the running rule reaches. */
 export function coveringTypes(facts: Facts): AnnotationType[] {
-  return ANNOTATION_TYPES.filter((type) => isVisible(facts, type) && !/topic/i.test(type));
+  return facts.cachedForRule(coveringTypes, () => {
+    const layers = facts.rangedLayers();
+    return ['word', 'sentence', ...RANGED_TYPES.filter((type) => layers.has(LAYERS[type]))];
+  });
 }

@@ -26,15 +26,23 @@ export interface FactSource {
   document: Document;
   /** What the rules may see. An extractor's layers stay out, so that they change no rule's result. */
   layers: ReadonlySet<Layer>;
+  /** By rule, its own layers. It is filled as they run, and kept when they start again. */
+  reached?: Map<string, Set<Layer>>;
   metadata: Metadata;
   language: string;
   services: Services;
 }
 
+/** Gives the layers that one rule reaches. The set is the same in every try, and may grow. */
+export type RuleReach = () => Set<Layer>;
+
 /** All that one run can know. Facts are looked up here on demand, not asserted into the engine. */
 export class Facts {
   readonly document: Document;
   readonly #cache = new Map<unknown, unknown>();
+  #ruleCache = new Map<unknown, unknown>();
+  #rule: RuleReach = () => new Set();
+  #hasRanged = false;
 
   constructor(
     readonly source: FactSource,
@@ -47,6 +55,32 @@ export class Facts {
   layer<L extends Layer>(layer: L): Annotations[L] {
     if (!this.source.layers.has(layer)) throw new MissingLayer(layer);
     return (this.document as Partial<Annotations>)[layer] as Annotations[L];
+  }
+
+  startRule(rule: RuleReach): void {
+    this.#rule = rule;
+    this.#hasRanged = false;
+    if (this.#ruleCache.size > 0) this.#ruleCache = new Map();
+  }
+
+  /** The layers over which an unbound `A` ranges in the running rule. */
+  rangedLayers(): ReadonlySet<Layer> {
+    this.#hasRanged = true;
+    return this.#rule();
+  }
+
+  /** For a goal built at run time. If the rule has ranged without this layer, it must start again. */
+  reach(layer: Layer): void {
+    const layers = this.#rule();
+    if (layers.has(layer)) return;
+    layers.add(layer);
+    if (this.#hasRanged || !this.source.layers.has(layer)) throw new MissingLayer(layer);
+  }
+
+  /** For what depends on the running rule, which no other rule may then see. */
+  cachedForRule<T>(key: unknown, make: () => T): T {
+    if (!this.#ruleCache.has(key)) this.#ruleCache.set(key, make());
+    return this.#ruleCache.get(key) as T;
   }
 
   cached<T>(key: unknown, make: () => T): T {

@@ -10,6 +10,7 @@ import {
   coveredText,
   covering,
   coveringTypes,
+  coverOf,
   extentOf,
   indexOf,
   positionsOf,
@@ -53,7 +54,7 @@ export const SPAN_FACTS: Lookups = {
     if (!first || !last || first.from > last.from) return [];
     return [[from, to, spanOf({ from: first.from, to: Math.max(first.to, last.to) })]];
   },
-  'related/3': related,
+  'related/3': (args, facts) => related(args, facts),
   'outermost/2': ([spans], facts) => [
     [undefined, outermost((spans as Term[]).map((span) => extentOf(facts, span)))],
   ],
@@ -92,8 +93,15 @@ interface Arrangement {
   around(known: Placed, isFirst: boolean): WordRange;
 }
 
-/** `related(How, A, B)`. The library binds at least one side first. */
-function related([how, a, b]: Term[], facts: Facts): ReturnType<Lookup> {
+/**
+ * `related(How, A, B)`. The library binds at least one side first.
+ * @param within Where a word of the open side must lie besides, for `before`.
+ */
+export function related(
+  [how, a, b]: Term[],
+  facts: Facts,
+  within?: (known: WordRange) => WordRange,
+): ReturnType<Lookup> {
   const { holds, around } = arrangement(how!, facts);
   const place = (term: Term): Placed[] => {
     const extent = extentOf(facts, term);
@@ -105,8 +113,15 @@ function related([how, a, b]: Term[], facts: Facts): ReturnType<Lookup> {
   const other = isFirst ? b! : a!;
   const nearby = (): Term[] => {
     const { from, to } = around(known, isFirst);
-    const window = { from: Math.max(0, from), to: Math.min(facts.document.words.length, to) };
-    return coveringAny(facts, coveringTypes(facts), positionsIn(window));
+    const limit = within?.(known) ?? { from: 0, to: facts.document.words.length };
+    const positions = positionsIn({ from: Math.max(limit.from, from), to: Math.min(limit.to, to) });
+    const types = coveringTypes(facts);
+    if (!within) return coveringAny(facts, types, positions);
+    // What reaches into the window from before it comes first, as it would without the window.
+    const startOf = (term: Term): number => extentOf(facts, term)!.from;
+    return types.flatMap((type) =>
+      coveringAny(facts, [type], positions).sort((one, other) => startOf(one) - startOf(other)),
+    );
   };
   return (isVariable(other) ? nearby() : [other])
     .flatMap(place)
@@ -115,20 +130,29 @@ function related([how, a, b]: Term[], facts: Facts): ReturnType<Lookup> {
     .map(([first, second]) => [undefined, first.term, second.term]);
 }
 
+/** The whole sentences that a run of words touches. */
+export function sentencesOf(facts: Facts, { from, to }: WordRange): WordRange {
+  const { sentences } = facts.document;
+  return {
+    from: sentences[facts.sentenceAt(from)!]!.from,
+    to: sentences[facts.sentenceAt(to - 1)!]!.to,
+  };
+}
+
 function arrangement(how: Term, facts: Facts): Arrangement {
-  const wordsOf = ({ term }: Placed): number[] => positionsOf(facts, term);
   const meet = (a: WordRange, b: WordRange): boolean => a.from < b.to && b.from < a.to;
+  const isRun = ({ term }: Placed): boolean => !Array.isArray(coverOf(facts, term));
+  const wordsOf = ({ term }: Placed): number[] => positionsOf(facts, term);
   const isIn = (outer: Placed): ((at: number) => boolean) => {
+    if (isRun(outer)) return (at) => outer.from <= at && at < outer.to;
     const words = new Set(wordsOf(outer));
     return (at) => words.has(at);
   };
-  const sentencesOf = ({ from, to }: WordRange): WordRange => {
-    const { sentences } = facts.document;
-    return {
-      from: sentences[facts.sentenceAt(from)!]!.from,
-      to: sentences[facts.sentenceAt(to - 1)!]!.to,
-    };
-  };
+  const isInside = (a: Placed, b: Placed): boolean =>
+    b.from <= a.from && a.to <= b.to && (isRun(b) || wordsOf(a).every(isIn(b)));
+  const shareWord = (a: Placed, b: Placed): boolean =>
+    meet(a, b) && (isRun(a) ? isRun(b) || wordsOf(b).some(isIn(a)) : wordsOf(a).some(isIn(b)));
+  const whole = (range: WordRange): WordRange => sentencesOf(facts, range);
   switch (how) {
     case 'before':
       return {
@@ -137,11 +161,11 @@ function arrangement(how: Term, facts: Facts): Arrangement {
           isFirst ? { from: to, to: Number.POSITIVE_INFINITY } : { from: 0, to: from },
       };
     case 'inside':
-      return { holds: (a, b) => meet(a, b) && wordsOf(a).every(isIn(b)), around: (known) => known };
+      return { holds: isInside, around: (known) => known };
     case 'overlaps':
-      return { holds: (a, b) => meet(a, b) && wordsOf(a).some(isIn(b)), around: (known) => known };
+      return { holds: shareWord, around: (known) => known };
     case 'same_sentence':
-      return { holds: (a, b) => meet(sentencesOf(a), sentencesOf(b)), around: sentencesOf };
+      return { holds: (a, b) => meet(whole(a), whole(b)), around: whole };
   }
   if (typeof how !== 'number')
     throw wrongArgument('integer', how, 'near needs the greatest number of words between.');

@@ -16,10 +16,16 @@ run_rules :-
 run_rules :-
     requested_rule(Number, Goal, Arguments),
     host(rule_started(Number)),
+    start_afresh(Number),
     catch(collect(Goal, Arguments), Error, report(Error)),
     fail.
 run_rules :-
     host(rules_finished).
+
+%!  start_afresh(+Number) is det.
+%   Forgets what earlier rules left, other than what they stored on purpose.
+start_afresh(Number) :- host(to_reset(Number, What)), forget(What), fail.
+start_afresh(_).
 
 %!  collect(:Goal, +Arguments) is det.
 %   Hands out solutions until there are no more, or the host has had enough.
@@ -46,4 +52,14 @@ trace_point(Clause, Step, Variables) :-
     (   host(reached(Clause, Step))
     ->  catch(host(snapshot(Clause, Step, Variables)), error(_, _), true)
     ;   true
+    ).
+
+%!  traced_call(:Goal) is nondet.
+%   Tells the host whose call is running, so that a clause is explained with its own caller's values.
+traced_call(Goal) :-
+    (   host(call_started(Outer, Inner))
+    ->  ( true ; host(now_in(Outer)), fail ),
+        call(Goal),
+        ( host(now_in(Outer)) ; host(now_in(Inner)), fail )
+    ;   call(Goal)
     ).

@@ -7,7 +7,7 @@ guarded_write(Stream, Term) :- guarded_write_term(Stream, Term, [numbervars(true
 guarded_write(Term) :- guarded_write(user_output, Term).
 guarded_writeq(Stream, Term) :- guarded_write_term(Stream, Term, [quoted(true), numbervars(true)]).
 guarded_writeq(Term) :- guarded_writeq(user_output, Term).
-guarded_print(Term) :- guarded_writeq(Term).
+guarded_print(Term) :- guarded_write_term(Term, [quoted(true), numbervars(true), portray(true)]).
 guarded_write_canonical(Stream, Term) :- guarded_write_term(Stream, Term, [quoted(true), ignore_ops(true)]).
 guarded_write_canonical(Term) :- guarded_write_canonical(user_output, Term).
 guarded_writeln(Stream, Term) :- guarded_format(Stream, '~w~n', [Term]).

@@ -47,14 +47,14 @@ export const GRAMMAR_PREDICATES = [
     ],
     [
       'subtree(Word, Span)',
-      'The word with all that depends on it, without punctuation at the edges.',
+      'The word with all that depends on it in the Universal Dependencies tree, without punctuation at the edges.',
       'token(W, car), subtree(W, X)',
       ['a red car'],
       { layers: ['syntax'] },
     ],
     [
       'ancestor(Word, Head)',
-      'The head is anywhere above the word.',
+      'The head is anywhere above the word in the Universal Dependencies tree.',
       'token(W, red), ancestor(W, X)',
       ['car', 'bought'],
       { layers: ['syntax'] },

@@ -214,6 +214,7 @@ export class Matcher {
     const reads = alsoReading(next, variables);
     const rounds = new Map<string | number, number[]>();
     const passed = new Set<number>();
+    let runEnd = 0;
     const identity = freshVariable().variable;
 
     const run: Step['run'] = (at, bindings) => {
@@ -228,13 +229,18 @@ export class Matcher {
           );
         return rounds.get(key)!;
       };
+      // From inside one round of an earlier run, a start may fall in with that run's rounds.
+      if (at === this.start && at < runEnd && round(at).some((end) => passed.has(end)))
+        return false;
       // Nothing at or after a dead end lets the rest match, so no run is walked twice in vain.
       const dead = setIn(memo.failed, `${identity} ${stateKey(0, reads, bindings)}`);
       const ends = new Set((atLeastOne ? round(at) : [at]).filter((end) => !dead.has(end)));
       for (const from of ends) for (const end of round(from)) if (!dead.has(end)) ends.add(end);
       for (const end of [...ends].sort((a, b) => b - a)) {
         if (rest.run(end, bindings)) {
-          if (mayOpen) for (const inside of ends) if (inside <= end) passed.add(inside);
+          if (!mayOpen) return true;
+          for (const inside of ends) if (inside <= end) passed.add(inside);
+          runEnd = Math.max(runEnd, end);
           return true;
         }
         dead.add(end);

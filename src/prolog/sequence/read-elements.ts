@@ -1,4 +1,4 @@
-import { extentOf, spanOf } from '../facts/annotations.js';
+import { extentOf, RANGED_LAYERS, spanOf } from '../facts/annotations.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
 import type { Facts } from '../facts/facts.js';
 import type { Row } from '../facts/lookup.js';
@@ -36,7 +36,7 @@ export interface Surroundings {
   facts: Facts;
   isOwn(key: string): boolean;
   /** The solutions of the goals that only Prolog can answer, by the goal's variant key. */
-  supplied: Map<string, Compound[]>;
+  supplied: Pick<Map<string, Compound[]>, 'get'>;
   /** The clauses of `pattern/2`, if they are all facts that cannot change. */
   patterns: Compound[] | undefined;
 }
@@ -179,19 +179,30 @@ export function readElements(terms: Term[], surroundings: Surroundings): Pattern
     const missing =
       form && goal.name === 'entailment' ? 3 - goal.args.length : Number(form?.short ?? 0);
     const args = [...Array.from({ length: missing }, freshVariable), ...goal.args];
+    for (const layer of form?.predicate.layers ?? [])
+      if (RANGED_LAYERS.has(layer)) facts.reach(layer);
     if (form?.predicate.takes)
       return libraryTest(
         goal.name,
         args,
         goal.name === 'entailment' ? 'words' : form.predicate.takes,
       );
-    const rows: Row[] = solutionsOf(form ? 'word_test' : 'test', compound(goal.name, ...args)).map(
-      (solution) => solution.args.map((arg) => (isGround(arg) ? arg : undefined)),
-    );
+    const rows = rowsOf(solutionsOf(form ? 'word_test' : 'test', compound(goal.name, ...args)));
     return { kind: 'test', args, takes: 'words', rows: () => rows };
   }
 
   return { element: readGroup(terms, []), checks };
+}
+
+/** The same rows for solutions that are kept, so that they are placed once. */
+const rowsBySolutions = new WeakMap<Compound[], Row[]>();
+
+function rowsOf(solutions: Compound[]): Row[] {
+  if (!rowsBySolutions.has(solutions)) {
+    const toRow = ({ args }: Compound): Row => args.map((arg) => (isGround(arg) ? arg : undefined));
+    rowsBySolutions.set(solutions, solutions.map(toRow));
+  }
+  return rowsBySolutions.get(solutions)!;
 }
 
 function readGap(gap: Compound): Element {

@@ -1,3 +1,4 @@
+import { extentOf } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import { isGround } from '../terms.js';
 import type { Element } from './element.js';
@@ -24,11 +25,13 @@ function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | 
   switch (element.kind) {
     case 'test': {
       const { args, takes } = element;
-      if (onlyGiven && !isGround(args[0]!)) return undefined;
+      const given = isGround(args[0]!) ? extentOf(facts, args[0]!) : undefined;
+      if (given) return { size: 1, list: () => [given.from] };
+      if (onlyGiven) return undefined;
       if (takes === 'word' && !isGround(args[0]!) && !isGround(args.at(-1)!)) return undefined;
       return {
         size: element.rows(args).length,
-        list: () => occurrencesOf(element, facts).map(({ from }) => from),
+        list: () => occurrencesOf(element, facts).list.map(({ from }) => from),
       };
     }
     case 'capture':

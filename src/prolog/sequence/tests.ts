@@ -15,34 +15,46 @@ export interface Reach {
 
 type Occurrence = WordRange & { row: Row };
 
-/** Elements are read afresh for each search, so these hold nothing of another document. */
-const occurrences = new WeakMap<Test, Occurrence[]>();
+/** Everywhere that a test holds, and what is worked out from that when it is first needed. */
+interface Occurrences {
+  list: Occurrence[];
+  widest: number;
+  byStart?: Map<number, Occurrence[]>;
+  byWord?: Map<number, Occurrence[]>;
+}
+
+/** Elements are read afresh for each search, and rows are one document's, so these hold nothing of another. */
+const ofTests = new WeakMap<Test, Occurrences>();
+const ofRows = new WeakMap<readonly Row[], Occurrences>();
 const widthsHere = new WeakMap<Element, [number, number]>();
 
-/** Everywhere that a test holds, going by the arguments that are known before matching. */
-export function occurrencesOf(test: Test, facts: Facts): Occurrence[] {
-  if (!occurrences.has(test)) occurrences.set(test, findOccurrences(test, facts));
-  return occurrences.get(test)!;
+/** Going by the arguments that are known before matching. A rule may search from each of many words, so rows that a lookup keeps are placed once. */
+export function occurrencesOf(test: Test, facts: Facts): Occurrences {
+  if (!ofTests.has(test)) {
+    const rows = test.rows(test.args);
+    const found = ofRows.get(rows) ?? findOccurrences(rows, test.args[0]!, facts);
+    if (rows[0]?.[0] !== undefined) ofRows.set(rows, found);
+    ofTests.set(test, found);
+  }
+  return ofTests.get(test)!;
 }
 
 /** As `widthOf`, but a phrase or an entity is no wider than its widest in this document. */
 export function widthIn(element: Element, facts: Facts): [min: number, max: number] {
   if (!widthsHere.has(element)) {
-    const widest = (test: Test): number =>
-      occurrencesOf(test, facts).reduce((most, { from, to }) => Math.max(most, to - from), 1);
     widthsHere.set(
       element,
       element.kind === 'test'
-        ? [1, element.takes === 'word' ? 1 : widest(element)]
+        ? [1, element.takes === 'word' ? 1 : occurrencesOf(element, facts).widest]
         : measure(element, (part) => widthIn(part, facts)),
     );
   }
   return widthsHere.get(element)!;
 }
 
-function findOccurrences(test: Test, facts: Facts): Occurrence[] {
-  return test.rows(test.args).flatMap((row) => {
-    const subject = row[0] ?? test.args[0]!;
+function findOccurrences(rows: readonly Row[], given: Term, facts: Facts): Occurrences {
+  const list = rows.flatMap((row) => {
+    const subject = row[0] ?? given;
     const extent = extentOf(facts, subject);
     if (extent) return [{ from: extent.from, to: extent.to, row }];
     // An author's facts such as `drug(aspirin)` name words by their text.
@@ -52,6 +64,7 @@ function findOccurrences(test: Test, facts: Facts): Occurrence[] {
         : DOCUMENT_FACTS.get('mention/2')!([freshVariable(), subject], facts);
     return words.map(([span]) => ({ ...extentOf(facts, span!)!, row }));
   });
+  return { list, widest: list.reduce((most, { from, to }) => Math.max(most, to - from), 1) };
 }
 
 export function accept(args: Term[], row: Row, start: Bindings): Bindings | undefined {
@@ -88,7 +101,11 @@ export function matcherOf(
   }
   let byStart: Map<number, Occurrence[]> | undefined;
   return (at, bindings) => {
-    byStart ??= groupByStart(occurrencesOf(test, facts), wordwise);
+    if (!byStart) {
+      const [all, index] = [occurrencesOf(test, facts), wordwise ? 'byWord' : 'byStart'] as const;
+      all[index] ??= groupByStart(all.list, wordwise);
+      byStart = all[index];
+    }
     return (byStart.get(at) ?? []).flatMap(({ to, row }) => {
       const extended = accept(args, row, bindings);
       return extended ? [{ end: wordwise ? at + 1 : to, bindings: extended }] : [];

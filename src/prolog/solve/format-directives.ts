@@ -71,12 +71,19 @@ function expand(
     case 'w':
     case 'p':
     case 'q':
-      return writeTerm(next(), { ...options, quoted: letter !== 'w', numberVariables: true });
+      return writeTerm(next(), {
+        ...options,
+        quoted: letter !== 'w',
+        numberVariables: true,
+        portray: letter === 'q' ? undefined : options.portray,
+      });
     case 'k':
       return writeTerm(next(), { quoted: true, ignoreOperators: true });
     case 'a':
-    case 's':
-      return anyText(next());
+    case 's': {
+      const text = next();
+      return options.portray?.(text) ?? anyText(text);
+    }
     case 'c':
       return anyText([next()]).repeat(count ?? 1);
     case 'd':

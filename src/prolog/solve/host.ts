@@ -1,8 +1,9 @@
 import type { Host, Solutions } from '../engines/engine.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
-import { agrees, type Lookups, type Row } from '../facts/lookup.js';
-import { type Compound, indicator, isGround, type Term } from '../terms.js';
+import { addTo, agrees, type Lookups, type Row, valueKey } from '../facts/lookup.js';
+import { type Compound, compound, indicator, isGround, type Term } from '../terms.js';
 import { type InterpreterState, SYSTEM_LOOKUPS } from './interpreter-state.js';
+import { LONG_SCAN, scansOf } from './scans.js';
 import { lookUpSequence } from './sequence-lookup.js';
 
 /** A table answers in batches that grow, so a goal that wants one solution pays for few. */
@@ -11,6 +12,9 @@ const LARGEST_BATCH = 512;
 
 /** Told of each question about the document, and of its first solution if there is one. */
 export type Observer = (goal: Compound, first: Row | undefined) => void;
+
+/** The long lists of rows that lookups have given. One that comes again is kept by its lookup. */
+const given = new WeakMap<readonly Row[], { byFirst?: Map<string, Row[]> }>();
 
 /** Joins the fixed lists of what Prolog may ask. `progress` takes the library's reports. */
 export function createHost(
@@ -31,11 +35,30 @@ export function createHost(
         false,
       );
     }
-    const rows = lookup ? lookup(args, facts) : lookUpSequence(args, facts, program);
-    const solutions = select(args, rows, from, lookup?.prepare !== undefined);
-    if (from === 0) observe?.({ name, args }, solutions.first);
+    const all = lookup ? lookup(args, facts) : lookUpSequence(args, facts, program);
+    const isKept = all.length >= LONG_SCAN && given.has(all);
+    if (all.length >= LONG_SCAN && !isKept) given.set(all, {});
+    const isIndexed = isKept && lookup && !lookup.prepare && all[0]![0] !== undefined;
+    const rows = isIndexed && isGround(args[0]!) ? startingWith(args[0]!, all) : all;
+    const solutions = select(args, rows, from, isKept || lookup?.prepare !== undefined);
+    if (from > 0) return solutions;
+    observe?.({ name, args }, solutions.first);
+    if (rows.length >= LONG_SCAN) scansOf(facts).note(asWritten(name, args), rows.length);
     return solutions;
   };
+}
+
+function startingWith(first: Term, rows: readonly Row[]): Row[] {
+  const kept = given.get(rows)!;
+  if (!kept.byFirst) {
+    kept.byFirst = new Map();
+    for (const row of rows) addTo(kept.byFirst, valueKey(row[0]!), row);
+  }
+  return kept.byFirst.get(valueKey(first)) ?? [];
+}
+
+function asWritten(name: string, args: Term[]): Compound {
+  return compound(name, ...(name === 'sequence' ? (args[0] as Term[]) : args));
 }
 
 /** The rows that agree with the ground arguments, cut down to the columns that the engine must unify. */

@@ -1,6 +1,7 @@
 import { suggestPredicate } from '../check/calls.js';
 import type { Program } from '../compile/program.js';
 import type { EngineName } from '../engines/engine.js';
+import { coveredText } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import type { Lookups, Row } from '../facts/lookup.js';
 import { patternOf } from '../facts/patterns.js';
@@ -16,6 +17,7 @@ import {
   compound,
   hasFunctor,
   indicator,
+  isCompound,
   isGround,
   isVariable,
   renamed,
@@ -58,6 +60,10 @@ export class InterpreterState {
     this.flags.set('integer_rounding_function', 'toward_zero').set('dialect', engine);
   }
 
+  /** An annotation prints as its text, except where it is quoted so as to be read back. */
+  readonly portray = (term: Term): string | undefined =>
+    isCompound(term) ? coveredText(this.facts, term) : undefined;
+
   print(stream: Term, text: string): Row[] {
     if (stream !== 'user_output' && stream !== 'user_error' && stream !== 'user') {
       if (typeof stream !== 'string') throw wrongArgument('stream', stream);
@@ -79,6 +85,7 @@ export class InterpreterState {
   format(template: Term, args: Term): string {
     return formatText(anyText(template), Array.isArray(args) ? args : [args], {
       operators: this.operators,
+      portray: this.portray,
     });
   }
 }
@@ -95,6 +102,7 @@ export const SYSTEM_LOOKUPS: Lookups<InterpreterState> = {
       ignoreOperators: isOn('ignore_ops'),
       numberVariables: isOn('numbervars'),
       operators,
+      portray: isOn('quoted') && !isOn('portray') ? undefined : state.portray,
     };
     return state.print(stream!, writeTerm(term!, style));
   },

@@ -89,7 +89,7 @@ export interface ClauseUse extends ClausePlace {
 
 export interface Explanation {
   why: MatchReason[];
-  /** Only for a rule without a match. */
+  /** Only for a rule without a match, or with `explainAt`. */
   whyNot: DeadEnd[];
   /** The slowest first. */
   clauses: ClauseUse[];

@@ -8,6 +8,7 @@ import { flatten, toBinding } from './bindings.js';
 import { type Description, describeError } from './describe-error.js';
 import type { InterpreterState } from './interpreter-state.js';
 import type { Binding, RuleResult, RuleStatus } from './output.js';
+import { scansOf } from './scans.js';
 
 /** Keeps a response within what a client can hold, however much text each match covers. */
 const MAX_OUTPUT_SIZE = 64_000_000;
@@ -95,10 +96,15 @@ export class Results {
   /** Records that the running rule has met a limit. */
   stop(status: Stop, truncated: 'printed' | 'matches' | 'size' = 'printed'): void {
     const { timeMs, memoryMb, maxMatches, maxPrintedBytes } = this.limits;
+    const slowGoals =
+      status === 'timeout'
+        ? this.#rule && scansOf(this.state.facts).hint(this.#rule.key, this.compiled)
+        : undefined;
     const [what, hint] = {
       timeout: [
         `was stopped when the rules had run for ${timeMs / 1000} s`,
-        'Look for a loop without end, and put the most selective goals first. Explaining shows the time by clause.',
+        slowGoals ??
+          'Look for a loop without end, and put the most selective goals first. Explaining shows the time by clause.',
       ],
       memory: [
         `needed more than ${memoryMb} MB, or nested a term too deeply`,

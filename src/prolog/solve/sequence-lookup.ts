@@ -1,6 +1,7 @@
 import type { Definition, Program } from '../compile/program.js';
 import type { Facts } from '../facts/facts.js';
 import type { Row } from '../facts/lookup.js';
+import { effectsOf, UNKNOWN } from '../plan/effects.js';
 import { matchSequence } from '../sequence/match-sequence.js';
 import { readElements, type Surroundings, Unsupplied } from '../sequence/read-elements.js';
 import { toTerm } from '../syntax/nodes.js';
@@ -24,11 +25,24 @@ function fixedPatterns(program: Program): Compound[] | undefined {
 }
 
 export function surroundingsOf(supplied: Term, facts: Facts, program: Program): Surroundings {
-  const pairs = (supplied as Compound[]).map(
-    ({ args }) => [variantKey(args[0]!), args[1] as Compound[]] as const,
-  );
-  const isOwn = (key: string): boolean => program.definitions.has(key);
-  return { facts, isOwn, supplied: new Map(pairs), patterns: fixedPatterns(program) };
+  // What cannot change is asked of Prolog once in a rule, however many searches need it.
+  const kept = facts.cachedForRule(surroundingsOf, () => new Map<string, Compound[]>());
+  const fresh = new Map<string, Compound[]>();
+  for (const {
+    args: [goal, solutions],
+  } of supplied as Compound[]) {
+    const [key, home] = [
+      variantKey(goal!),
+      effectsOf(program).of(goal!) === UNKNOWN ? fresh : kept,
+    ];
+    if (!home.has(key)) home.set(key, solutions as Compound[]);
+  }
+  return {
+    facts,
+    isOwn: (key) => program.definitions.has(key),
+    supplied: { get: (key) => fresh.get(key) ?? kept.get(key) },
+    patterns: fixedPatterns(program),
+  };
 }
 
 /** The host's side of `match_sequence/3` in `library/document.pl`. */

@@ -1,7 +1,8 @@
+import type { WordRange } from '../../document/types.js';
 import type { Compiled } from '../compile/compile.js';
-import { buildExecutable } from '../compile/executable.js';
+import { buildExecutable, type Runnable } from '../compile/executable.js';
 import { MAX_DIAGNOSTICS } from '../diagnostics.js';
-import type { Engine, EngineName, Executable } from '../engines/engine.js';
+import type { Engine, EngineName } from '../engines/engine.js';
 import { engineNamed } from '../engines/engines.js';
 import { instrument } from '../explain/instrument.js';
 import { Tracer } from '../explain/tracer.js';
@@ -11,9 +12,11 @@ import { preparePhraseList } from '../facts/mentions.js';
 import { indicator } from '../terms.js';
 import { createHost } from './host.js';
 import { InterpreterState, PrintedTooMuch } from './interpreter-state.js';
+import { joinLookups } from './joins.js';
 import { knownHeadings } from './known-headings.js';
 import type { RuleOutput } from './output.js';
 import { DirectiveFailed, Results, type RuleLimits } from './results.js';
+import { ruleStartLookups } from './rule-start.js';
 
 /** A run that ends in an error within this share of its time is repeated, to find the very goal. */
 const CHEAP_TO_REPEAT = 0.1;
@@ -24,11 +27,13 @@ export interface SolveOptions {
   engine: EngineName;
   limits: RuleLimits;
   explain: boolean;
+  /** The words to explain a missing match at. */
+  focus?: WordRange;
   /** The time that earlier runs for this request have used. */
   spentMs: number;
 }
 
-const executables = new WeakMap<Compiled, Executable>();
+const executables = new WeakMap<Compiled, Runnable>();
 
 /** Runs a program's rules on a document. Throws `MissingLayer` if they need one that it lacks. */
 export async function solve(
@@ -69,7 +74,7 @@ function run(
   facts: Facts,
   options: SolveOptions,
 ): RuleOutput {
-  const { limits } = options;
+  const { limits, focus } = options;
   const state = new InterpreterState(
     compiled.program,
     facts,
@@ -77,18 +82,25 @@ function run(
     limits.maxPrintedBytes,
   );
   const tracer = options.explain
-    ? new Tracer(instrument(compiled), compiled.program, facts)
+    ? new Tracer(instrument(compiled), compiled.program, facts, focus)
     : undefined;
   const results = new Results(compiled, state, limits, tracer);
   if (engine) {
     if (!tracer && !executables.has(compiled)) executables.set(compiled, buildExecutable(compiled));
-    engine.load(tracer ? instrument(compiled).executable : executables.get(compiled)!);
+    const executable = tracer ? instrument(compiled).executable : executables.get(compiled)!;
+    engine.load(executable);
+    const lookups = {
+      ...results.lookups,
+      ...ruleStartLookups(compiled, facts),
+      ...joinLookups(executable.joins, facts, tracer && { first: true, words: focus }),
+      ...tracer?.lookups,
+    };
     const started = performance.now();
     try {
-      const ending = engine.run(
-        createHost(state, { ...results.lookups, ...tracer?.lookups }, tracer?.observe),
-        { ...limits, timeMs: limits.timeMs - options.spentMs },
-      );
+      const ending = engine.run(createHost(state, lookups, tracer?.observe), {
+        ...limits,
+        timeMs: limits.timeMs - options.spentMs,
+      });
       if (ending !== 'finished') results.stop(ending);
     } catch (thrown) {
       if (thrown instanceof MissingLayer) thrown.afterMs = performance.now() - started;

@@ -18,6 +18,11 @@ host(Goal, From) :-
 declare_dynamic(Indicator) :- dynamic(Indicator).
 declare_tabled(Indicator, Modes) :- dynamic(Indicator), table(Modes).
 
+forget(tables) :- abolish_all_tables.
+forget(random) :- set_random(seed(1)).
+
+is_unconstrained(Term) :- term_attvars(Term, []).
+
 guarded_aggregate(Template, Goal, Result) :-
     quantified(Goal, Safe),
     aggregate(Template, Safe, Result).
@@ -37,7 +42,7 @@ finish_boot(Libraries) :-
     forall(member(Module, Libraries), load_what_is_missing(Module)),
     set_prolog_flag(autoload, false),
     set_prolog_flag(debug_on_error, false),
-    set_random(seed(1)),
+    forget(random),
     findall(Name/Arity, ( current_predicate(user:Name/Arity), is_ours(Name, Arity) ), Ours),
     compile_predicates(Ours).
 

@@ -12,6 +12,7 @@ import {
 } from '../engine.js';
 import { libraryFor } from '../library.js';
 import { withinLimits } from '../within-limits.js';
+import { keepCharactersWhole } from './characters.js';
 import { refuseCycles } from './cycles.js';
 import {
   addBuiltins,
@@ -50,6 +51,7 @@ class TauEngine implements Engine {
       'host/2': answer,
       'declare_dynamic/1': declareDynamic,
     });
+    keepCharactersWhole(this.#tau);
     refuseCycles(this.#tau);
     this.#watchHeap();
   }

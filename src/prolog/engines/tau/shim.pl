@@ -1,5 +1,9 @@
 % The common predicates that tau-prolog lacks. host/1 and declare_dynamic/1 are in its engine.ts.
 
+% It has no tables, random numbers or constraints.
+forget(_).
+is_unconstrained(_).
+
 memberchk(Item, List) :- once(member(Item, List)).
 ignore(Goal) :- ( call(Goal) -> true ; true ).
 
