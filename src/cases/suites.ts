@@ -25,14 +25,18 @@ export interface Setup {
 /** The files of cases that a path stands for: those in a folder, or the one beside a rule file. */
 export function caseFilesAt(path: string): string[] {
   if (isFolder(path)) return [...filesIn(path)].filter((file) => CASE_FILE.test(file));
-  if (!RULE_FILE.test(path)) return [normalize(path)];
+  return RULE_FILE.test(path) ? caseFilesBeside(path) : [normalize(path)];
+}
+
+export function caseFilesBeside(path: string): string[] {
+  if (!RULE_FILE.test(path)) return [];
   return ['.test.yaml', '.test.yml']
     .map((ending) => normalize(path.replace(RULE_FILE, ending)))
     .filter(existsSync);
 }
 
 /** A file is a list of cases for the rule file beside it, or has headings that say more. */
-export function readSetup(yaml: YamlReader, file: string): Setup {
+export function readSetup(yaml: YamlReader, file: string, read = readTextFile): Setup {
   const hasHeadings = isMap(yaml.root) && yaml.root.has('cases');
   const headings = hasHeadings ? yaml.fields(yaml.root!, 'The file', '')! : [];
   for (const heading of headings) yaml.isOneOf(heading, HEADINGS, 'There is no heading');
@@ -46,14 +50,14 @@ export function readSetup(yaml: YamlReader, file: string): Setup {
     : [`${file.replace(/(\.test)?\.ya?ml$/i, '')}.pl`];
   const named = paths.flatMap((name) => {
     try {
-      return { name, text: readTextFile(name) };
+      return { name, text: read(name) };
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
       const hint = 'The cases for deals.pl go in deals.test.yaml beside it.';
       return yaml.refuse(rules, thrown.message, hint) ?? [];
     }
   });
-  const sources = withImportedFiles(named, readTextFile);
+  const sources = withImportedFiles(named, read);
   return {
     ruleFiles: [...paths, ...sources.slice(named.length).map(({ name }) => name)],
     rules: sources,
