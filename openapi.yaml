@@ -2285,6 +2285,10 @@ components:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
+            page:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
           required:
             - type
             - id
@@ -2302,6 +2306,10 @@ components:
               minimum: -9007199254740991
               maximum: 9007199254740991
             end:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            page:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
@@ -2896,9 +2904,38 @@ components:
                 required:
                   - name
                 additionalProperties: false
-            cleanedText:
-              description: What offsets refer to, after fetching or cleaning.
+            format:
+              description: How the document was read, unless as plain text.
               type: string
+              enum:
+                - text
+                - markdown
+                - html
+                - pdf
+                - docx
+                - eml
+            cleanedText:
+              description: What offsets refer to, unless it is the text as sent.
+              type: string
+            redactedText:
+              description: There if all the rules named in `redact` finished.
+              type: string
+            metadata:
+              description: What the file says of itself.
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                anyOf:
+                  - type: string
+                  - type: array
+                    items:
+                      type: string
+            warnings:
+              description: What was left unread.
+              type: array
+              items:
+                type: string
             page:
               type: object
               properties:
@@ -4160,17 +4197,25 @@ components:
       type: object
       properties:
         text:
-          description: The document.
+          description: The document. In a form it may be a file.
           type: string
           minLength: 1
+        filename:
+          description: The document's name, which may tell its format.
+          type: string
+          maxLength: 4096
+        encoding:
+          description: Says that `text` is a file's bytes in base64.
+          type: string
+          const: base64
         url:
           description: Where to fetch it instead.
           type: string
           minLength: 1
           maxLength: 8192
         cleanup:
-          description: "How to read HTML. Left out: cleanHTML for a fetched web page, and
-            otherwise raw."
+          description: "How to read HTML. Left out: cleanHTML for a fetched or uploaded
+            web page, and otherwise raw."
           type: string
           enum:
             - raw
@@ -4213,6 +4258,14 @@ components:
           description: "The rules and built-in extractors to run. Left out: every rule
             without arguments, and every other rule that has a body and that no
             other rule calls."
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        redact:
+          description: Rules whose matches are replaced by the rule's name in
+            `redactedText`. They count as named in `extractors`.
           anyOf:
             - type: string
             - type: array

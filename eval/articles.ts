@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { type CleanOptions, cleanHtml } from '../src/input/html/clean.js';
 import { readPage } from '../src/input/web/page-text.js';
 import type { Measure } from './measure.js';
-
-const SHINGLE = 4;
+import { mean, shingles } from './shingles.js';
 
 /** Scores `cleanHTML` as Zyte's article benchmark does: by runs of four words, page by page. */
 export async function evaluate(dataFolder: string): Promise<Measure[]> {
@@ -32,19 +31,4 @@ export async function evaluate(dataFolder: string): Promise<Measure[]> {
     { measure: 'article text F1', value: await f1(bare), target: 93 },
     { measure: 'article text F1, with the title before it', value: await f1({}), target: 93 },
   ];
-}
-
-/** A repeat gets its number, so that each counts once. */
-function shingles(text: string): string[] {
-  const words = text.match(/[\p{L}\p{N}_]+/gu) ?? [];
-  const seen = new Map<string, number>();
-  return words.slice(0, Math.max(1, words.length - SHINGLE + 1)).map((_, at) => {
-    const run = words.slice(at, at + SHINGLE).join(' ');
-    seen.set(run, (seen.get(run) ?? 0) + 1);
-    return `${run} #${seen.get(run)}`;
-  });
-}
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -14,6 +14,7 @@ const SUITES = [
   'topics',
   'senses',
   'articles',
+  'documents',
   'textrazor',
   'acquisitions',
   'iso',

@@ -4,7 +4,7 @@ import { ServiceError } from '../errors/service-error.js';
 import type { AnalyzeRequest } from '../pipeline/request.js';
 import type { AnalyzeResult } from '../pipeline/response.js';
 import type { Analyzer } from '../pool/analyzer.js';
-import type { Entry } from './documents.js';
+import { documentOf, type Entry } from './documents.js';
 import type { Fault } from './records.js';
 
 /** What `/analyze` would answer: a result, or the reason why there is none. */
@@ -52,10 +52,11 @@ async function analyzeEntry(
   const { text } = entry;
   if (text.trim() === '') return { ok: false, error: 'The text is empty.', code: 'empty_text' };
   const metadata = { ...batch.request.metadata, ...entry.metadata };
-  const isPage = entry.isWholeFile && /\.x?html?$/i.test(entry.place);
-  const cleanup = batch.request.cleanup ?? (isPage ? 'cleanHTML' : undefined);
   try {
-    return await batch.analyzer.analyze({ ...batch.request, text, metadata, cleanup }, { signal });
+    return await batch.analyzer.analyze(
+      { ...batch.request, ...documentOf(entry), metadata },
+      { signal },
+    );
   } catch (thrown) {
     if (!(thrown instanceof InputError || thrown instanceof ServiceError)) throw thrown;
     // A worker that was killed from outside says nothing about the document.

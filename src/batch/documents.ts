@@ -1,7 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
+import { InputError } from '../errors/input-error.js';
 import { decodeStream } from '../input/decode.js';
-import { sniffEncoding } from '../input/encoding.js';
+import { SNIFFED_BYTES, sniffEncoding } from '../input/encoding.js';
+import { formatOf, type GivenFile } from '../input/formats/detect.js';
+import { isReadFromBytes } from '../input/formats/read-file.js';
+import type { Format } from '../input/formats/reader.js';
 import { looksLikeJson } from '../knowledge/records/records.js';
 import { fileError, filesIn, isFolder } from './files.js';
 import {
@@ -29,6 +33,7 @@ export interface Corpus extends Columns {
   excluded: Set<string>;
   inputFormat?: InputFormat;
   maxTextBytes: number;
+  maxFileBytes?: number;
   /** Called for each file that is not in a Unicode encoding. */
   onGuessedEncoding(name: string): void;
 }
@@ -80,31 +85,37 @@ export function sizeOf(corpus: Corpus): number | undefined {
 /** Streams a corpus in order. A file or a row that cannot be read is an entry too. */
 export async function* readCorpus(corpus: Corpus): AsyncGenerator<Entry> {
   let bytesRead = 0;
-  async function* textOf(file: string, name: string): AsyncGenerator<string> {
-    async function* bytes(): AsyncIterable<Buffer> {
-      const stream = file === STANDARD_INPUT ? process.stdin : createReadStream(file);
-      const inspect = encodingInspector(name, corpus.onGuessedEncoding);
-      for await (const chunk of stream as AsyncIterable<Buffer>) {
-        inspect(chunk);
-        bytesRead += chunk.length;
-        yield chunk;
-      }
+  async function* bytesOf(file: string): AsyncGenerator<Buffer> {
+    for await (const chunk of file === STANDARD_INPUT ? process.stdin : createReadStream(file)) {
+      bytesRead += chunk.length;
+      yield chunk;
     }
-    yield* decodeStream(bytes(), name);
   }
 
   for (const file of filesOf(corpus)) {
     const name = file === STANDARD_INPUT ? 'stdin' : file;
     const whole = { id: name, place: name, isWholeFile: true };
-    const rest = textOf(file, name);
+    const source = bytesOf(file);
     try {
+      const start = await startOf(source);
+      const bytes = prepend(start, source);
+      const filename = basename(name);
+      const kind = documentFormat({ bytes: start, name: filename }, corpus);
+      if (isReadFromBytes(kind)) {
+        const text = await asBase64(bytes, corpus.maxFileBytes);
+        yield { ...whole, bytesRead, text, encoding: 'base64', filename, metadata: {} };
+        continue;
+      }
+      const rest = decodeStream(inspected(bytes, name, corpus.onGuessedEncoding), name)[
+        Symbol.asyncIterator
+      ]();
       const head: string = (await rest.next()).value ?? '';
-      const chunks = prepend(head, rest);
-      const format = formatOf(file, head, corpus);
+      const chunks = prepend(head, { [Symbol.asyncIterator]: () => rest });
+      const format = kind === 'text' ? inputFormatOf(file, head, corpus) : 'text';
       if (format === 'text') {
         const refusal = `It has over ${corpus.maxTextBytes} bytes. Split it, or raise --max-text-bytes.`;
         const text = await readWhole(chunks, corpus.maxTextBytes, refusal);
-        yield { ...whole, bytesRead, text, metadata: {} };
+        yield { ...whole, bytesRead, text, metadata: {}, ...(kind !== 'text' && { filename }) };
         continue;
       }
       for await (const { number, id, ...content } of recordsOf(format, chunks, head, corpus)) {
@@ -116,7 +127,7 @@ export async function* readCorpus(corpus: Corpus): AsyncGenerator<Entry> {
       const hint = code === 'missing_column' ? ' Name the right one with --text-column.' : '';
       yield { ...whole, bytesRead, code, error: error + hint };
     } finally {
-      await rest.return(undefined);
+      await source.return(undefined);
     }
   }
 }
@@ -126,7 +137,53 @@ export async function* prepend<Item>(first: Item, rest: AsyncIterable<Item>): As
   yield* rest;
 }
 
-function formatOf(file: string, head: string, corpus: Corpus): InputFormat {
+/** Enough of a file to tell its format. A pipe may give it in small parts. */
+async function startOf(source: AsyncIterator<Buffer>): Promise<Buffer> {
+  let start = Buffer.alloc(0);
+  while (start.length < SNIFFED_BYTES) {
+    const next = await source.next();
+    if (next.done) break;
+    start = Buffer.concat([start, next.value]);
+  }
+  return start;
+}
+
+/** A file that is said to hold many documents is text, and so is a mail that is to be read raw. */
+function documentFormat(file: GivenFile, { inputFormat }: Corpus): Format {
+  if ((inputFormat ?? BY_EXTENSION.get(extname(file.name!).toLowerCase()) ?? 'text') !== 'text')
+    return 'text';
+  const format = formatOf(file);
+  return format === 'eml' && inputFormat === 'text' ? 'text' : format;
+}
+
+async function asBase64(
+  chunks: AsyncIterable<Buffer>,
+  maxBytes = Number.POSITIVE_INFINITY,
+): Promise<string> {
+  const all: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > maxBytes)
+      throw new InputError(
+        'too_large',
+        `It has over ${maxBytes} bytes. Split it, or raise --max-file-bytes.`,
+      );
+    all.push(chunk);
+  }
+  return Buffer.concat(all).toString('base64');
+}
+
+/** The fields of a request that give an entry's document. */
+export function documentOf({
+  text,
+  filename,
+  encoding,
+}: Content): Pick<Content, 'text' | 'filename' | 'encoding'> {
+  return { text, filename, encoding };
+}
+
+function inputFormatOf(file: string, head: string, corpus: Corpus): InputFormat {
   const known = corpus.inputFormat ?? BY_EXTENSION.get(extname(file).toLowerCase());
   const namesColumns = corpus.textColumn !== undefined || corpus.idColumn !== undefined;
   return known ?? (looksLikeJson(head) ? 'json' : namesColumns ? 'csv' : 'text');
@@ -144,11 +201,15 @@ function recordsOf(
   return (ONE_JSON_VALUE.test(head) ? jsonRecords : jsonLineRecords)(chunks, columns);
 }
 
-/** Looks at a file's chunks in turn, and reports once if they are neither UTF-8 nor UTF-16. */
-function encodingInspector(name: string, report: (name: string) => void): (chunk: Buffer) => void {
+/** Passes a file's chunks on, and reports once if they are neither UTF-8 nor UTF-16. */
+async function* inspected(
+  chunks: AsyncIterable<Buffer>,
+  name: string,
+  report: (name: string) => void,
+): AsyncIterable<Buffer> {
   const strict = new TextDecoder('utf-8', { fatal: true });
   let mayBeUtf8: boolean | undefined;
-  return (chunk) => {
+  for await (const chunk of chunks) {
     mayBeUtf8 ??= sniffEncoding(chunk, name) === 'utf-8';
     try {
       if (mayBeUtf8) strict.decode(chunk, { stream: true });
@@ -156,5 +217,6 @@ function encodingInspector(name: string, report: (name: string) => void): (chunk
       mayBeUtf8 = false;
       report(name);
     }
-  };
+    yield chunk;
+  }
 }

@@ -2,9 +2,9 @@ import { InputError } from '../errors/input-error.js';
 import { nearest } from '../errors/nearest.js';
 import { parseJson } from '../input/json.js';
 import { readLines } from '../input/lines.js';
-import { columnKey, readTable } from '../input/table.js';
+import { columnKey, type Row, readTable } from '../input/table.js';
 import { shorten } from '../prolog/diagnostics.js';
-import { type Metadata, numberOrText } from './metadata.js';
+import { cellValue, type DecimalMark, type Metadata, markShownBy } from './metadata.js';
 
 export interface Columns {
   /** `text` unless given. */
@@ -16,6 +16,9 @@ export interface Columns {
 export interface Content {
   text: string;
   metadata: Metadata;
+  /** These two are for a whole file that is not plain text. */
+  filename?: string;
+  encoding?: 'base64';
 }
 
 /** One of a file's documents. `number` is its line, or its place in a JSON list. */
@@ -29,6 +32,8 @@ export interface Fault {
 type Scalar = string | number | boolean;
 
 const MAX_JSON_LENGTH = 64 * 2 ** 20;
+/** In characters: how much of a table is looked at before its first number is read. */
+const SEEN_AHEAD = 65_536;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 export function faultOf(thrown: unknown): Fault {
@@ -61,17 +66,46 @@ export async function* tableRecords(
 ): AsyncIterable<FileRecord> {
   const required = idColumn ? [textColumn, idColumn] : [textColumn];
   const [textKey, idKey] = [columnKey(textColumn), columnKey(idColumn ?? 'id')];
-  for await (const row of readTable(chunks, { name, required })) {
+  const marks = new Map<string, DecimalMark>();
+  const rows = readTable(chunks, { name, required });
+  const noteMarks = (row: Row): void => {
+    for (const [key, cell] of 'cells' in row ? Object.entries(row.cells) : []) {
+      const mark = key !== textKey && !marks.has(key) && markShownBy(cell.trim());
+      if (mark) marks.set(key, mark);
+    }
+  };
+  for await (const row of seenAhead(rows, noteMarks)) {
     if ('error' in row) {
       yield { number: row.line, code: 'bad_row', error: row.error };
       continue;
     }
     const others = Object.entries(row.cells)
       .filter(([key, cell]) => key !== textKey && key !== idKey && cell.trim() !== '')
-      .map(([key, cell]) => [key, numberOrText(cell.trim())]);
+      .map(([key, cell]) => [
+        key,
+        cellValue(cell.trim(), marks.get(key) ?? [...marks.values()][0] ?? '.'),
+      ]);
     const [id, text] = [row.cells[idKey]?.trim(), row.cells[textKey]!];
     yield { number: row.line, id, text, metadata: Object.fromEntries(others) };
   }
+}
+
+/** Shows each row to `see` some rows before it is given, so that a column is known from its top. */
+async function* seenAhead(rows: AsyncIterable<Row>, see: (row: Row) => void): AsyncIterable<Row> {
+  const first: Row[] = [];
+  let seen = 0;
+  try {
+    for await (const row of rows) {
+      see(row);
+      first.push(row);
+      seen += 'cells' in row ? Object.values(row.cells).join().length : 0;
+      if (seen > SEEN_AHEAD) yield* first.splice(0);
+    }
+  } catch (thrown) {
+    yield* first;
+    throw thrown;
+  }
+  yield* first;
 }
 
 export async function* jsonLineRecords(

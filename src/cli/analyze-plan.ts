@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { checkpointFiles } from '../batch/checkpoint.js';
 import { type InputFormat, STANDARD_INPUT } from '../batch/documents.js';
-import { isFolder, readTextFile } from '../batch/files.js';
+import { isFolder } from '../batch/files.js';
 import type { Metadata } from '../batch/metadata.js';
 import type { Columns } from '../batch/records.js';
 import { InputError } from '../errors/input-error.js';
@@ -11,9 +11,10 @@ import type { AnalyzeRequest } from '../pipeline/request.js';
 import type { Source } from '../prolog/diagnostics.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import { BUILT_IN_COLUMNS } from './report/rows.js';
-import { ruleFilesAt } from './rule-options.js';
+import { TREE_RULES } from './report/tree.js';
+import { readRuleFiles, ruleFilesAt } from './rule-options.js';
 
-export const FORMATS = ['table', 'json', 'jsonl', 'csv'] as const;
+export const FORMATS = ['table', 'json', 'jsonl', 'csv', 'tree'] as const;
 
 export interface AnalyzeOptions extends Columns {
   text?: string;
@@ -23,6 +24,7 @@ export interface AnalyzeOptions extends Columns {
   rules?: string[];
   ruleSets?: string[];
   extractors?: string[];
+  redact?: string[];
   dictionaries?: string[];
   classifiers?: string[];
   engine: EngineName;
@@ -53,6 +55,7 @@ function refuse(message: string): never {
 
 export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets: Source[]): Plan {
   const { cleanup, dictionaries, classifiers, engine, language, explain, meta: metadata } = options;
+  const { redact } = options;
   const output = options.output === '-' ? undefined : options.output;
   if (options.resume && !output)
     refuse('--resume needs --output, to know which file to go on with.');
@@ -61,11 +64,17 @@ export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets:
   const name = options.rules?.find((path) => /^[\w@-]+$/.test(path) && !existsSync(path));
   if (name) refuse(`There is no file ${name}. For a rule set, write --rule-sets ${name}.`);
   const ruleFiles = ruleFilesAt(options.rules ?? []);
-  const sources = [...ruleSets, ...ruleFiles.map((name) => ({ name, text: readTextFile(name) }))];
-  const rules = sources.length > 0 ? sources : undefined;
-  if (output) protect([...paths, ...ruleFiles], output);
+  const files = readRuleFiles(ruleFiles);
+  if (output) protect([...paths, ...files.map(({ name }) => name)], output);
 
   const format = formatOf(options);
+  const sources = [...ruleSets, ...files];
+  if (format === 'tree' && (sources.length > 0 || options.extractors || redact))
+    refuse('--format tree shows the parse alone. Leave out the rules and extractors.');
+  if (redact && sources.length === 0)
+    refuse('--redact names rules. Give them with --rules or --rule-sets.');
+  if (format === 'tree') sources.push(TREE_RULES);
+  const rules = sources.length > 0 ? sources : undefined;
   const isRows = format === 'table' || format === 'csv';
   const asksNothing = !rules && !classifiers;
   const extractors =
@@ -80,6 +89,7 @@ export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets:
     request: {
       rules,
       extractors,
+      redact,
       cleanup,
       dictionaries,
       classifiers,

@@ -12,9 +12,13 @@ import { type AnalyzeOptions, type Plan, tooDeepForRows } from './analyze-plan.j
 import { csvFormat } from './report/csv.js';
 import { bodyFormat, type Format, jsonLinesFormat, jsonListFormat } from './report/format.js';
 import { Progress } from './report/progress.js';
+import { redactedCsvFormat, redactedFormat } from './report/redacted.js';
 import { BUILT_IN_COLUMNS } from './report/rows.js';
 import { tableFormat } from './report/table.js';
-import { paintFor } from './report/terminal.js';
+import { oneLine, paintFor } from './report/terminal.js';
+import { treeFormat } from './report/tree.js';
+
+type Limits = Pick<Corpus, 'maxTextBytes' | 'maxFileBytes'>;
 
 /** Enough that a slow document leaves no other worker idle for long. */
 const DOCUMENTS_FOR_EACH_WORKER = 16;
@@ -23,12 +27,12 @@ const DOCUMENTS_FOR_EACH_WORKER = 16;
 export async function runAnalysis(
   plan: Plan,
   options: AnalyzeOptions,
-  settings: AnalyzerOptions & { workers: number; maxTextBytes: number },
+  settings: AnalyzerOptions & { workers: number } & Limits,
   start: typeof createAnalyzer,
 ): Promise<boolean> {
   const { request, output: path } = plan;
   const progress = new Progress(options.quiet ?? false, () => sizeOf(corpus));
-  const corpus = corpusOf(plan, options, settings.maxTextBytes, progress);
+  const corpus = corpusOf(plan, options, settings, progress);
   const source = options.text === undefined ? readCorpus(corpus) : givenText(options.text);
 
   const fresh = firstCheckpoint([VERSION, request, plan.format, options.offsets]);
@@ -63,6 +67,8 @@ export async function runAnalysis(
       if (!body.ok) tally.failed++;
       if (text && !path && process.stdout.isTTY) progress.clear();
       await output.write(text, entry);
+      for (const warning of body.response?.warnings ?? [])
+        progress.say(oneLine(`${entry.place}: ${warning}`));
       progress.documentDone(entry, body, tally);
     }).catch((thrown) => {
       if (thrown instanceof RemoteError) output.stop();
@@ -81,12 +87,21 @@ export async function runAnalysis(
 function corpusOf(
   { paths, excluded }: Plan,
   { textColumn, idColumn, inputFormat }: AnalyzeOptions,
-  maxTextBytes: number,
+  { maxTextBytes, maxFileBytes }: Limits,
   progress: Progress,
 ): Corpus {
   const onGuessedEncoding = (name: string): void =>
     progress.say(`${name} is not UTF-8, so it is read as Windows-1252.`);
-  return { paths, excluded, textColumn, idColumn, inputFormat, maxTextBytes, onGuessedEncoding };
+  return {
+    paths,
+    excluded,
+    textColumn,
+    idColumn,
+    inputFormat,
+    maxTextBytes,
+    maxFileBytes,
+    onGuessedEncoding,
+  };
 }
 
 async function* givenText(text: string): AsyncGenerator<Entry> {
@@ -124,6 +139,9 @@ function formatFor(
 ): Format {
   if (format === 'json') return jsonListFormat;
   if (format === 'jsonl') return jsonLinesFormat;
+  if (format === 'tree') return treeFormat(isOneDocument);
+  if (request.redact && format === 'csv') return redactedCsvFormat(output !== undefined);
+  if (request.redact) return redactedFormat(isOneDocument, !output && process.stdout.isTTY);
   const rules = Object.keys(sample.customAnnotationOutput?.rules ?? {});
   const hidden = tooDeepForRows(request.extractors).filter((name) => !rules.includes(name));
   if (hidden.length > 0) progress.say(`Only --format json and jsonl show ${hidden.join(', ')}.`);

@@ -29,7 +29,7 @@ export function analyzeCommand(start = createAnalyzer): Command {
   const builtIn = [...EXTRACTORS.keys()].join(', ');
   const command = new Command('analyze')
     .alias('analyse')
-    .description('run rules on texts, tables or whole folders')
+    .description('run rules on texts, documents, tables or whole folders')
     .argument('[paths...]', 'files and folders; standard input if there are none, or for -')
     .optionsGroup('Input:')
     .option('--text <text>', 'analyse this text, in place of files')
@@ -61,6 +61,7 @@ export function analyzeCommand(start = createAnalyzer): Command {
       addNames,
     )
     .option('-e, --extractors <names>', `the rules to run, or any of: ${builtIn}`, addNames)
+    .option('--redact <rules>', "give the text with these rules' matches replaced", addNames)
     .option('--dictionaries <ids>', 'dictionaries whose entries become entities', addNames)
     .option('--classifiers <ids>', 'classifiers to run', addNames)
     .addOption(engineOption())
@@ -86,6 +87,7 @@ export function analyzeCommand(start = createAnalyzer): Command {
       if (server) settings.workers = server.workers;
       const ruleSets = await readRuleSets(options.ruleSets ?? [], settings, server?.library);
       const plan = planAnalysis(paths, options, ruleSets);
+      plan.request.rules &&= await readRuleSets([], settings, server?.library, plan.request.rules);
       const wentWell = await runAnalysis(plan, options, settings, server?.start ?? start);
       process.exitCode = wentWell ? 0 : 1;
     },

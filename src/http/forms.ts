@@ -13,7 +13,9 @@ const HEX_DIGITS = Float64Array.from({ length: 256 }, (_, byte) =>
 
 export interface FormField {
   name: string;
-  value: string;
+  bytes: Buffer;
+  /** Its text. Asking for that of a PDF, say, is an error. */
+  readonly value: string;
   filename?: string;
 }
 
@@ -25,8 +27,15 @@ function tooManyFields(): InputError {
 }
 
 /** A value is often a file's bytes, so it is read as a file is, whatever its encoding. */
-function decodeField(name: string, bytes: Uint8Array, contentType?: string): string {
-  return decodeText(bytes, `The field "${shorten(name, 60)}"`, contentType);
+function formField(part: Omit<FormField, 'value'>, contentType?: string): FormField {
+  let value: string | undefined;
+  return {
+    ...part,
+    get value() {
+      value ??= decodeText(part.bytes, `The field "${shorten(part.name, 60)}"`, contentType);
+      return value;
+    },
+  };
 }
 
 /** To bytes: `URLSearchParams` would turn all that is not UTF-8 into replacement characters. */
@@ -52,7 +61,7 @@ export function readUrlEncoded(body: Buffer, contentType?: string): FormField[] 
   return pairs.filter(Boolean).map((pair) => {
     const equals = pair.includes('=') ? pair.indexOf('=') : pair.length;
     const name = percentDecode(pair.slice(0, equals)).toString();
-    return { name, value: decodeField(name, percentDecode(pair.slice(equals + 1)), contentType) };
+    return formField({ name, bytes: percentDecode(pair.slice(equals + 1)) }, contentType);
   });
 }
 
@@ -88,9 +97,5 @@ export async function readMultipart(
       `The multipart form cannot be read: ${reason.message}. Let your client set the boundary.`,
     );
   });
-  return parts.map(({ name, chunks, filename }) => ({
-    name,
-    filename,
-    value: decodeField(name, Buffer.concat(chunks)),
-  }));
+  return parts.map(({ chunks, ...part }) => formField({ ...part, bytes: Buffer.concat(chunks) }));
 }

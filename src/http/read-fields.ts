@@ -1,13 +1,14 @@
 import type { Request } from 'express';
 import { InputError } from '../errors/input-error.js';
 import { decodeText } from '../input/decode.js';
+import { binaryFormat } from '../input/formats/detect.js';
 import { parseJson } from '../input/json.js';
 import type { Source } from '../prolog/diagnostics.js';
 import { quoted } from '../store/ids.js';
 import { type FormField, readMultipart, readUrlEncoded } from './forms.js';
 
 const MAX_JSON_VALUES = 100_000;
-const LISTS = new Set(['extractors', 'ruleSets', 'dictionaries', 'classifiers']);
+const LISTS = new Set(['extractors', 'redact', 'ruleSets', 'dictionaries', 'classifiers']);
 
 /** A request's fields, as JSON would give them, from JSON or from either kind of form. */
 export async function readFields(request: Request, body: Buffer): Promise<unknown> {
@@ -57,7 +58,8 @@ export function bodyText(request: Request, body: Buffer): string {
 
 function fromForm(fields: FormField[]): Record<string, unknown> {
   const names = new Set(fields.map(({ name }) => name));
-  return Object.fromEntries(
+  const filename = fields.find(({ name }) => name === 'text')?.filename;
+  const values = Object.fromEntries(
     [...names].map((name) => [
       name,
       fieldValue(
@@ -66,6 +68,7 @@ function fromForm(fields: FormField[]): Record<string, unknown> {
       ),
     ]),
   );
+  return filename ? { filename, ...values } : values;
 }
 
 /** An empty file is a failed export, and its answer would look like rules that did not match. */
@@ -78,6 +81,8 @@ function ruleSource({ value, filename }: FormField): Source {
 function fieldValue(name: string, fields: FormField[]): unknown {
   if (name === 'rules') return fields.map(ruleSource);
   if (LISTS.has(name) || fields.length > 1) return fields.map(({ value }) => value);
+  const { bytes, filename } = fields[0]!;
+  if (name === 'text' && bytes.length > 0 && (filename || binaryFormat(bytes))) return bytes;
   const { value } = fields[0]!;
   if (name === 'metadata') return parseSent(value, 'The field "metadata"');
   return name === 'explain' && /^(true|false)$/i.test(value)

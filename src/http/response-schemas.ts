@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FORMATS } from '../input/formats/reader.js';
 import type { AnalyzeResult, CheckResult } from '../pipeline/response.js';
 import { ORIGINS } from '../pipeline/rule-sets/library.js';
 import { ANNOTATION_TYPES } from '../prolog/facts/annotations.js';
@@ -40,8 +41,15 @@ const binding = z
       text,
       start: whole.optional(),
       end: whole.optional(),
+      page: whole.optional(),
     }),
-    z.strictObject({ type: z.literal('span'), text, start: whole, end: whole }),
+    z.strictObject({
+      type: z.literal('span'),
+      text,
+      start: whole,
+      end: whole,
+      page: whole.optional(),
+    }),
     z.strictObject({ type: z.enum(['string', 'term']), value: text }),
     z.strictObject({ type: z.literal('int'), value: z.union([whole, text]) }),
     z.strictObject({ type: z.literal('float'), value: score }),
@@ -170,7 +178,14 @@ export const analyzeResult = outcome(
     language: text,
     languageIsReliable: z.boolean(),
     ruleSets,
-    cleanedText: text.optional().describe('What offsets refer to, after fetching or cleaning.'),
+    format: z.enum(FORMATS).optional().describe('How the document was read, unless as plain text.'),
+    cleanedText: text.optional().describe('What offsets refer to, unless it is the text as sent.'),
+    redactedText: text.optional().describe('There if all the rules named in `redact` finished.'),
+    metadata: z
+      .record(text, z.union([text, z.array(text)]))
+      .optional()
+      .describe('What the file says of itself.'),
+    warnings: z.array(text).optional().describe('What was left unread.'),
     page: z
       .strictObject({
         title: text,

@@ -34,16 +34,17 @@ export function sniffEncoding(bytes: Uint8Array, name: string): Encoding {
 }
 
 /** Also for a file that its sender has already read as if it were text. */
-export function refuseOtherFormats(start: string, name: string): void {
+export function refuseOtherFormats(start: string, name: string, advice?: string): void {
   const format = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-  if (format) throw notText(name, format);
+  if (format) throw notText(name, format, advice);
 }
 
-function notText(name: string, format: string): InputError {
-  return new InputError(
-    'not_text',
-    `${name} is ${format}, not plain text. Save or export it as text (UTF-8) and use that.`,
-  );
+function notText(
+  name: string,
+  format: string,
+  advice = 'Save or export it as text (UTF-8) and use that.',
+): InputError {
+  return new InputError('not_text', `${name} is ${format}, not plain text. ${advice}`);
 }
 
 /** Random bytes are 9% control characters. Text has a stray few, or NULs as padding. */

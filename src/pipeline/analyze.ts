@@ -4,7 +4,7 @@ import type { RuleOutput } from '../prolog/solve/output.js';
 import { refuseLargePlan } from './answer-size.js';
 import { compileCached } from './compile.js';
 import { annotateOptions, languageOf, requestFaults, shownLayers } from './plan.js';
-import { read } from './read.js';
+import { metadataOf, read } from './read.js';
 import type { Renderer } from './render/renderer.js';
 import { timed } from './report.js';
 import type { Analysis } from './request.js';
@@ -29,7 +29,9 @@ export async function analyze<Request extends Analysis, Answer>(
   const faults = requestFaults(request, language, compiled);
   for (const fault of faults) if (!renderer.tolerates(fault, request)) throw fault;
 
-  const run = compiled && new RuleRun(compiled, request, settings);
+  const run =
+    compiled &&
+    new RuleRun(compiled, { ...request, metadata: metadataOf(reading, request) }, settings);
   const options = annotateOptions(request, settings);
   const shown = shownLayers(request);
   refuseLargePlan(reading.text, shown, settings);
@@ -38,6 +40,7 @@ export async function analyze<Request extends Analysis, Answer>(
   // One round, unless a goal built at run time, or a link in the answer, asks for a further layer.
   for (let isDone = false; !isDone; ) {
     const layers: Layer[] = [...shown, ...(run?.layers ?? [])];
+    if (request.redact) layers.push('entities');
     document = await annotate(document, layers, options);
     output ??= await run?.solve(document);
     for (const layer of output ? renderer.layersFor(output) : []) shown.add(layer);

@@ -1,5 +1,6 @@
 import type { Intake } from '../input/web/download.js';
 import type { Source } from '../prolog/diagnostics.js';
+import { openFile } from './given-file.js';
 import { type Analysis, type Check, refuseLongRules } from './request.js';
 import type { RuleSetLibrary } from './rule-sets/library.js';
 import { withRuleSets } from './rule-sets/sources.js';
@@ -22,7 +23,7 @@ export async function prepareAnalysis(given: Analysis, context: Context): Promis
   const request = { ...given, owner, rules: await programOf(given, context) };
   if (request.url === undefined) return request;
   const { download } = await import('../input/web/download.js');
-  const { text, isHtml } = await download(request.url, {
+  const { text, isHtml, file } = await download(request.url, {
     addresses: settings.urlAddresses,
     timeMs: settings.downloadLimitMs,
     maxBytes: settings.maxDownloadBytes,
@@ -31,7 +32,10 @@ export async function prepareAnalysis(given: Analysis, context: Context): Promis
     signal,
     intake,
   });
-  return { ...request, text, cleanup: request.cleanup ?? (isHtml ? 'cleanHTML' : 'raw') };
+  if (isHtml) return { ...request, text, cleanup: request.cleanup ?? 'cleanHTML' };
+  const name = request.filename ?? new URL(request.url).pathname;
+  const fetched = { bytes: Buffer.from(text), type: 'text/plain', ...file, name };
+  return { ...request, ...openFile(fetched, request.cleanup, settings) };
 }
 
 export async function prepareCheck(request: Check, context: Context): Promise<Check> {

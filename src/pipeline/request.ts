@@ -3,14 +3,20 @@ import type { Layer } from '../document/types.js';
 import { InputError } from '../errors/input-error.js';
 import { nearest } from '../errors/nearest.js';
 import { refuseOtherFormats } from '../input/encoding.js';
+import type { UnreadFile } from '../input/formats/read-file.js';
 import type { CleanOptions } from '../input/html/clean.js';
 import { type Source, shorten } from '../prolog/diagnostics.js';
 import { ENGINE_NAMES } from '../prolog/engines/engine.js';
+import { fileIn, openFile } from './given-file.js';
+import { EXTRACTORS } from './render/extractors.js';
 import type { Settings } from './settings.js';
 
 const MAX_NAMES = 100_000;
 const MAX_METADATA_KEYS = 10_000;
 const MAX_METADATA_BYTES = 2 ** 20;
+
+const SEND_AS_FILE =
+  'Upload a PDF or a .docx file in a form, or send it with "encoding": "base64". Save any other as text.';
 
 export const CLEANUPS = ['raw', 'stripTags', 'cleanHTML'] as const;
 
@@ -50,18 +56,38 @@ const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const engine = z.enum(ENGINE_NAMES).default('swi').describe('The Prolog engine.');
 
 export const analyzeRequest = z.strictObject({
-  text: z.string().min(1, 'it is empty').optional().describe('The document.'),
+  text: z
+    .string()
+    .min(1, 'it is empty')
+    .optional()
+    .describe('The document. In a form it may be a file.'),
+  filename: z
+    .string()
+    .max(4096)
+    .optional()
+    .describe("The document's name, which may tell its format."),
+  encoding: z
+    .literal('base64')
+    .optional()
+    .describe("Says that `text` is a file's bytes in base64."),
   url: z.string().min(1, 'it is empty').max(8192).optional().describe('Where to fetch it instead.'),
   cleanup: z
     .enum(CLEANUPS)
     .optional()
-    .describe('How to read HTML. Left out: cleanHTML for a fetched web page, and otherwise raw.'),
+    .describe(
+      'How to read HTML. Left out: cleanHTML for a fetched or uploaded web page, and otherwise raw.',
+    ),
   rules: rules.optional(),
   ruleSets,
   extractors: names
     .optional()
     .describe(
       'The rules and built-in extractors to run. Left out: every rule without arguments, and every other rule that has a body and that no other rule calls.',
+    ),
+  redact: names
+    .optional()
+    .describe(
+      "Rules whose matches are replaced by the rule's name in `redactedText`. They count as named in `extractors`.",
     ),
   metadata: z
     .record(
@@ -85,13 +111,18 @@ export const analyzeRequest = z.strictObject({
 export const checkRequest = z.strictObject({ rules, ruleSets, engine });
 
 /** What a caller sends to be analysed. */
-export type AnalyzeRequest = z.input<typeof analyzeRequest>;
+export type AnalyzeRequest = Omit<z.input<typeof analyzeRequest>, 'text'> & {
+  /** The document, or the bytes of its file. */
+  text?: string | Uint8Array;
+};
 export type CheckRequest = z.input<typeof checkRequest>;
 
 /** A checked request, with what a caller cannot set through its fields. */
 export interface Analysis extends z.output<typeof analyzeRequest> {
-  /** Empty until the URL is fetched. */
+  /** Empty until the URL is fetched, and where there is a `file`. */
   text: string;
+  file?: UnreadFile;
+  isMarkdown?: boolean;
   owner?: string;
   cleaning?: CleanOptions;
   maxCategories?: number;
@@ -103,12 +134,20 @@ export type Check = z.output<typeof checkRequest>;
 
 export function readAnalysis(given: unknown, settings: Settings): Analysis {
   refuseManyKeys((given as AnalyzeRequest | null)?.metadata);
-  const request = parseFields(analyzeRequest, given);
+  const sent = (given as AnalyzeRequest | null)?.text;
+  const isBytes = sent instanceof Uint8Array;
+  const fields = parseFields(analyzeRequest, isBytes ? { ...given!, text: undefined } : given);
+  const file = sent === undefined ? undefined : fileIn(sent, fields);
+  const request = {
+    ...fields,
+    ...redaction(fields),
+    ...(file && openFile(file, fields.cleanup, settings)),
+  };
   const { text = '', url, cleanup = 'raw' } = request;
-  if (url === undefined && text.trim() === '') throw noText();
-  if (url !== undefined && text !== '')
+  if (url === undefined && !request.file && text.trim() === '') throw noText();
+  if (url !== undefined && (request.file || text !== ''))
     throw new InputError('bad_request', 'The request has both "text" and "url". Send one of them.');
-  refuseOtherFormats(text, 'The text');
+  refuseOtherFormats(text, 'The text', SEND_AS_FILE);
   // Tau's lower limit is for what is left after cleaning.
   refuseLongText(text, cleanup === 'raw' ? request.engine : 'swi', settings);
   refuseOver(
@@ -119,6 +158,20 @@ export function readAnalysis(given: unknown, settings: Settings): Analysis {
   );
   refuseLongRules(request.rules ?? [], settings);
   return { ...request, text };
+}
+
+/** The rules that redact must run. */
+function redaction({
+  redact,
+  extractors = [],
+}: z.output<typeof analyzeRequest>): Partial<Analysis> {
+  if (!redact) return {};
+  if (redact.length === 0 || redact.some((name) => EXTRACTORS.has(name)))
+    throw new InputError(
+      'bad_field',
+      `The field "redact" takes the names of rules, such as person in: person(E) :- entity_type(E, 'Person').`,
+    );
+  return { extractors: [...new Set([...extractors, ...redact])] };
 }
 
 /** Before the schema is asked, since it describes every faulty value at length. */

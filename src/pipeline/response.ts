@@ -1,4 +1,5 @@
 import type { Category, RelationParam, Sense, Suggestion } from '../document/types.js';
+import type { Contents, Format } from '../input/formats/reader.js';
 import type { PageMetadata } from '../input/html/article.js';
 import type { Diagnostic } from '../prolog/diagnostics.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
@@ -79,8 +80,16 @@ export interface Extracted {
 export interface AnalyzeResponse extends Extracted {
   language: string;
   languageIsReliable: boolean;
-  /** What offsets refer to, if the document was fetched or cleaned. */
+  /** How the document was read, unless as plain text. */
+  format?: Format;
+  /** What offsets refer to, if the document was fetched, cleaned or read from its format. */
   cleanedText?: string;
+  /** There if all the rules named in `redact` finished. */
+  redactedText?: string;
+  /** What the file says of itself. */
+  metadata?: Contents['metadata'];
+  /** What was left unread. */
+  warnings?: string[];
   /** There after `cleanHTML`. */
   page?: PageMetadata;
   /** There if the request named or imported any. */

@@ -19,7 +19,7 @@ const read = (files: Record<string, string | Buffer>, options?: Partial<Corpus>)
 it('walks a folder in order, past hidden files, loops and what it cannot read', async () => {
   const at = folderWith({
     'b/z.txt': 'Z',
-    'a.pdf': '%PDF-1.4',
+    'a.rtf': '{\\rtf1 A}',
     '.git/x': 'X',
     'c.txt': 'C'.repeat(101),
     'd.txt': Buffer.from('\ufeffCafé', 'utf16le'),
@@ -27,7 +27,7 @@ it('walks a folder in order, past hidden files, loops and what it cannot read', 
   symlinkSync(at(), at('b/up'));
   symlinkSync(at('nowhere'), at('e.txt'));
   expect(await readAt(at())).toEqual([
-    ['a.pdf', 'not_text'],
+    ['a.rtf', 'not_text'],
     ['b/z.txt', 'Z', {}],
     ['c.txt', 'too_large'],
     ['d.txt', 'Café', {}],
@@ -79,4 +79,29 @@ it.each<[string, string, Partial<Corpus>]>([
   ['a.txt', 'A\n\nB\n', { inputFormat: 'lines' }],
 ])('finds two documents in %s with %j', async (name, content, options) => {
   expect((await read({ [name]: content }, options)).map(([, text]) => text)).toEqual(['A', 'B']);
+});
+
+it.each([
+  [
+    ',',
+    ['"1,249.50"', '1.24950E+03', '"1,249"', '"12,34,567"', '−5'],
+    [1249.5, 1249.5, 1249, 1234567, -5],
+  ],
+  [
+    ';',
+    ['1.249', '1249,50', '1.249,50', '1 249,5', '1,2495E+03'],
+    [1249, 1249.5, 1249.5, 1249.5, 1249.5],
+  ],
+  [';', ['1.249', '2.5'], [1.249, 2.5]],
+  [
+    ';',
+    ['007', '1,2,3', '12E3', '192.168.100.200', '1.2.3'],
+    ['007', '1,2,3', '12E3', '192.168.100.200', '1.2.3'],
+  ],
+])('reads numbers in cells that %j parts: %j', async (delimiter, cells, values) => {
+  const table = ['text', ...cells.map(() => 'A')].map(
+    (text, row) => text + delimiter + (cells[row - 1] ?? 'sum'),
+  );
+  const entries = await read({ 't.csv': table.join('\n') });
+  expect(entries.map(([, , metadata]) => (metadata as { sum: unknown }).sum)).toEqual(values);
 });

@@ -24,7 +24,7 @@ describe('stripTags', () => {
     ['1 < 2 and 3 > 2', '1 < 2 and 3 > 2'],
     ['<p>Cut short <a href="x', 'Cut short'],
   ])('%j', async (html, text) => {
-    expect(await cleanHtml(html, 'stripTags')).toEqual({ text });
+    expect((await cleanHtml(html, 'stripTags')).text).toBe(text);
   });
 });
 
@@ -33,9 +33,9 @@ describe('cleanHTML', () => {
   const textOf = async (html, options = {}) => (await cleanHtml(html, 'cleanHTML', options)).text;
 
   test('gives the article after its title, and what the page says of itself', async () => {
-    expect(await cleanHtml(PAGE, 'cleanHTML')).toEqual({
+    expect(await cleanHtml(PAGE, 'cleanHTML')).toMatchObject({
       text: [title, STORY, 'Next steps', STORY].join('\n\n'),
-      metadata: {
+      page: {
         title,
         description: 'A bridge & a crowd.',
         author: 'A. Writer',

@@ -1,6 +1,6 @@
 import { textOf } from '../../cases/compare.js';
 import type { AnalyzeResponse } from '../../pipeline/response.js';
-import type { RuleResult } from '../../prolog/solve/output.js';
+import type { Match, RuleResult } from '../../prolog/solve/output.js';
 import { timeLines, whyLines, whyNotLines } from './explanation.js';
 
 /** In UTF-16 units. */
@@ -30,9 +30,16 @@ export function row(rule: string, status: string, notes: string[] = []): Row {
   return { rule, status, values: new Map(), ranges: [], notes };
 }
 
+function pageNote(match: Match): string[] {
+  const pages = Object.values(match)
+    .flat()
+    .flatMap((value) => ('page' in value ? value.page! : []));
+  return pages.length > 0 ? [`page ${Math.min(...new Set(pages))}`] : [];
+}
+
 function ruleRows(rule: string, { status, matches, explanation }: RuleResult): Row[] {
   const rows = matches.map((match, index) => ({
-    ...row(rule, 'match', whyLines(explanation, index)),
+    ...row(rule, 'match', [...pageNote(match), ...whyLines(explanation, index)]),
     values: new Map(
       Object.entries(match).map(([name, bindings]) => [name, bindings.map(textOf).join(' ')]),
     ),
@@ -58,9 +65,10 @@ function builtInRows(response: AnalyzeResponse): Row[] {
     ...entities.map(({ entityId, type, startingPos: start, endingPos: end }) =>
       found('entities', [entityId, ...type.slice(-1)], [{ start, end }]),
     ),
-    ...[...coarseTopics, ...topics].map(({ label, score }) =>
-      found('topics', [label, score.toFixed(2)]),
-    ),
+    ...[
+      ...coarseTopics.filter(({ label }) => !topics.some((topic) => topic.label === label)),
+      ...topics,
+    ].map(({ label, score }) => found('topics', [label, score.toFixed(2)])),
     ...categories.map(({ classifierId, categoryId, label, score }) =>
       found('categories', [classifierId, label || categoryId, score.toFixed(2)]),
     ),

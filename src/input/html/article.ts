@@ -2,8 +2,8 @@ import { Readability } from '@mozilla/readability';
 import { parseHTML } from 'linkedom';
 import { InputError } from '../../errors/input-error.js';
 import { ASIDES, UNSEEN } from './elements.js';
-import { paragraphsOf } from './paragraphs.js';
 import { type Attributes, walkHtml } from './walk.js';
+import { LEVEL } from './write-html.js';
 
 /** What a page says about itself. */
 export interface PageMetadata {
@@ -22,20 +22,20 @@ const MAX_ELEMENTS = 100_000;
 const FRAME = ['html', 'head', 'body'];
 const VOID = ['br', 'hr', 'img', 'input', 'meta', 'link'];
 const READ_ATTRIBUTES =
-  /^(class|id|role|style|hidden|aria-(hidden|modal)|href|rel|item(prop|type)|name|property|content|type|summary|(col|row)span)$/;
+  /^(class|id|role|style|hidden|aria-(hidden|modal)|href|rel|item(prop|type)|name|property|content|type|start|value|summary|(col|row)span)$/;
 
-/** The main text of a page, without its menus, adverts and comments. */
+/** The HTML of a page's main text, without its menus, adverts and comments. */
 export function findArticle(
   html: string,
   keepAsides: boolean,
-): { paragraphs: string[]; metadata: PageMetadata } {
+): { content: string; page: PageMetadata } {
   const { head, body } = tidy(html, keepAsides);
   const { document } = parseHTML(`<html><head>${head}</head><body>${body}</body></html>`);
   const article = new Readability(document).parse();
   const line = (text?: string | null) => text?.replace(/\s+/g, ' ').trim() || undefined;
   return {
-    paragraphs: paragraphsOf(article?.content ?? body),
-    metadata: {
+    content: article?.content ?? body,
+    page: {
       title: line(article?.title ?? document.title),
       description: line(article?.excerpt),
       author: line(article?.byline),
@@ -83,6 +83,7 @@ function tooIntricate(): InputError {
 
 function startTag(name: string, attributes: Attributes): string {
   const kept = Object.entries(attributes).filter(([key]) => READ_ATTRIBUTES.test(key));
+  if (name === 'h1') kept.push([LEVEL, '1']);
   return `<${name}${kept.map(([key, value]) => ` ${key}="${escaped(value)}"`).join('')}>`;
 }
 

@@ -1,5 +1,7 @@
+import { type Block, inOrder, type Structured } from '../../document/blocks.js';
+import { Writer } from '../formats/writer.js';
 import type { PageMetadata } from './article.js';
-import { paragraphsOf } from './paragraphs.js';
+import { writeHtml } from './write-html.js';
 
 export interface CleanOptions {
   /** Whether the title, and a short page's description, go before an article. */
@@ -17,21 +19,42 @@ export async function cleanHtml(
   html: string,
   mode: 'stripTags' | 'cleanHTML',
   { useTitle = true, useDescription = true, precision = 2 }: CleanOptions = {},
-): Promise<{ text: string; metadata?: PageMetadata }> {
+): Promise<Structured & { page?: PageMetadata }> {
   // Callers clean all that they send, and plain text has its paragraphs in its line breaks.
-  if (!/<[a-z!?]/i.test(html)) return { text: paragraphsOf(`<pre>${html}`).join('\n\n') };
-  if (mode === 'stripTags') return { text: paragraphsOf(html).join('\n\n') };
+  if (!/<[a-z!?]/i.test(html)) return { text: writeHtml(`<pre>${html}`).text };
+  if (mode === 'stripTags') return writeHtml(html);
   const { findArticle } = await import('./article.js');
-  const { paragraphs, metadata } = findArticle(html, precision === 1);
-  const kept = paragraphs.filter((text) => precision < 3 || /[.!?]["'”’)]?(\s|$)/.test(text));
-  const body = kept.join('\n\n');
-  const { title, description = '' } = metadata;
+  const { content, page } = findArticle(html, precision === 1);
+  const body = precision < 3 ? writeHtml(content) : onlySentences(writeHtml(content).text);
+  const { title = '', description = '' } = page;
   const isNew =
-    body.length < SHORT && !body.replace(/\s/g, '').includes(description.replace(/\s/g, ''));
-  const parts = [
-    useTitle && title !== kept[0] && title,
-    useDescription && isNew && description !== title && description,
-    body,
-  ];
-  return { text: parts.filter(Boolean).join('\n\n'), metadata };
+    body.text.length < SHORT &&
+    !body.text.replace(/\s/g, '').includes(description.replace(/\s/g, ''));
+  const lead = new Writer();
+  if (useTitle && title !== body.text.split('\n\n', 1)[0]) {
+    const end = lead.open({ kind: 'heading', level: 1 });
+    lead.write(title);
+    end();
+  }
+  lead.gap('\n\n');
+  if (useDescription && isNew && description !== title) lead.write(description);
+  return { ...joined(lead.finish(), body), page };
+}
+
+function onlySentences(text: string): Required<Structured> {
+  const writer = new Writer();
+  for (const paragraph of text.split('\n\n')) {
+    if (/[.!?]["'”’)]?(\s|$)/.test(paragraph)) writer.writeLines(paragraph);
+    writer.gap('\n\n');
+  }
+  return writer.finish();
+}
+
+function joined(first: Required<Structured>, second: Required<Structured>): Structured {
+  const text = [first.text, second.text].filter(Boolean).join('\n\n');
+  const shift = text.length - second.text.length;
+  const moved = second.blocks.map(
+    (block): Block => ({ ...block, start: block.start + shift, end: block.end + shift }),
+  );
+  return { text, blocks: inOrder([...first.blocks, ...moved]) };
 }

@@ -2,6 +2,7 @@ import type { RuleOutput } from '../../prolog/solve/output.js';
 import type { Analysis } from '../request.js';
 import type { AnalyzeResult } from '../response.js';
 import { usedRuleSets } from '../rule-sets/sources.js';
+import { addPages, documentFields } from './document-fields.js';
 import { renderLayers } from './extractors.js';
 import { type OffsetConverter, offsetConverter } from './offsets.js';
 import { isError, outcome } from './outcome.js';
@@ -11,14 +12,15 @@ import type { Renderer } from './renderer.js';
 export const HORNBOOK: Renderer<Analysis, AnalyzeResult> = {
   tolerates: () => false,
   layersFor: () => [],
-  render({ started, reading, language, compiled, document, shown, output }, request, settings) {
+  render(findings, request, settings) {
+    const { started, language, compiled, document, shown, output } = findings;
+    const fields = documentFields(findings, request);
+    addPages(findings);
     const offsetOf = offsetConverter(document.text, request.offsets);
     if (output) convertOffsets(output, offsetOf);
-    const isAsSent = request.url === undefined && (request.cleanup ?? 'raw') === 'raw';
     const response = {
       ...language,
-      cleanedText: isAsSent ? undefined : document.text,
-      page: reading.page,
+      ...fields,
       ...renderLayers(document, shown, offsetOf, settings.data),
       ruleSets: usedRuleSets(request.rules),
       customAnnotationOutput: output,

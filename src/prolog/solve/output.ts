@@ -8,6 +8,8 @@ export interface Link {
   text: string;
   start?: number;
   end?: number;
+  /** Where it starts, in a document that has pages. */
+  page?: number;
 }
 
 export interface Span {
@@ -15,6 +17,7 @@ export interface Span {
   text: string;
   start: number;
   end: number;
+  page?: number;
 }
 
 /** An integer past 2^53 comes as a string of digits. A `term` is any other term's quoted text. */
