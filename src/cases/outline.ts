@@ -11,7 +11,7 @@ export interface ClauseEntry extends ClausePlace {
 export interface Outline {
   /** By the name of each rule, the names of its arguments in all its arities. */
   argumentsOf: Map<string, string[]>;
-  /** The clauses that have goals. Facts are data, and need no case each. */
+  /** The clauses that have goals. Facts are data, and need no case each; nor do imported rules. */
   clauses: ClauseEntry[];
 }
 
@@ -22,6 +22,7 @@ export function outlineOf(rules: Source[]): Outline {
   for (const { key, definition, argumentNames } of rulesNamed([...names], program)) {
     const known = outline.argumentsOf.get(definition.name) ?? [];
     outline.argumentsOf.set(definition.name, [...new Set([...known, ...argumentNames])]);
+    if (definition.origin) continue;
     for (const { head, body } of definition.clauses) {
       if (!body || (body.kind === 'atom' && body.name === 'true')) continue;
       const { source, line } = program.sources.place(head.at);

@@ -1,13 +1,11 @@
-import { isScalar, isSeq, type Node } from 'yaml';
+import { isMap, isScalar, isSeq, type Node } from 'yaml';
 import { type Metadata, numberOrText } from '../batch/metadata.js';
+import { shorten } from '../prolog/diagnostics.js';
+import type { Expectation, WantedValue } from './expectation.js';
+import { Occurrences } from './occurrences.js';
 import type { Outline } from './outline.js';
+import { oneCase, placedValue } from './schema.js';
 import type { Field, YamlReader } from './yaml-reader.js';
-
-/** By argument: its values' texts joined by spaces, or a list of them. */
-export type WantedMatch = Map<string, string | string[]>;
-
-/** Exactly these matches, or at least one of any kind. */
-export type Expectation = WantedMatch[] | 'any';
 
 export interface Case {
   name: string;
@@ -17,8 +15,9 @@ export interface Case {
   expect: Map<string, Expectation>;
 }
 
-const FIELDS = ['name', 'text', 'metadata', 'expect'];
+const FIELDS = Object.keys(oneCase.shape);
 const CASE_EXAMPLE = 'Start each case with "- name:", and line up "text:" and "expect:" below it.';
+const PLACE_EXAMPLE = 'For the second "cat" in the text, write { text: cat, occurrence: 2 }.';
 const MATCH_EXAMPLE = 'Write each match as "- { Argument: its text }", [] for none, true for any.';
 
 /** Reads a list of cases for a program. What is wrong with them is left in `yaml.mistakes`. */
@@ -38,15 +37,20 @@ function readCase(yaml: YamlReader, node: Node, { argumentsOf }: Outline): Case 
   if (rules?.length === 0)
     yaml.refuse(node, 'This case expects nothing.', 'Name at least one rule below "expect:".');
   const line = yaml.lineOf(node);
+  const written = yaml.text(text, 'The text') ?? '';
+  const occurrences = new Occurrences(written);
   return {
     name: (name && yaml.text(name, 'A name')?.trim()) || `the case on line ${line}`,
     line,
-    text: yaml.text(text, 'The text') ?? '',
+    text: written,
     metadata: metadata ? readMetadata(yaml, metadata) : {},
     expect: new Map(
       rules
         ?.filter((rule) => yaml.isOneOf(rule, [...argumentsOf.keys()], 'There is no rule'))
-        .map((rule) => [rule.name, readExpectation(yaml, rule, argumentsOf.get(rule.name)!)]),
+        .map((rule) => [
+          rule.name,
+          readExpectation(yaml, rule, argumentsOf.get(rule.name)!, occurrences),
+        ]),
     ),
   };
 }
@@ -60,7 +64,12 @@ function readMetadata(yaml: YamlReader, node: Node): Metadata {
   return Object.fromEntries(fields.map(({ name, value }) => [name, yaml.items(value).map(read)]));
 }
 
-function readExpectation(yaml: YamlReader, rule: Field, argumentNames: string[]): Expectation {
+function readExpectation(
+  yaml: YamlReader,
+  rule: Field,
+  argumentNames: string[],
+  occurrences: Occurrences,
+): Expectation {
   const { name, key, value } = rule;
   if (!value) return yaml.refuse(key, `Nothing is expected of ${name}.`, MATCH_EXAMPLE) ?? [];
   const word = isScalar(value) ? String(value.value) : '';
@@ -70,14 +79,53 @@ function readExpectation(yaml: YamlReader, rule: Field, argumentNames: string[])
     const fields = (yaml.fields(match, 'A match', MATCH_EXAMPLE) ?? []).filter((field) =>
       yaml.isOneOf(field, argumentNames, `The rule ${name} has no argument`),
     );
-    return new Map(fields.map((field) => [field.name, readValue(yaml, field)]));
+    return new Map(fields.map((field) => [field.name, readValues(yaml, field, occurrences)]));
   });
 }
 
-function readValue(yaml: YamlReader, { name, key, value }: Field): string | string[] {
+function readValues(
+  yaml: YamlReader,
+  { name, key, value }: Field,
+  occurrences: Occurrences,
+): WantedValue | WantedValue[] {
   if (!value) {
     const hint = 'Give its text, write [] for no value, or leave it out to accept any.';
     return yaml.refuse(key, `${name} has no value.`, hint) ?? '';
   }
-  return isSeq(value) ? yaml.texts(value, 'A value') : (yaml.text(value, 'A value') ?? '');
+  const read = (node: Node): WantedValue =>
+    (isMap(node) ? readPlaced(yaml, node, occurrences) : yaml.text(node, 'A value')) ?? '';
+  return isSeq(value) ? yaml.items(value).map(read) : read(value);
+}
+
+function readPlaced(
+  yaml: YamlReader,
+  node: Node,
+  occurrences: Occurrences,
+): WantedValue | undefined {
+  const given = yaml.fields(node, 'A value', PLACE_EXAMPLE)!;
+  if (
+    !given.every((field) =>
+      yaml.isOneOf(field, Object.keys(placedValue.shape), 'A value has no part'),
+    )
+  )
+    return undefined;
+  const { text, occurrence, start } = Object.fromEntries(
+    given.map(({ name, value }) => [name, value && yaml.text(value, `"${name}"`)]),
+  );
+  if (!text || given.length !== 2 || !/^\d+$/.test(occurrence ?? start ?? ''))
+    return yaml.refuse(node, 'A value in { } needs its text and one place.', PLACE_EXAMPLE);
+  const place = occurrence ? { occurrence: Number(occurrence) } : { start: Number(start) };
+  if (occurrences.offsetOf(text, place) !== undefined) return { text, ...place };
+  const words = `"${shorten(text, 60)}"`;
+  return occurrence
+    ? yaml.refuse(
+        node,
+        `The text has no occurrence ${occurrence} of ${words}.`,
+        `It has ${occurrences.count(text)}, counted from 1. Only whole words count, and letter case does.`,
+      )
+    : yaml.refuse(
+        node,
+        `${words} does not start at ${start} in the text.`,
+        'Characters count from 0.',
+      );
 }

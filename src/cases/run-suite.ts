@@ -1,12 +1,17 @@
 import { readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
+import { programOf } from '../pipeline/prepare.js';
 import type { AnalyzeRequest } from '../pipeline/request.js';
+import { ruleSetLibrary } from '../pipeline/rule-sets/library.js';
+import { analyzerSettings, type Settings } from '../pipeline/settings.js';
 import type { Analyzer } from '../pool/analyzer.js';
 import type { Diagnostic } from '../prolog/diagnostics.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import type { RuleResult } from '../prolog/solve/output.js';
+import { DEFAULT_OWNER } from '../store/store.js';
 import { type Comparison, compare } from './compare.js';
+import { Occurrences } from './occurrences.js';
 import { type ClauseEntry, outlineOf } from './outline.js';
 import { type Case, readCases } from './read-cases.js';
 import { readSetup } from './suites.js';
@@ -43,18 +48,21 @@ export async function runSuite(
   file: string,
   analyzer: Analyzer,
   engine: EngineName,
+  settings: Settings = analyzerSettings.parse({}),
+  read: (path: string) => string = readTextFile,
 ): Promise<Suite> {
-  const yaml = new YamlReader(file, readTextFile(file));
-  const { cases: list, ruleFiles, ...setup } = readSetup(yaml, file);
-  const { rules } = setup;
-  const checked = await analyzer.check({ rules, engine });
+  const yaml = new YamlReader(file, read(file));
+  const { cases: list, ruleFiles, ...setup } = readSetup(yaml, file, read);
+  const { rules, ruleSets } = setup;
+  const checked = await analyzer.check({ rules, ruleSets, engine });
   const suite = (clauses: ClauseEntry[] = [], cases: CaseResult[] = []): Suite => {
     const diagnostics = [...checked.response.diagnostics, ...yaml.mistakes];
     return { file, ruleFiles, diagnostics, clauses, cases };
   };
   if (!checked.ok || yaml.mistakes.length > 0) return suite();
 
-  const outline = outlineOf(rules);
+  const context = { settings, library: ruleSetLibrary(settings.data), owner: DEFAULT_OWNER };
+  const outline = outlineOf((await programOf(setup, context))!);
   const cases = readCases(yaml, list, outline);
   if (yaml.items(list).length === 0)
     yaml.refuse(list, 'There are no cases here.', 'Add one with "- name:", "text:" and "expect:".');
@@ -62,7 +70,8 @@ export async function runSuite(
 
   const results: CaseResult[] = [];
   for (const given of cases) results.push(await runCase(given, analyzer, { ...setup, engine }));
-  return suite(outline.clauses, results);
+  const own = outline.clauses.filter(({ source }) => ruleFiles.includes(source));
+  return suite(own, results);
 }
 
 async function runCase(
@@ -72,14 +81,19 @@ async function runCase(
 ): Promise<CaseResult> {
   const { text, metadata, expect } = given;
   const extractors = [...expect.keys()];
+  const occurrences = new Occurrences(text);
   try {
     const request = { ...setup, text, metadata, extractors, explain: true };
-    const { ok, time, response } = await analyzer.analyze({ ...request, language: 'eng' });
+    const { ok, time, response } = await analyzer.analyze({
+      ...request,
+      language: 'eng',
+      offsets: 'utf16',
+    });
     const { rules, diagnostics, printed } = response.customAnnotationOutput!;
     const verdicts = [...expect].map(([rule, expected]) => ({
       rule,
       ...rules[rule]!,
-      ...compare(expected, rules[rule]!.matches),
+      ...compare(expected, rules[rule]!.matches, occurrences),
     }));
     const passed =
       ok && verdicts.every(({ missing, unexpected }) => missing.length + unexpected.length === 0);
@@ -92,7 +106,7 @@ async function runCase(
         rule,
         status: 'not_run',
         matches: [],
-        ...compare(expected, []),
+        ...compare(expected, [], occurrences),
       }),
     );
     return { ...given, passed: false, seconds: 0, verdicts, faults: [thrown.message], printed: '' };

@@ -5,7 +5,8 @@ import { fileError } from '../batch/files.js';
 import { hasPassed, runSuite, type Suite } from '../cases/run-suite.js';
 import { caseFilesAt } from '../cases/suites.js';
 import { InputError } from '../errors/input-error.js';
-import { type Analyzer, createAnalyzer } from '../pool/analyzer.js';
+import { analyzerSettings } from '../pipeline/settings.js';
+import { createAnalyzer } from '../pool/analyzer.js';
 import type { EngineName } from '../prolog/engines/engine.js';
 import { showSuite, showTotals } from './report/cases.js';
 import { toJunit } from './report/junit.js';
@@ -20,6 +21,8 @@ interface TestOptions {
   watch?: boolean;
 }
 
+type Run = (file: string) => Promise<Suite>;
+
 const settings = commandSettings.omit({ workers: true });
 
 export function testCommand(start = createAnalyzer): Command {
@@ -33,9 +36,12 @@ export function testCommand(start = createAnalyzer): Command {
     async (paths: string[], options: TestOptions) => {
       // A wrong path is refused before a worker starts.
       paths.forEach(caseFilesAt);
-      const analyzer = await start({ ...settingsFrom(settings, options), workers: 1 });
+      const given = { ...settingsFrom(settings, options), workers: 1 };
+      const analyzer = await start(given);
+      const run: Run = (file) =>
+        runSuite(file, analyzer, options.engine, analyzerSettings.parse(given));
       try {
-        await (options.watch ? testOnChange : test)(paths, analyzer, options);
+        await (options.watch ? testOnChange : test)(paths, run, options);
       } finally {
         await analyzer.close();
       }
@@ -43,7 +49,7 @@ export function testCommand(start = createAnalyzer): Command {
   );
 }
 
-async function test(paths: string[], analyzer: Analyzer, options: TestOptions): Promise<Suite[]> {
+async function test(paths: string[], run: Run, options: TestOptions): Promise<Suite[]> {
   const found = paths.map(caseFilesAt);
   const barren = paths.filter((_, index) => found[index]!.length === 0);
   for (const path of barren) {
@@ -53,7 +59,7 @@ async function test(paths: string[], analyzer: Analyzer, options: TestOptions): 
   }
   const suites: Suite[] = [];
   for (const file of new Set(found.flat())) {
-    const suite = await runSuite(file, analyzer, options.engine);
+    const suite = await run(file);
     for (const diagnostic of suite.diagnostics) printNotice(showFault(diagnostic));
     printResult(showSuite(suite, paintFor(process.stdout)));
     suites.push(suite);
@@ -73,11 +79,7 @@ function writeJunit(file: string, suites: Suite[]): void {
   }
 }
 
-async function testOnChange(
-  paths: string[],
-  analyzer: Analyzer,
-  options: TestOptions,
-): Promise<void> {
+async function testOnChange(paths: string[], run: Run, options: TestOptions): Promise<void> {
   const ruleFiles = new Set<string>();
   const interrupted = new AbortController();
   process.once('SIGINT', () => interrupted.abort());
@@ -85,9 +87,9 @@ async function testOnChange(
     ...paths.filter(existsSync).flatMap(caseFilesAt),
     ...ruleFiles,
   ];
-  const run = async (): Promise<void> => {
+  const runAll = async (): Promise<void> => {
     try {
-      const suites = await test(paths, analyzer, options);
+      const suites = await test(paths, run, options);
       for (const file of suites.flatMap((suite) => suite.ruleFiles)) ruleFiles.add(file);
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
@@ -95,5 +97,5 @@ async function testOnChange(
     }
     printNotice('\nWatching for changes. Press Ctrl-C to stop.\n');
   };
-  await watch(listFiles, run, interrupted.signal);
+  await watch(listFiles, runAll, interrupted.signal);
 }

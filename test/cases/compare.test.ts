@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../src/cases/compare.js';
+import { compare as compareIn } from '../../src/cases/compare.js';
+import { asWanted } from '../../src/cases/expectation.js';
+import { Occurrences } from '../../src/cases/occurrences.js';
 import type { Binding } from '../../src/prolog/solve/output.js';
 
+const compare = (expected, matches, text = '') =>
+  compareIn(expected, matches, new Occurrences(text));
 const span = (text: string): Binding => ({ type: 'span', text, start: 0, end: text.length });
 const wanted = (values: Record<string, string | string[]>) => new Map(Object.entries(values));
 
@@ -38,4 +42,21 @@ it('counts matches with the same text one by one', () => {
 it('takes any number of matches for one that is wanted of any kind', () => {
   expect(compare('any', [{}, {}])).toEqual({ found: 1, missing: [], unexpected: [] });
   expect(compare('any', []).missing).toHaveLength(1);
+});
+
+it.each([
+  ['A cat, a category, a cat.', 'cat', 21, { text: 'cat', occurrence: 2 }],
+  ['New York, New\n York', 'New\n York', 10, { text: 'New\n York', occurrence: 2 }],
+  ['very very very', 'very very', 5, { text: 'very very', occurrence: 2 }],
+  ['$5 (a) $5', '$5', 7, { text: '$5', occurrence: 2 }],
+  ["😀 I do, I don't", 'do', 11, { text: 'do', start: 10 }],
+])('says which place of %j is meant', (text, words, start, written) => {
+  const at = (offset: number) => ({ X: [{ ...span(words), start: offset }] });
+  const expected = asWanted(at(start), new Occurrences(text));
+  expect(expected.get('X')).toEqual(written);
+  expect(compare([expected], [at(text.indexOf(words[0])), at(start)], text)).toEqual({
+    found: 1,
+    missing: [],
+    unexpected: [0],
+  });
 });

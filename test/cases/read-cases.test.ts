@@ -67,6 +67,22 @@ it.each([
   ['- text: A\n  expect: { deal: [] }\n  text: B', /^3: .*A new case starts with/],
   ['- text: A\n\texpect: { deal: [] }', /^2: .*Indent with spaces/],
   ['- name: a\n  expect: { deal: [] }', /^1: This case has no text/],
+  [
+    '- text: A cat\n  expect:\n    deal: [{ Buyer: { text: cat, occurrence: 2 } }]',
+    /^3: The text has no occurrence 2 of "cat". It has 1/,
+  ],
+  [
+    '- text: A cat\n  expect:\n    deal: [{ Buyer: { text: cat, start: 1 } }]',
+    /^3: "cat" does not start at 1/,
+  ],
+  [
+    '- text: A cat\n  expect:\n    deal: [{ Buyer: { text: cat } }]',
+    /^3: .*needs its text and one place/,
+  ],
+  [
+    '- text: A cat\n  expect:\n    deal: [{ Buyer: { text: cat, occurence: 1 } }]',
+    /^3: .*Did you mean "occurrence"/,
+  ],
   ['- text: A', /^1: This case expects nothing/],
 ])('names the mistake in %j', (text, mistake) => {
   expect(read(text).mistakes).toEqual([expect.stringMatching(mistake)]);

@@ -1,9 +1,8 @@
-import { textOf } from '../../cases/compare.js';
-import type { WantedMatch } from '../../cases/read-cases.js';
+import { asWanted, type WantedMatch, type WantedValue } from '../../cases/expectation.js';
+import { Occurrences } from '../../cases/occurrences.js';
 import { type CaseResult, hasPassed, type RuleVerdict, type Suite } from '../../cases/run-suite.js';
 import { scoreRules, untestedClauses } from '../../cases/scores.js';
 import { shorten } from '../../prolog/diagnostics.js';
-import type { Match } from '../../prolog/solve/output.js';
 import { timeLines, whyLines, whyNotLines } from './explanation.js';
 import { counted, indented, oneLine, type Paint, printable, showFault } from './terminal.js';
 
@@ -15,23 +14,17 @@ const MAX_TEXT = 300;
 function showMatch(match: WantedMatch): string {
   const quote = (text: string): string =>
     /^[\p{L}\p{N}$][\p{L}\p{N}$ .'-]*$/u.test(text) ? text : JSON.stringify(text);
-  const parts = [...match].map(([name, value]) => {
-    const shown = typeof value === 'string' ? quote(value) : `[${value.map(quote).join(', ')}]`;
-    return `${name}: ${shown}`;
-  });
+  const show = (value: WantedValue | WantedValue[]): string => {
+    if (typeof value === 'string') return quote(value);
+    if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
+    const place = 'start' in value ? `start: ${value.start}` : `occurrence: ${value.occurrence}`;
+    return `{ text: ${quote(value.text)}, ${place} }`;
+  };
+  const parts = [...match].map(([name, value]) => `${name}: ${show(value)}`);
   return parts.length > 0 ? oneLine(`{ ${parts.join(', ')} }`) : 'a match';
 }
 
-function asWanted(match: Match): WantedMatch {
-  return new Map(
-    Object.entries(match).map(([name, values]) => [
-      name,
-      values.length === 1 ? textOf(values[0]!) : values.map(textOf),
-    ]),
-  );
-}
-
-function verdictLines(verdict: RuleVerdict): string[] {
+function verdictLines(verdict: RuleVerdict, occurrences: Occurrences): string[] {
   const { status, matches, missing, unexpected, explanation } = verdict;
   const rule = oneLine(verdict.rule);
   const below = (lines: string[]): string[] => lines.map((line) => indented(line));
@@ -44,7 +37,7 @@ function verdictLines(verdict: RuleVerdict): string[] {
     ...unexpected
       .slice(0, MAX_LISTED)
       .flatMap((index, at) => [
-        `unexpected ${rule}: ${showMatch(asWanted(matches[index]!))}`,
+        `unexpected ${rule}: ${showMatch(asWanted(matches[index]!, occurrences))}`,
         ...below(at < MAX_EXPLAINED ? whyLines(explanation, index) : []),
       ]),
     ...(more > 0 ? [`unexpected ${rule}: ${more} more`] : []),
@@ -52,9 +45,14 @@ function verdictLines(verdict: RuleVerdict): string[] {
 }
 
 /** What went wrong in a case, most important first. */
-export function failureLines({ faults, verdicts, printed }: CaseResult): string[] {
+export function failureLines({ text, faults, verdicts, printed }: CaseResult): string[] {
+  const occurrences = new Occurrences(text);
   const output = printed ? [`printed: ${printable(shorten(printed.trimEnd(), 2000))}`] : [];
-  return [...faults.map(showFault), ...verdicts.flatMap(verdictLines), ...output];
+  return [
+    ...faults.map(showFault),
+    ...verdicts.flatMap((verdict) => verdictLines(verdict, occurrences)),
+    ...output,
+  ];
 }
 
 function scoreLines(suite: Suite): string[] {
