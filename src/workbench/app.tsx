@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { Button } from './controls/button.js';
 import { Splitter } from './controls/splitter.js';
 import { InspectorPanel } from './inspector/inspector-panel.js';
 import { DropTarget, KeyDialog, Toast } from './overlays.js';
@@ -6,6 +7,7 @@ import { ApiPage } from './reference/api-page.js';
 import { GuidePage } from './reference/guide-page.js';
 import { ResultsPanel } from './results/results-panel.js';
 import { RulesPanel } from './rules/rules-panel.js';
+import { lastAct, undo } from './state/workspace.js';
 import { TextPanel } from './text/text-panel.js';
 
 const PAGES = [
@@ -44,6 +46,7 @@ export function App() {
           ))}
         </nav>
         <p>Describe what to find in a text. Matches appear as you type.</p>
+        <UndoButton />
       </header>
       <main>
         {/* Hidden and not removed, so that the editors keep their history. */}
@@ -56,10 +59,15 @@ export function App() {
           <Splitter label="Height of the editors" orientation="horizontal" share={topShare} />
         </div>
         {Page && <Page />}
-        <Toast />
         <DropTarget />
         <KeyDialog />
       </main>
+      <Toast />
     </>
   );
+}
+
+function UndoButton() {
+  const label = lastAct.value ? `Take back: ${lastAct.value}` : 'Nothing to take back';
+  return <Button icon="undo" label={label} disabled={!lastAct.value} onClick={undo} />;
 }

@@ -1,6 +1,6 @@
 import { render } from 'preact';
 import { App } from './app.js';
-import { withExample } from './model/workspace.js';
+import { withExample } from './model/acts.js';
 import { tour } from './state/examples.js';
 import { loadPredicates } from './state/predicates.js';
 import { keepReading } from './state/reading.js';

@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { answerKeyRequest, keyRequest } from './api/key.js';
 import { Button } from './controls/button.js';
 import { Dialog } from './controls/dialog.js';
+import { Refusal } from './controls/messages.js';
 import { dismiss, notice } from './state/notices.js';
 import { openFiles } from './state/open-files.js';
 
@@ -23,11 +24,7 @@ export function KeyDialog() {
         Key
         <input name="key" type="password" autocomplete="off" pattern="\s*[!-~]+\s*" required />
       </label>
-      {request.refusal && (
-        <p class="failure" role="alert">
-          {request.refusal}
-        </p>
-      )}
+      <Refusal error={request.refusal} />
     </Dialog>
   );
 }

@@ -53,6 +53,10 @@ test.for([
   await audit(page, 'the examples');
   await page.keyboard.press('Escape');
 
+  await bench.button('Dictionaries').click();
+  await audit(page, 'the dictionaries');
+  await page.keyboard.press('Escape');
+
   await page.getByRole('link', { name: 'Guide' }).click();
   await page.getByRole('searchbox').fill('sentence');
   await audit(page, 'the guide');

@@ -26,6 +26,21 @@ test('a word shows its goals, and each goal finds the word', async ({ bench }) =
   await bench.all('.problems li').toEqual([]);
 });
 
+test.for([60, 400])(
+  'after %i other sentences, a word’s goals still hold of the whole text',
+  async (count, { bench }) => {
+    const court = 'The judge heard the lawyer in his court. '.repeat(count);
+    await bench.start('% none', `${court}\nThe case is closed`);
+    for (const _ of 'e is closed') await bench.page.keyboard.press('ArrowLeft');
+    await bench.all('.subject').toEqual(['case']);
+    await bench
+      .button(/^Add a rule with is_a/)
+      .first()
+      .click();
+    await bench.shown('.text .cm-line:last-child mark').toBe('case');
+  },
+);
+
 test('the tree is drawn as arcs, and entities and topics have scores', async ({ bench }) => {
   const { page } = bench;
   await bench.start(
@@ -35,6 +50,8 @@ test('the tree is drawn as arcs, and entities and topics have scores', async ({ 
   await bench.clickWord('sells');
   await bench.tab('Sentence').click();
   await bench.all('.arc text').toEqual(['nsubj', 'dobj']);
+  await bench.button('Universal tree').click();
+  await bench.all('.arc text').toEqual(['nsubj', 'obj']);
   await bench.button('Next sentence').click();
   await bench.shown('.tree-words').toContain('Arsenal');
   await bench.button(/^won/).click();
@@ -42,7 +59,9 @@ test('the tree is drawn as arcs, and entities and topics have scores', async ({ 
   await bench.tab('Entities').click();
   await bench
     .shown('.facts')
-    .toMatch(/Microsoft0\.\d\d\d+\.\dentity_type\(Entity, 'Organisation'\)/);
+    .toMatch(
+      /Microsoft0\.\d\d\d+\.\dentity\(Entity, 'Microsoft'\)entity_type\(Entity, 'Organisation'\)/,
+    );
   await bench.tab('Topics').click();
   await bench.shown('.facts').toMatch(/Sports broad[01]\.\d\d/);
   await page.getByRole('button', { name: "Add a rule with coarse_topic('Sports')" }).click();
@@ -67,11 +86,14 @@ test('the guide and the API reference can be searched and tried', async ({ bench
   await page.getByRole('searchbox').fill('/analyze');
   await page.locator('.route > summary').click();
   await bench.shown('.route .field-name').toMatch(/^text$.*^extractors$/ms);
+  await bench.shown('.route').toMatch(/X-TextRazor-Key.*"text": "Initech bought Globex."/s);
   await page.locator('summary', { hasText: '200' }).click();
   await page.locator('summary', { hasText: /^response/ }).click();
   await bench.shown('.route').toContain('customAnnotationOutput');
 
   await page.getByRole('link', { name: 'Guide' }).click();
+  await page.getByRole('searchbox').fill('quotes');
+  await bench.shown('.lessons').toContain('Your own words go in quotes');
   await page.getByRole('searchbox').fill('fuzzy(');
   await bench.button(/^Try it/).click();
   await bench.all('.rule h3').toEqual(['example']);

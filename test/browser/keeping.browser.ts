@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
 import { keyedServer } from '../support/keyed-server.js';
-import { driverOf, run, server, test } from './workbench.js';
+import formatOne from '../workbench/saved-work-1.json' with { type: 'json' };
+import { BROWSER, driverOf, run, server, test } from './workbench.js';
 
 const CATS = 'cat(W) :- lemma(W, cat).';
 
@@ -52,7 +53,7 @@ test('work survives a reload, an example and a second tab', async ({ bench }) =>
   await bench.button('Mark as right').click();
   await expect
     .poll(() => savedWork(page))
-    .toMatchObject({ version: 1, documents: [{ verdicts: [{ right: true }] }, {}] });
+    .toMatchObject({ version: 2, documents: [{ verdicts: [{ right: true }] }, {}] });
   await page.reload();
   await bench.all('mark').toEqual(['cat']);
   expect(await bench.button('Mark as right').getAttribute('aria-pressed')).toBe('true');
@@ -68,12 +69,25 @@ test('work survives a reload, an example and a second tab', async ({ bench }) =>
   expect(await bench.content('Rules')).toBe(CATS);
 });
 
+test('work that 0.1.0 saved opens with its marks and earlier rules', async ({ bench }) => {
+  await bench.settled();
+  await savedWork(bench.page, formatOne);
+  await bench.page.reload();
+  await bench.tab('Cases').click();
+  await bench
+    .shown('.cases')
+    .toContain('fails pet expects 1 match; 1 wrongly foundpasses dog expects no match');
+  await bench.button('Examples').click();
+  await bench.button(/^Earlier: tour/).click();
+  expect(await bench.content('Rules')).toBe('old(W) :- lemma(W, dog).');
+});
+
 test('work in a newer format is left alone, and damaged work does not stop the page', async ({
   bench,
 }) => {
   const { page } = bench;
   await bench.settled();
-  const newer = { version: 2, anything: 'else' };
+  const newer = { version: 3, anything: 'else' };
   await savedWork(page, newer);
   await page.reload();
   await bench.shown('.toast').toContain('A newer Hornbook');
@@ -90,16 +104,16 @@ test('rules are saved on the server, and the curl command runs them', async ({ b
   const { page } = bench;
   await bench.start('cat(W) :- lema(W, cat).', 'It\'s `my` cat, $HOME \\ "too".\nJSON');
   await bench.button('Save').click();
-  await page.getByLabel('Name', { exact: true }).fill('pets');
+  await page.getByLabel('Name', { exact: true }).fill(`pets-${BROWSER}`);
   await page.keyboard.press('Enter');
   await bench.shown('dialog [role=alert]').toContain('lema');
   await page.keyboard.press('Escape');
   await bench.write('Rules', CATS);
   await bench.button('Save').click();
-  await page.getByLabel('Name', { exact: true }).fill('pets');
+  await page.getByLabel('Name', { exact: true }).fill(`pets-${BROWSER}`);
   await page.keyboard.press('Enter');
-  await bench.shown('.toast').toContain('Saved as pets, version 1.');
-  const stored = await (await fetch(`${server.url}/rule-sets/pets`)).json();
+  await bench.shown('.toast').toContain(`Saved as pets-${BROWSER}, version 1.`);
+  const stored = await (await fetch(`${server.url}/rule-sets/pets-${BROWSER}`)).json();
   expect(stored.response.rules).toBe(CATS);
 
   await bench.button('Copy the request as curl').click();
@@ -112,7 +126,7 @@ test('rules are saved on the server, and the curl command runs them', async ({ b
   ]);
 
   await bench.button('Examples').click();
-  await bench.shown('.examples').toContain('pets Saved on this server, version 1.');
+  await bench.shown('.examples').toContain(`pets-${BROWSER} Saved on this server, version 1.`);
 });
 
 test('every rule pack opens on a text that it matches', async ({ bench }) => {

@@ -4,8 +4,11 @@ import { promisify } from 'node:util';
 import type { BrowserContext, Page } from 'playwright-core';
 import { test as base, expect, inject } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
+import { launchFirefox } from '../../scripts/firefox.js';
 
 export const server = inject('server');
+export const BROWSER = inject('browserName');
+export const PET = 'pet(W) :- lemma(W, cat).';
 export const LAPTOP = { width: 1366, height: 768 };
 export const PHONE = { width: 360, height: 740 };
 
@@ -100,9 +103,10 @@ export const test = base.extend({
   window: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
     async ({}, use) => {
-      const browser = await launchChromium();
+      const isFirefox = BROWSER === 'firefox';
+      const browser = await (isFirefox ? launchFirefox() : launchChromium());
       const context = await browser.newContext({
-        permissions: ['clipboard-read', 'clipboard-write'],
+        permissions: isFirefox ? [] : ['clipboard-read', 'clipboard-write'],
       });
       context.setDefaultTimeout(60_000);
       await use({ faults: await watch(context), page: await context.newPage() });
@@ -118,13 +122,14 @@ export const test = base.extend({
     await use({ ...driverOf(page), faults });
     await page.unrouteAll();
     for (const other of page.context().pages()) if (other !== page) await other.close();
-    await page.goto('about:blank');
-    const session = await page.context().newCDPSession(page);
-    await session.send('Storage.clearDataForOrigin', {
-      origin: server.url,
-      storageTypes: 'indexeddb',
-    });
-    await session.detach();
+    // A page of the same origin that does not hold the database open.
+    await page.goto(`${server.url}/workbench/icon.svg`);
+    await page.evaluate(
+      () =>
+        new Promise(
+          (resolve) => (indexedDB.deleteDatabase('hornbook').onsuccess = () => resolve(0)),
+        ),
+    );
     expect(faults.splice(0)).toEqual([]);
   },
 

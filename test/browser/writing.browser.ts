@@ -106,6 +106,19 @@ test('"Why not?" explains the sentence that a matching rule misses', async ({ be
   await bench.shown('#result').toContain('No cases yet');
 });
 
+test('"Why not?" explains the word that is clicked, in the light of the whole text', async ({
+  bench,
+}) => {
+  await bench.start(
+    "r(W) :- token(_, 'Yes'), part_of_speech(W, 'JJ'), lemma(W, big).",
+    'Yes. The old cat saw the young cat.',
+  );
+  await bench.button('Why not?').click();
+  await bench.button('Ask about one sentence').click();
+  await bench.clickWord('young');
+  await bench.all('.instead').toEqual(['"young" has lemma young']);
+});
+
 test('the editor completes, and explains what the pointer is on', async ({ bench }) => {
   const { page } = bench;
   await bench.write('Rules', 'r(W) :- ');

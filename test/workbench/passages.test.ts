@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  contextOf,
-  PASSAGE_LENGTH,
-  paragraphsOf,
-  passageAround,
-} from '../../src/workbench/model/passages.js';
+import { contextOf, PASSAGE_LENGTH, passageAround } from '../../src/workbench/model/passages.js';
 
 test('a short text is one passage', () => {
   const text = 'word '.repeat(2000);
@@ -34,11 +29,6 @@ test('passages are cut between sentences, and not after a title', () => {
   const text = 'We asked Mr. Hale about the refund. '.repeat(2000);
   const { from, to } = passageAround(text, { from: 40_000, to: 40_000 });
   expect(text.slice(from, to)).toMatch(/^We asked.*refund\. $/);
-});
-
-test('paragraphs lie between blank lines, or else are the lines', () => {
-  expect(paragraphsOf('\na\nb\n \n\nc\n')).toEqual(['a\nb', 'c']);
-  expect(paragraphsOf('a\nb\n\n')).toEqual(['a', 'b']);
 });
 
 test('context is whole words from the same line', () => {

@@ -1,10 +1,7 @@
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
-import { caseOf, casesFile, judge } from '../../src/workbench/model/cases.js';
 import { highlightAt, highlightsOf, rangesOf } from '../../src/workbench/model/highlights.js';
 import { changesBetween, extentOfMatch } from '../../src/workbench/model/matches.js';
-import { followEdit, withVerdict } from '../../src/workbench/model/verdicts.js';
-import { emptyWorkspace, newDocument } from '../../src/workbench/model/workspace.js';
+import { withVerdict } from '../../src/workbench/model/verdicts.js';
 
 const TEXT = 'big red cats chase small dogs';
 
@@ -70,41 +67,4 @@ test('a verdict is replaced by its opposite, taken back by a repeat, and ends on
   expect(withVerdict([right], right)).toEqual([]);
   expect(withVerdict([nothing], right)).toEqual([right]);
   expect(withVerdict([wrong], nothing)).toEqual([wrong, nothing]);
-});
-
-test('verdicts move with their words, and go when the words change', () => {
-  const verdicts = [cats, dogs].map((found) => ({ rule: 'r', match: found, right: true }));
-  const edited = `😀 ${TEXT.replace('dogs', 'hogs')}`;
-  expect(followEdit(verdicts, edited, (at) => at + 3)).toEqual([
-    { rule: 'r', right: true, match: { W: [{ ...cats.W[0], start: 11, end: 15 }] } },
-  ]);
-});
-
-test('a case expects what is right, missed or unmarked, and never what is wrong', () => {
-  const verdicts = [
-    { rule: 'r', match: dogs, right: false },
-    { rule: 'r', match: chase, right: true },
-    { rule: 'none', right: true },
-    { rule: 'holds', match: {}, right: true },
-  ];
-  const rules = { r: [cats, dogs], none: [cats], holds: [{}], unjudged: [cats] };
-  const judged = judge(verdicts, output(rules));
-  expect(judged[0]).toMatchObject({ unmarked: 1, wrong: 1, missing: 1 });
-  expect(caseOf(newDocument('pets', TEXT), judged).expect).toEqual({
-    r: [{ W: 'cats' }, { W: 'chase' }],
-    none: [],
-    holds: true,
-  });
-  expect(judge(verdicts, output(rules, 'timeout'))).toEqual([]);
-});
-
-test('the file of cases keeps any text, and the options that the rules need', async () => {
-  const cases = [{ name: '- a: #1', text: ' "x": [y]\n\n\ttrue ', expect: { r: [{ W: '007' }] } }];
-  const { options } = emptyWorkspace();
-  expect(parse(await casesFile(cases, options))).toEqual(cases);
-  const given = { ...options, dictionaries: 'drugs, firms', metadata: 'seats=12' };
-  expect(parse(await casesFile(cases, given))).toEqual({
-    dictionaries: ['drugs', 'firms'],
-    cases: [{ ...cases[0], metadata: { seats: 12 } }],
-  });
 });

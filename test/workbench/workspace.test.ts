@@ -1,15 +1,11 @@
 import { expect, test } from 'vitest';
+import { withDocuments, withExample, withoutDocument } from '../../src/workbench/model/acts.js';
 import { decodeFile } from '../../src/workbench/model/decode-file.js';
 import { METADATA_PATTERN, readMetadata } from '../../src/workbench/model/metadata.js';
+import { requestOf } from '../../src/workbench/model/requests.js';
 import { readSavedWork } from '../../src/workbench/model/saved-work.js';
-import {
-  emptyWorkspace,
-  newDocument,
-  requestOf,
-  withDocuments,
-  withExample,
-  withoutDocument,
-} from '../../src/workbench/model/workspace.js';
+import { emptyWorkspace, newDocument } from '../../src/workbench/model/workspace.js';
+import formatOne from './saved-work-1.json' with { type: 'json' };
 
 const example = (name: string) => ({
   name,
@@ -27,13 +23,13 @@ test('an example replaces the last one’s samples, and keeps the user’s docum
   expect(second).toMatchObject({ rules: 'b.\n', activeId: second.documents[1].id, earlier: [] });
 });
 
-test('the last ten rules of the user’s own are kept when others replace them', () => {
+test('all rules of the user’s own are kept when others replace them', () => {
   let workspace = emptyWorkspace();
   for (const name of 'abcdefghijkl')
     workspace = withExample(workspace, { ...example(name), isOwn: true });
-  expect(names(workspace.earlier).join('')).toBe('kjihgfedcb');
+  expect(names(workspace.earlier).join('')).toBe('kjihgfedcba');
   const back = withExample(workspace, { ...workspace.earlier[2], samples: [], isOwn: true });
-  expect(names(back.earlier).join('')).toBe('lkjhgfedcb');
+  expect(names(back.earlier).join('')).toBe('lkjhgfedcba');
 });
 
 test('removing the last document leaves an empty one', () => {
@@ -44,9 +40,13 @@ test('removing the last document leaves an empty one', () => {
 
 test('a request has only the options that are set', () => {
   const { options } = emptyWorkspace();
-  expect(requestOf('r.', 'x', options)).toEqual({ rules: 'r.', text: 'x' });
+  expect(requestOf('r.', { text: 'x' }, options)).toEqual({ rules: 'r.', text: 'x' });
   expect(
-    requestOf('r.', 'x', { ...options, extractors: 'r', alwaysEnglish: true, metadata: 'a=b' }),
+    requestOf(
+      'r.',
+      { text: 'x' },
+      { ...options, extractors: 'r', alwaysEnglish: true, metadata: 'a=b' },
+    ),
   ).toEqual({ rules: 'r.', text: 'x', extractors: 'r', language: 'eng', metadata: { a: 'b' } });
 });
 
@@ -60,6 +60,14 @@ test('metadata has numbers, text and lists, and its field refuses anything else'
     false,
     false,
   ]);
+});
+
+test('work that 0.1.0 saved opens whole', () => {
+  expect(readSavedWork(formatOne)).toEqual({
+    ...formatOne,
+    version: 2,
+    options: { ...formatOne.options, ruleSets: '' },
+  });
 });
 
 test('work in format 1 is read, with defaults for what it lacks', () => {
@@ -82,7 +90,7 @@ test('work in format 1 is read, with defaults for what it lacks', () => {
 });
 
 test.for([
-  [{ version: 2 }, 'newer'],
+  [{ version: 3 }, 'newer'],
   [null, 'damaged'],
   ['text', 'damaged'],
   [{ ...emptyWorkspace(), version: undefined }, 'damaged'],

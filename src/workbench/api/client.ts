@@ -6,17 +6,6 @@ import { askForKey, key } from './key.js';
 export type PredicateTable = (typeof PREDICATE_LIST)['response'];
 export type Predicate = PredicateTable['predicates'][number];
 
-export interface RuleSetEntry {
-  name: string;
-  origin: 'bundled' | 'folder' | 'stored';
-  version?: number;
-}
-
-interface RuleSet extends RuleSetEntry {
-  rules: string;
-  sampleTexts: string[];
-}
-
 /** A busy server is asked again this often, unless it asks for a longer wait than this. */
 const [MAX_WAITS, MAX_WAIT_SECONDS] = [20, 5];
 
@@ -68,13 +57,28 @@ async function errorOf(response: Response): Promise<string> {
   );
 }
 
-async function get(path: string): Promise<Response> {
-  const response = await send(path, {});
+async function accepted(sending: Promise<Response>): Promise<Response> {
+  const response = await sending;
   if (!response.ok) throw new Error(await errorOf(response));
   return response;
 }
 
-async function submit(method: string, path: string, body: object, signal?: AbortSignal) {
+export function get(path: string): Promise<Response> {
+  return accepted(send(path, {}));
+}
+
+export function write(method: string, path: string, body?: object): Promise<Response> {
+  return accepted(submit(method, path, body));
+}
+
+/** Anything but a form goes as JSON. */
+function submit(
+  method: string,
+  path: string,
+  body?: object,
+  signal?: AbortSignal,
+): Promise<Response> {
+  if (!body || body instanceof FormData) return send(path, { method, body, signal });
   const headers = { 'Content-Type': 'application/json' };
   return send(path, { method, headers, body: JSON.stringify(body), signal });
 }
@@ -96,8 +100,8 @@ export function analyze(request: AnalyzeRequest, signal?: AbortSignal): Promise<
   return run('analyze', { ...request, offsets: 'utf16' }, signal);
 }
 
-export function check(rules: string, signal?: AbortSignal): Promise<CheckResult> {
-  return run('check', { rules }, signal);
+export function check(rules: string, ruleSets: string, signal?: AbortSignal): Promise<CheckResult> {
+  return run('check', { rules, ruleSets }, signal);
 }
 
 export async function getPredicates(): Promise<PredicateTable> {
@@ -106,19 +110,4 @@ export async function getPredicates(): Promise<PredicateTable> {
 
 export async function getOpenApi(): Promise<string> {
   return (await get('openapi.yaml')).text();
-}
-
-export async function listRuleSets(): Promise<RuleSetEntry[]> {
-  return (await (await get('rule-sets')).json()).response.ruleSets;
-}
-
-export async function getRuleSet(name: string): Promise<RuleSet> {
-  return (await (await get(`rule-sets/${encodeURIComponent(name)}`)).json()).response;
-}
-
-/** Gives the version that was stored. */
-export async function saveRuleSet(name: string, rules: string): Promise<number> {
-  const response = await submit('PUT', `rule-sets/${encodeURIComponent(name)}`, { rules });
-  if (!response.ok) throw new Error(await errorOf(response));
-  return (await response.json()).response.version;
 }

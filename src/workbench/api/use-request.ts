@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { retries } from '../state/retry.js';
 
 export interface Asked<Value> {
@@ -29,4 +29,18 @@ export function useRequest<Value>(
     };
   }, current);
   return answer?.inputs.every((input, index) => input === current[index]) ? answer : {};
+}
+
+/** For what a button starts on the server: one at a time, with the error of the last. */
+export function useTask(): { start(task: () => Promise<unknown>): void; error?: string } {
+  const [error, setError] = useState<string>();
+  const isBusy = useRef(false);
+  async function start(task: () => Promise<unknown>): Promise<void> {
+    if (isBusy.current) return;
+    isBusy.current = true;
+    setError(undefined);
+    await task().catch(({ message }: Error) => setError(message));
+    isBusy.current = false;
+  }
+  return { start, error };
 }

@@ -8,11 +8,13 @@ interface Props {
   /** The main button, and what it does with the form's fields. */
   action?: string;
   onSubmit?(field: (name: string) => string): void;
+  /** What the button that closes it says. */
+  closing?: string;
   children: ComponentChildren;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, onClose, action, onSubmit, children }: Props) {
+export function Dialog({ title, onClose, action, onSubmit, closing, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
@@ -43,7 +45,7 @@ export function Dialog({ title, onClose, action, onSubmit, children }: Props) {
         {children}
         <div class="dialog-actions">
           <Button look="outline" onClick={onClose}>
-            {action ? 'Cancel' : 'Close'}
+            {closing ?? (action ? 'Cancel' : 'Close')}
           </Button>
           {action && (
             <Button look="primary" type="submit">

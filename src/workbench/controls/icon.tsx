@@ -4,6 +4,7 @@ const PATHS = {
   copy: 'M6 6h7v8H6zM3 10V2h7',
   cross: 'M4 4l8 8M12 4l-8 8',
   download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
+  list: 'M5.5 4h8M5.5 8h8M5.5 12h8M2.5 4h.01M2.5 8h.01M2.5 12h.01',
   next: 'M6 3.5 10.5 8 6 12.5',
   options: 'M2 5h12M2 11h12M6 3v4M10.5 9v4',
   pencil: 'M3 13l.7-3L11 2.7 13.3 5 6 12.3z',
@@ -12,6 +13,7 @@ const PATHS = {
   split: 'M4 2v3h8V2M4 14v-3h8v3M1.5 8h2M7 8h2M12.5 8h2',
   terminal: 'M3 4.5 6.5 8 3 11.5M8.5 12H13',
   tick: 'M3 8.5l3.2 3.2L13 4.5',
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H6',
   upload: 'M8 10.5v-8M4.5 6 8 2.5 11.5 6M3 13.5h10',
 };
 

@@ -36,3 +36,12 @@ export function Prose({ text }: { text: string }) {
     </>
   );
 }
+
+/** Why a dialog did not do what it was asked, if it did not. */
+export function Refusal({ error }: { error: string | undefined }) {
+  return error ? (
+    <p class="failure" role="alert">
+      {error}
+    </p>
+  ) : null;
+}

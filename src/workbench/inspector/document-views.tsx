@@ -1,17 +1,16 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { EntityOutput } from '../../pipeline/response.js';
 import { Button } from '../controls/button.js';
 import { Empty } from '../controls/messages.js';
 import { firstOfPage, PAGE_SIZE, Pager } from '../controls/pages.js';
 import { entityFacts, topicFact } from '../model/goals.js';
-import { usefulType } from '../model/starter-rules.js';
+import type { ReadEntity } from '../model/reading.js';
 import { selectInText } from '../text/text-editor.js';
 import { GoalCells, GoalHeadings } from './goal-cells.js';
 import type { ViewProps } from './view-props.js';
 
-function Score({ value }: { value: number }) {
+function Score({ value, rowSpan }: { value: number; rowSpan?: number }) {
   return (
-    <td class="score">
+    <td class="score" rowSpan={rowSpan}>
       <span class="bar" style={{ '--score': value }} />
       {value.toFixed(2)}
     </td>
@@ -19,8 +18,8 @@ function Score({ value }: { value: number }) {
 }
 
 /** The mentions of each entity, the most relevant entity first. */
-function grouped(entities: EntityOutput[]): EntityOutput[][] {
-  const groups = new Map<string, EntityOutput[]>();
+function grouped(entities: ReadEntity[]): ReadEntity[][] {
+  const groups = new Map<string, ReadEntity[]>();
   for (const entity of entities) {
     const key = `${entity.type.at(-1)} ${entity.entityId}`;
     if (!groups.get(key)?.push(entity)) groups.set(key, [entity]);
@@ -48,23 +47,32 @@ export function EntitiesView({ reading: { entities } }: ViewProps) {
         <tbody>
           {groups.slice(first, first + PAGE_SIZE).map((mentions) => {
             const entity = mentions[0]!;
-            const [named, typed] = entityFacts(entity);
-            return (
-              <tr key={entity.id}>
-                <td>
-                  <Button
-                    look="link"
-                    onClick={() => selectInText({ from: entity.startingPos, to: entity.endingPos })}
-                  >
-                    {entity.entityEnglishId || entity.matchedText}
-                  </Button>
-                  {mentions.length > 1 && <span class="count"> ×{mentions.length}</span>}
-                </td>
-                <Score value={entity.relevanceScore} />
-                <td class="score">{entity.confidenceScore.toFixed(1)}</td>
-                <GoalCells fact={typed ?? named!} about={usefulType(entity) ?? entity.entityId} />
+            const facts = entityFacts(entity);
+            const rowSpan = facts.length;
+            return facts.map((fact, index) => (
+              <tr key={`${entity.id} ${fact.goal}`} class={index > 0 ? 'continued' : ''}>
+                {index === 0 && (
+                  <>
+                    <td rowSpan={rowSpan}>
+                      <Button
+                        look="link"
+                        onClick={() =>
+                          selectInText({ from: entity.startingPos, to: entity.endingPos })
+                        }
+                      >
+                        {entity.entityEnglishId || entity.matchedText}
+                      </Button>
+                      {mentions.length > 1 && <span class="count"> ×{mentions.length}</span>}
+                    </td>
+                    <Score value={entity.relevanceScore} rowSpan={rowSpan} />
+                    <td class="score" rowSpan={rowSpan}>
+                      {entity.confidenceScore.toFixed(1)}
+                    </td>
+                  </>
+                )}
+                <GoalCells fact={fact} about={fact.value} />
               </tr>
-            );
+            ));
           })}
         </tbody>
       </table>

@@ -1,19 +1,18 @@
 import type { WordOutput } from '../../pipeline/response.js';
-import { analyze } from '../api/client.js';
 import { useRequest } from '../api/use-request.js';
-import { Empty } from '../controls/messages.js';
-import { furtherFact, wordFacts } from '../model/goals.js';
-import { type Reading, sentenceAt, textOfWords, wordsIn } from '../model/reading.js';
+import { Awaited, Empty } from '../controls/messages.js';
+import { wordFacts } from '../model/goals.js';
+import { isWhole, type Reading, wordsIn } from '../model/reading.js';
 import { MAX_STARTER_WORDS } from '../model/starter-rules.js';
 import { selection } from '../state/attention.js';
 import { TYPING_PAUSE_MS } from '../state/runs.js';
 import { GoalCells, GoalHeadings } from './goal-cells.js';
+import { furtherFacts } from './questions.js';
 import { Starters } from './starters.js';
 import type { ViewProps } from './view-props.js';
-import wordFactRules from './word-facts.pl';
 
-/** Past this many words, only the word's sentence is sent, so that a click stays quick. */
-const MAX_CONTEXT_WORDS = 500;
+/** Each question reads the whole of a long document, so the caret must have come to rest. */
+const LONG_PAUSE_MS = 1000;
 
 export function SelectionView({ reading }: ViewProps) {
   const range = selection.value;
@@ -40,40 +39,30 @@ export function SelectionView({ reading }: ViewProps) {
 }
 
 function WordFacts({ reading, word }: { reading: Reading; word: WordOutput }) {
-  const further = useRequest(
-    async (signal) => {
-      const isLong = reading.words.length > MAX_CONTEXT_WORDS;
-      const context = isLong ? sentenceAt(reading, word.startingPos)! : reading.words;
-      const metadata = { position: word.position - context[0]!.position };
-      const text = textOfWords(reading, context);
-      const { response } = await analyze(
-        { text, rules: wordFactRules, metadata, language: 'eng' },
-        signal,
-      );
-      return response.customAnnotationOutput!.rules.word_fact!.matches.map(furtherFact);
-    },
-    [word],
-    TYPING_PAUSE_MS,
-  );
+  const pause = isWhole(reading) ? TYPING_PAUSE_MS : LONG_PAUSE_MS;
+  const further = useRequest((signal) => furtherFacts(reading, word, signal), [word], pause);
   return (
-    <table class="facts">
-      <thead>
-        <tr>
-          <th colSpan={2} class="subject">
-            {word.token}
-          </th>
-          <GoalHeadings />
-        </tr>
-      </thead>
-      <tbody>
-        {[...wordFacts(reading, word), ...(further.value ?? [])].map((fact, index) => (
-          <tr key={index}>
-            <th scope="row">{fact.aspect}</th>
-            <td>{fact.value}</td>
-            <GoalCells fact={fact} about={fact.value} />
+    <>
+      <table class="facts">
+        <thead>
+          <tr>
+            <th colSpan={2} class="subject">
+              {word.token}
+            </th>
+            <GoalHeadings />
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {[...wordFacts(reading, word), ...(further.value ?? [])].map((fact, index) => (
+            <tr key={index}>
+              <th scope="row">{fact.aspect}</th>
+              <td>{fact.value}</td>
+              <GoalCells fact={fact} about={fact.value} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {!further.value && <Awaited asked={further} />}
+    </>
   );
 }

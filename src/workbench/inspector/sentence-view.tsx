@@ -1,16 +1,28 @@
+import { signal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { WordOutput } from '../../pipeline/response.js';
+import { useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
+import { Failure, Prose } from '../controls/messages.js';
 import { type Arc, arcsOf } from '../model/arcs.js';
 import { LABELS, TAGS } from '../model/glossary.js';
 import { isWhole, sentenceAt, wordsIn } from '../model/reading.js';
 import { selection } from '../state/attention.js';
 import { selectInText } from '../text/text-editor.js';
+import { inUniversalTree } from './questions.js';
 import type { ViewProps } from './view-props.js';
 
 const MAX_WORDS = 150;
 const [LEVEL, HEADROOM, CORNER] = [22, 10, 7];
 const [MIN_WIDTH, LETTER, LABEL_LETTER, PADDING] = [44, 8.2, 6.7, 18];
+
+const TREES = {
+  Stanford:
+    'Arrows go from `Parent` to `Word` in `parent(Word, Parent, Label)`. `dep`, `head`, `subtree` and `ancestor` follow the Universal tree instead.',
+  Universal:
+    'Arrows go from `Head` to `Word` in `dep(Word, Head, Dep)`. `head`, `subtree` and `ancestor` follow this tree too; `parent` does not.',
+};
+const chosenTree = signal<keyof typeof TREES>('Stanford');
 
 export function SentenceView({ reading, onWord }: ViewProps) {
   const range = selection.value;
@@ -18,7 +30,14 @@ export function SentenceView({ reading, onWord }: ViewProps) {
   const number = reading.sentences.indexOf(sentence);
   const words = sentence.slice(0, MAX_WORDS);
   const chosen = new Set(range ? wordsIn(reading, range) : []);
-  const arcs = arcsOf(words);
+  const parsed = useRequest(
+    async (abandon) =>
+      chosenTree.value === 'Universal' ? inUniversalTree(reading, number, abandon) : undefined,
+    [reading, number, chosenTree.value],
+  );
+  const arcs = arcsOf(
+    chosenTree.value === 'Universal' ? (parsed.value?.slice(0, MAX_WORDS) ?? []) : words,
+  );
   const widths = widthsOf(words, arcs);
   const total = (count: number): number => widths.slice(0, count).reduce((a, b) => a + b, 0);
   const centres = widths.map((width, index) => total(index) + width / 2);
@@ -41,8 +60,16 @@ export function SentenceView({ reading, onWord }: ViewProps) {
   return (
     <div class="sentence">
       <div class="sentence-head">
-        <span>
-          Each arrow points to a word from its parent: <code>parent(Word, Parent, Label)</code>
+        <span class="trees">
+          {(['Stanford', 'Universal'] as const).map((name) => (
+            <Button
+              key={name}
+              aria-pressed={name === chosenTree.value}
+              onClick={() => (chosenTree.value = name)}
+            >
+              {name} tree
+            </Button>
+          ))}
         </span>
         <span class="pager">
           <Button icon="previous" label="Previous sentence" onClick={turn(-1)} />
@@ -50,6 +77,10 @@ export function SentenceView({ reading, onWord }: ViewProps) {
           <Button icon="next" label="Next sentence" onClick={turn(1)} />
         </span>
       </div>
+      <p class="tree-note">
+        <Prose text={TREES[chosenTree.value]} />
+      </p>
+      {parsed.error && <Failure error={parsed.error} />}
       <div class="tree" ref={tree}>
         <svg
           width={total(widths.length)}

@@ -1,4 +1,7 @@
+import { textOf } from '../../cases/compare.js';
 import type { Binding, Match, RuleOutput } from '../../prolog/solve/output.js';
+
+export { textOf };
 
 export interface Range {
   from: number;
@@ -20,10 +23,6 @@ export function extentOfMatch(match: Match): Range | undefined {
     first &&
     others.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }), first)
   );
-}
-
-export function textOf(binding: Binding): string {
-  return 'text' in binding ? binding.text : String(binding.value);
 }
 
 /** Tells a match from the others of its rule: by its values and places, whatever they are called. */

@@ -17,7 +17,7 @@ export interface Schema {
 
 export interface Body {
   description?: string;
-  content?: Record<string, { schema?: Schema } | null>;
+  content?: Record<string, { schema?: Schema; example?: unknown } | null>;
 }
 
 interface Parameter {
@@ -28,6 +28,9 @@ interface Parameter {
   schema?: Schema;
 }
 
+/** Any one of these will do. Each names schemes, and an empty one needs no key. */
+type Security = Record<string, unknown>[];
+
 interface Described {
   summary?: string;
   description?: string;
@@ -35,10 +38,15 @@ interface Described {
   parameters?: Parameter[];
   requestBody?: Body;
   responses?: Record<string, Body>;
+  security?: Security;
 }
 
 export interface OpenApi {
   info: { title: string; version: string; description?: string };
+  security?: Security;
+  components?: {
+    securitySchemes?: Record<string, { type: string; name?: string; scheme?: string }>;
+  };
   paths: Record<string, Record<string, Described> & { parameters?: Parameter[] }>;
 }
 
@@ -72,6 +80,32 @@ export function operationsOf(api: OpenApi): Operation[] {
       };
     }),
   );
+}
+
+/** The headers that can carry the key for an operation. */
+export function keyHeadersOf(api: OpenApi, { security = api.security }: Operation): Parameter[] {
+  return (security ?? []).flatMap(Object.keys).flatMap((id, index) => {
+    const { name = 'Authorization', scheme } = api.components?.securitySchemes?.[id] ?? {};
+    const form = scheme === 'bearer' ? ', as `Bearer KEY`' : '';
+    const description =
+      index === 0 ? `Your key${form}, if the server has keys.` : `Or the key here${form}.`;
+    return { name, in: 'header', description, schema: { type: 'string' } };
+  });
+}
+
+/** Each example of a body, as it is sent. */
+export function examplesOf({ content = {} }: Body): { type: string; written: string }[] {
+  return Object.entries(content).flatMap(([type, media]) => {
+    const example = media?.example;
+    if (example === undefined) return [];
+    if (typeof example === 'string') return { type, written: example };
+    const isForm = type.endsWith('urlencoded');
+    const fields = example as Record<string, string>;
+    return {
+      type,
+      written: isForm ? String(new URLSearchParams(fields)) : JSON.stringify(example, null, 2),
+    };
+  });
 }
 
 /** Follows a `$ref` within the description. */

@@ -29,12 +29,6 @@ function breakAfter(text: string, at: number): number {
   return at;
 }
 
-/** What stands between blank lines, or if there are none, each line. */
-export function paragraphsOf(text: string): string[] {
-  const trimmed = text.trim();
-  return trimmed.split(/\n\s*\n/.test(trimmed) ? /\n\s*\n/ : '\n').map((part) => part.trim());
-}
-
 const CONTEXT_LENGTH = 32;
 
 /** The whole words on either side of a range, within its line. */

@@ -1,38 +1,67 @@
-import type { EntityOutput, Extracted, TopicOutput, WordOutput } from '../../pipeline/response.js';
+import type {
+  AnalyzeResponse,
+  EntityOutput,
+  TopicOutput,
+  WordOutput,
+} from '../../pipeline/response.js';
+import type { Link, Literal } from '../../prolog/solve/output.js';
 import type { Range } from './matches.js';
+import type { Content } from './requests.js';
 
-export const READING_EXTRACTORS = ['words', 'dependency-trees', 'entities', 'topics'];
+/** No extractor tells a number from a date that is written like one, so a rule asks. */
+export const VALUED = 'valued';
+export const READING_RULES = `${VALUED}(Entity, Value) :- entity_value(Entity, Value).`;
+export const READING_EXTRACTORS = ['words', 'dependency-trees', 'entities', 'topics', VALUED];
 
-/** What the rules can see in a passage. A word's position is its index in `words`. */
-export interface Reading {
-  /** The whole text, in which all offsets count. */
-  text: string;
+export interface ReadEntity extends EntityOutput {
+  value?: Literal;
+}
+
+/** What the rules can see in a passage. A word's position is its index in `words`, and offsets count through the whole text. */
+export interface Reading extends Content {
   passage: Range;
   words: WordOutput[];
   sentences: WordOutput[][];
-  entities: EntityOutput[];
+  entities: ReadEntity[];
   topics: TopicOutput[];
   coarseTopics: TopicOutput[];
 }
 
-export function toReading(text: string, extracted: Extracted, passage: Range): Reading {
+export function entitiesIn({
+  entities = [],
+  customAnnotationOutput,
+}: AnalyzeResponse): ReadEntity[] {
+  const values = new Map(
+    customAnnotationOutput?.rules[VALUED]?.matches.map(({ Entity, Value }) => [
+      (Entity![0] as Link).id,
+      Value![0] as Literal,
+    ]),
+  );
+  return entities.map((entity) => ({ ...entity, value: values.get(entity.id) }));
+}
+
+export function toReading(content: Content, extracted: AnalyzeResponse, passage: Range): Reading {
   const placed = <Item extends WordOutput | EntityOutput>(item: Item): Item => ({
     ...item,
     startingPos: item.startingPos + passage.from,
     endingPos: item.endingPos + passage.from,
   });
   const { topics = [], coarseTopics = [] } = extracted;
-  const entities = (extracted.entities ?? []).map(placed);
+  const entities = entitiesIn(extracted).map(placed);
   const sentences = (extracted.sentences ?? []).map(({ words }) => words.map(placed));
-  return { text, passage, words: sentences.flat(), sentences, entities, topics, coarseTopics };
+  return {
+    ...content,
+    passage,
+    words: sentences.flat(),
+    sentences,
+    entities,
+    topics,
+    coarseTopics,
+  };
 }
 
 export function isWhole({ text, passage }: Reading): boolean {
   return passage.to - passage.from === text.length;
-}
-
-export function passageText({ text, passage }: Reading): string {
-  return text.slice(passage.from, passage.to);
 }
 
 /** The words that a selection touches. A caret gives the word that it is in, or has just left. */
@@ -54,7 +83,7 @@ export function sentencesIn(reading: Reading, { from, to }: Range): WordOutput[]
   return reading.sentences.slice(indexAt(from), indexAt(Math.max(from, to - 1)) + 1);
 }
 
-function extentOf(words: WordOutput[]): Range {
+export function extentOf(words: WordOutput[]): Range {
   return { from: words[0]!.startingPos, to: words.at(-1)!.endingPos };
 }
 

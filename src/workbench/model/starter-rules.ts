@@ -1,26 +1,32 @@
 import type { EntityOutput, WordOutput } from '../../pipeline/response.js';
+import type { RuleOutput } from '../../prolog/solve/output.js';
 import { quoteAtom } from '../../prolog/syntax/write-term.js';
-import type { Draft } from './drafts.js';
-import { type Reading, textOfWords } from './reading.js';
+import { type Draft, writeRule } from './drafts.js';
+import { matchKey, rangeOf } from './matches.js';
+import { extentOf, type Reading, textOfWords } from './reading.js';
 
 export const MAX_STARTER_WORDS = 30;
 
 /** Broad enough that the rule finds more than the phrase it was made from. */
 const BROAD_TYPES = ['Person', 'Organisation', 'Place'];
 
+const MAX_VERBS = 3;
+
 const NEXT_ELEMENT = `,\n${' '.repeat('    sequence('.length)}`;
 
 export interface Starter extends Draft {
   title: string;
+  /** The variables that stand for the selected words, if those of the head need not. */
+  inner?: string[];
 }
 
-/** Rules that find the given words, from the most general to the most exact. */
+/** Rules that may find the given words, the most general first. Those of one title are rivals. */
 export function starterRules(reading: Reading, words: WordOutput[]): Starter[] {
   const phrase = textOfWords(reading, words).replace(/\s+/g, ' ');
   const lemmas = words.map(lemmaTest).join(', ');
   return [
-    ...withBlanks(reading, words),
-    ...whoDidWhat(reading, words),
+    ...withVariables(reading, words),
+    ...whoDidWhat(words),
     {
       title: 'These words, in any form',
       variables: ['Phrase'],
@@ -42,7 +48,7 @@ export function usefulType({ type }: EntityOutput): string | undefined {
   return BROAD_TYPES.find((broad) => type.includes(broad)) ?? type.at(-1);
 }
 
-function withBlanks({ entities }: Reading, words: WordOutput[]): Starter[] {
+function withVariables({ entities }: Reading, words: WordOutput[]): Starter[] {
   const last = words.at(-1)!.position;
   const variables: string[] = [];
   const elements: string[] = [];
@@ -69,14 +75,64 @@ function withBlanks({ entities }: Reading, words: WordOutput[]): Starter[] {
   return [{ title: 'This wording, with any names and amounts', variables, goals }];
 }
 
-function whoDidWhat(reading: Reading, words: WordOutput[]): Starter[] {
-  const hasObject = ({ position }: WordOutput): boolean =>
-    reading.words.some(
-      ({ parentPosition, relationToParent: label }) =>
-        parentPosition === position && (label === 'dobj' || label === 'nsubjpass'),
+/** `svo` gives single words, so where one is part of a name, the rule goes on to that name. */
+function whoDidWhat(words: WordOutput[]): Starter[] {
+  const sides = (variable: string, word: string): [argument: string, goals: string[]][] => [
+    [word, [`inside(${word}, ${variable}), entity(${variable}, _)`]],
+    [variable, []],
+  ];
+  const verbs = words.filter(({ partOfSpeech }) => partOfSpeech.startsWith('VB'));
+  const isHelper = ({ relationToParent: label = '' }: WordOutput): boolean =>
+    /^(aux|cop)/.test(label);
+  return verbs
+    .filter((verb) => !isHelper(verb))
+    .slice(0, MAX_VERBS)
+    .flatMap(({ lemma }) =>
+      sides('Who', 'Subject').flatMap(([subject, toWho]) =>
+        sides('What', 'Object').map(([object, toWhat]) => ({
+          title: 'Who did this to what, however it is put',
+          variables: ['Who', 'What'],
+          inner: ['Verb'],
+          goals: [
+            `svo(${subject}, Verb, ${object})`,
+            `lemma(Verb, ${quoteAtom(lemma)})`,
+            ...toWho,
+            ...toWhat,
+          ],
+        })),
+      ),
     );
-  const verb = words.find((word) => word.partOfSpeech.startsWith('VB') && hasObject(word));
-  if (!verb) return [];
-  const goals = ['svo(Who, Verb, What)', `lemma(Verb, ${quoteAtom(verb.lemma)})`];
-  return [{ title: 'Who did this to what, however it is put', variables: ['Who', 'What'], goals }];
+}
+
+/** A program that tries them all. */
+export function trialOf(starters: Starter[]): string {
+  return starters
+    .map(({ variables, inner = [], goals }, index) =>
+      writeRule(`starter${index}`, { variables: [...variables, ...inner], goals }),
+    )
+    .join('\n');
+}
+
+/** For each title, the first starter whose trial found the words, with its number of matches. */
+export function provenStarters(
+  starters: Starter[],
+  { rules }: RuleOutput,
+  words: WordOutput[],
+): (Starter & { matches: number })[] {
+  const { from, to } = extentOf(words);
+  const proven = new Map<string, Starter & { matches: number }>();
+  for (const [index, starter] of starters.entries()) {
+    const { title, variables, inner = variables } = starter;
+    const matches = rules[`starter${index}`]?.matches ?? [];
+    const findsThem = matches
+      .flatMap((match) => inner.flatMap((variable) => match[variable] ?? []))
+      .map(rangeOf)
+      .some((range) => range && range.from < to && range.to > from);
+    if (!findsThem || proven.has(title)) continue;
+    const heads = matches.map((match) =>
+      Object.fromEntries(variables.map((name) => [name, match[name] ?? []])),
+    );
+    proven.set(title, { ...starter, matches: new Set(heads.map(matchKey)).size });
+  }
+  return [...proven.values()];
 }

@@ -1,10 +1,6 @@
-import type { AnalyzeRequest } from '../../pipeline/request.js';
-import { readMetadata } from './metadata.js';
 import type { Verdict } from './verdicts.js';
 
-export const WORKSPACE_VERSION = 1;
-
-const MAX_EARLIER = 10;
+export const WORKSPACE_VERSION = 2;
 
 export interface WorkDocument {
   id: string;
@@ -15,11 +11,15 @@ export interface WorkDocument {
   isSample?: boolean;
 }
 
-/** The lists are names joined by commas, as the API takes them. */
-export interface RunOptions {
+/** What goes with a set of rules. Each is names joined by commas, as the API takes them. */
+export interface RuleOptions {
   extractors: string;
+  ruleSets: string;
   dictionaries: string;
   classifiers: string;
+}
+
+export interface RunOptions extends RuleOptions {
   /** As `name=value`, also joined by commas. */
   metadata: string;
   alwaysEnglish: boolean;
@@ -28,6 +28,9 @@ export interface RunOptions {
 export interface NamedRules {
   name: string;
   rules: string;
+  options?: Partial<RuleOptions>;
+  /** The version on the server, under this name, that they were opened from or last saved as. */
+  storedVersion?: number;
 }
 
 /** All that survives a reload. There is always at least one document. */
@@ -35,17 +38,11 @@ export interface Workspace extends NamedRules {
   version: typeof WORKSPACE_VERSION;
   /** The rules are an example as it was opened, so replacing them loses nothing. */
   isUntouched: boolean;
-  /** The user's rules that others have replaced, the latest first. */
+  /** The user's rules that others have replaced, the latest first. Only the user deletes one. */
   earlier: NamedRules[];
   documents: WorkDocument[];
   activeId: string;
   options: RunOptions;
-}
-
-export interface Example extends NamedRules {
-  samples: WorkDocument[];
-  /** The user wrote these rules. */
-  isOwn?: boolean;
 }
 
 export function newDocument(name: string, text = ''): WorkDocument {
@@ -59,7 +56,7 @@ export function withPlainLineEnds(text: string): string {
 }
 
 export function emptyWorkspace(): Workspace {
-  const document = newDocument('Document 1');
+  const document = newDocument(unusedName([]));
   return {
     version: WORKSPACE_VERSION,
     name: 'my-rules',
@@ -70,6 +67,7 @@ export function emptyWorkspace(): Workspace {
     activeId: document.id,
     options: {
       extractors: '',
+      ruleSets: '',
       dictionaries: '',
       classifiers: '',
       metadata: '',
@@ -85,65 +83,16 @@ export function unusedName(documents: WorkDocument[]): string {
   return `Document ${number}`;
 }
 
-/** Shows the first new document. Empty ones make way. */
-export function withDocuments(workspace: Workspace, added: WorkDocument[]): Workspace {
-  if (!added[0]) return workspace;
-  const kept = workspace.documents.filter(({ text }) => text !== '');
-  return { ...workspace, documents: [...kept, ...added], activeId: added[0].id };
+/** Nothing of the user's is in it, not even its name. */
+export function isBlank({ name, text, verdicts }: WorkDocument): boolean {
+  return text === '' && verdicts.length === 0 && /^Document \d+$/.test(name);
 }
 
-export function withoutDocument(workspace: Workspace, id: string): Workspace {
-  const index = workspace.documents.findIndex((document) => document.id === id);
-  const documents = workspace.documents.filter((document) => document.id !== id);
-  if (documents.length === 0) documents.push(newDocument(unusedName([])));
-  const activeId = documents[Math.min(index, documents.length - 1)]!.id;
-  return { ...workspace, documents, activeId };
+export function ruleOptionsOf({ options }: Workspace): RuleOptions {
+  const { extractors, ruleSets, dictionaries, classifiers } = options;
+  return { extractors, ruleSets, dictionaries, classifiers };
 }
 
-/** Puts a document for each of the texts in the place of one. */
-export function withParts(workspace: Workspace, whole: WorkDocument, texts: string[]): Workspace {
-  const parts = texts.map((text, index) => newDocument(`${whole.name} (${index + 1})`, text));
-  const documents = workspace.documents.flatMap((document) =>
-    document === whole ? parts : document,
-  );
-  return { ...workspace, documents, activeId: parts[0]!.id };
-}
-
-/** Replaces the rules and the samples of the last example. The user's own documents stay. */
-export function withExample(workspace: Workspace, example: Example): Workspace {
-  const { name, samples, isOwn } = example;
-  const rules = withPlainLineEnds(example.rules);
-  const replaced = workspace.isUntouched ? [] : [{ name: workspace.name, rules: workspace.rules }];
-  const earlier = [...replaced, ...workspace.earlier]
-    .filter((old) => old.rules.trim() !== '' && old.rules !== rules)
-    .slice(0, MAX_EARLIER);
-  const own = workspace.documents.filter(({ isSample }) => !isSample || samples.length === 0);
-  const options = { ...workspace.options, extractors: '' };
-  return withDocuments(
-    { ...workspace, name, rules, isUntouched: !isOwn, earlier, documents: own, options },
-    samples.map((sample) => ({ ...sample, isSample: true })),
-  );
-}
-
-/** How a text is to be read, whatever is asked about it. */
-export function readingOf(
-  text: string,
-  { dictionaries, alwaysEnglish }: RunOptions,
-): AnalyzeRequest {
-  return {
-    text,
-    ...(dictionaries.trim() && { dictionaries }),
-    ...(alwaysEnglish && { language: 'eng' }),
-  };
-}
-
-export function requestOf(rules: string, text: string, options: RunOptions): AnalyzeRequest {
-  const { extractors, classifiers, metadata } = options;
-  return {
-    rules,
-    ...readingOf(text, options),
-    ...(extractors.trim() && { extractors }),
-    ...(classifiers.trim() && { classifiers }),
-    ...(metadata.trim() && { metadata: readMetadata(metadata) }),
-  };
+export function namesIn(list: string): string[] {
+  return list.split(',').flatMap((name) => name.trim() || []);
 }

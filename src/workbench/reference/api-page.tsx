@@ -4,6 +4,8 @@ import { useRequest } from '../api/use-request.js';
 import { Awaited, Prose } from '../controls/messages.js';
 import {
   type Body,
+  examplesOf,
+  keyHeadersOf,
   type OpenApi,
   type Operation,
   operationsOf,
@@ -57,7 +59,7 @@ function schemaOf({ content = {} }: Body) {
 function Route({ api, operation }: { api: OpenApi; operation: Operation }) {
   const { method, path, summary, description, parameters = [], responses = {} } = operation;
   const request = operation.requestBody && resolved(api, operation.requestBody);
-  const fields = parameters.map(
+  const fields = [...parameters, ...keyHeadersOf(api, operation)].map(
     ({ name, in: place, required = false, description: about, schema = {} }) => ({
       name,
       required,
@@ -85,6 +87,14 @@ function Route({ api, operation }: { api: OpenApi; operation: Operation }) {
             Request <span class="type">{Object.keys(request.content ?? {}).join(', ')}</span>
           </h4>
           <Shapes api={api} schema={schemaOf(request)} />
+          {examplesOf(request).map(({ type, written }) => (
+            <div key={type}>
+              <h4>
+                Example <span class="type">{type}</span>
+              </h4>
+              <pre class="example-body">{written}</pre>
+            </div>
+          ))}
         </>
       )}
       <h4>Responses</h4>

@@ -26,10 +26,10 @@ function TryIt({ about, rules, text }: { about: string; rules: string; text: str
   );
 }
 
-function Lessons() {
+function Lessons({ shown }: { shown: typeof lessons }) {
   return (
     <ol class="lessons">
-      {lessons.map(({ title, explanation, rule, text, finds }) => (
+      {shown.map(({ title, explanation, rule, text, finds }) => (
         <li key={title} class="card">
           <div>
             <h4>{title}</h4>
@@ -57,6 +57,10 @@ export function GuidePage() {
   const entries = entriesOf(table).filter(({ signature, summary, group }) =>
     `${signature} ${summary} ${group}`.toLowerCase().includes(query),
   );
+  const shown = lessons.filter(({ title, explanation, rule }) =>
+    `${title} ${explanation} ${rule.join(' ')}`.toLowerCase().includes(query),
+  );
+  const steps = shown.length > 0 ? [{ title: 'First steps', body: <Lessons shown={shown} /> }] : [];
   const groups = [...new Set(entries.map(({ group }) => group))].map((title) => ({
     title,
     body: entries
@@ -81,8 +85,8 @@ export function GuidePage() {
     <ReferenceLayout
       title="How rules work"
       lead="A rule describes what you are looking for, and Hornbook finds every place in the text that fits. Start with the first steps; after them comes everything that a rule can ask."
-      search={{ label: 'Search the predicates', onInput: setQuery }}
-      chapters={query ? groups : [{ title: 'First steps', body: <Lessons /> }, ...groups]}
+      search={{ label: 'Search the guide', onInput: setQuery }}
+      chapters={[...steps, ...groups]}
     />
   );
 }

@@ -1,15 +1,27 @@
+import { computed } from '@preact/signals';
 import { Button } from '../controls/button.js';
 import { download } from '../controls/hand-over.js';
 import { Empty } from '../controls/messages.js';
-import { caseOf, casesFile, type Judged, judge } from '../model/cases.js';
+import { withChanged } from '../model/acts.js';
+import { casesFile, type Judged, judge, passes } from '../model/cases.js';
 import { counted } from '../model/wording.js';
+import type { WorkDocument } from '../model/workspace.js';
 import { notifyError } from '../state/notices.js';
-import { currentAnswer } from '../state/runs.js';
-import { documents, options, update, updateUndoably, workspace } from '../state/workspace.js';
+import { currentAnswer, isCurrent, runs } from '../state/runs.js';
+import { act, documents, options, rulesName, update, workspace } from '../state/workspace.js';
+import { Strays } from './strays.js';
+
+const rows = computed(() =>
+  documents.value
+    .filter(({ verdicts }) => verdicts.length > 0)
+    .map((document) => {
+      const answer = currentAnswer(document);
+      return { document, answer, judged: answer ? judge(document.verdicts, answer) : [] };
+    }),
+);
 
 export function CasesView() {
-  const marked = documents.value.filter(({ verdicts }) => verdicts.length > 0);
-  if (marked.length === 0) {
+  if (rows.value.length === 0) {
     return (
       <Empty title="No cases yet">
         Mark matches right or wrong. Each marked document becomes a test, which tells you when a
@@ -17,36 +29,39 @@ export function CasesView() {
       </Empty>
     );
   }
-  const { name } = workspace.value;
-  const rows = marked.map((document) => {
-    const answer = currentAnswer(document);
-    return { document, judged: answer && judge(document.verdicts, answer.output) };
-  });
-  const cases = rows.flatMap(({ document, judged }) =>
-    judged?.length ? caseOf(document, judged) : [],
-  );
+  const name = rulesName.value;
+  const cases = rows.value.filter(({ judged }) => judged.length > 0);
+  const isWaiting = rows.value.some(({ document, answer }) => !answer && document.text.trim());
   const save = async (): Promise<void> =>
     download(`${name}.test.yaml`, await casesFile(cases, options.value));
   return (
     <div class="cases">
       <ul>
-        {rows.map(({ document: { id, name: title }, judged }) => (
-          <li key={id}>
+        {rows.value.map(({ document, answer, judged }) => (
+          <li key={document.id}>
             <div>
-              <Button look="link" onClick={() => update({ activeId: id })}>
-                {title}
+              <Button look="link" onClick={() => update({ activeId: document.id })}>
+                {document.name}
               </Button>
               <Button
                 icon="cross"
-                label={`Clear the marks in ${title}`}
-                onClick={() => clearMarks(id)}
+                label={`Clear the marks in ${document.name}`}
+                onClick={() =>
+                  act(
+                    'Cleared the marks.',
+                    withChanged(workspace.value, document.id, { verdicts: [] }),
+                  )
+                }
               />
             </div>
-            {judged?.map((outcome) => (
+            {judged.map((outcome) => (
               <Outcome key={outcome.rule} judged={outcome} />
             ))}
-            {!judged && <p>Waiting for the rules to run.</p>}
-            {judged?.length === 0 && <p>Left out: the rules that were marked here do not run.</p>}
+            {answer ? (
+              <Strays document={document} findings={answer} />
+            ) : (
+              <p>{whyUnjudged(document)}</p>
+            )}
           </li>
         ))}
       </ul>
@@ -54,7 +69,7 @@ export function CasesView() {
         <Button
           look="primary"
           icon="download"
-          disabled={cases.length === 0 || rows.some(({ judged }) => !judged)}
+          disabled={cases.length === 0 || isWaiting}
           onClick={() => save().catch(notifyError)}
         >
           Download {counted(cases.length, 'case')}
@@ -67,24 +82,27 @@ export function CasesView() {
   );
 }
 
-function clearMarks(id: string): void {
-  const cleared = documents.value.map((document) =>
-    document.id === id ? { ...document, verdicts: [] } : document,
-  );
-  updateUndoably('Cleared the marks.', { ...workspace.value, documents: cleared });
+function whyUnjudged(document: WorkDocument): string {
+  const run = runs.value.get(document.id);
+  if (document.text.trim() === '') return 'Its marks are kept, but it has no text.';
+  return (isCurrent(run, document) && run?.error) || 'Waiting for the rules to run.';
 }
 
-function Outcome({ judged: { rule, expected, unmarked, wrong, missing } }: { judged: Judged }) {
-  const passes = wrong + missing === 0;
+function Outcome({ judged }: { judged: Judged }) {
+  const { rule, expected, unmarked, wrong, missing, isFinished } = judged;
+  const count = expected === 'any' ? 1 : expected.length;
   const notes = [
-    `expects ${expected.length > 0 ? counted(expected.length, 'match', 'matches') : 'no match'}`,
+    `expects ${count > 0 ? counted(count, 'match', 'matches') : 'no match'}`,
+    !isFinished && 'did not finish',
     unmarked > 0 && `${unmarked} unmarked and taken as right`,
     wrong > 0 && `${wrong} wrongly found`,
     missing > 0 && `${missing} missed`,
   ];
   return (
     <p>
-      <span class={`tag ${passes ? 'good' : 'bad'}`}>{passes ? 'passes' : 'fails'}</span>{' '}
+      <span class={`tag ${passes(judged) ? 'good' : 'bad'}`}>
+        {passes(judged) ? 'passes' : 'fails'}
+      </span>{' '}
       <code>{rule}</code> {notes.filter(Boolean).join('; ')}
     </p>
   );

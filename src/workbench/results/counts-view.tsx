@@ -1,7 +1,8 @@
 import { Button } from '../controls/button.js';
 import { Empty } from '../controls/messages.js';
+import type { WorkDocument } from '../model/workspace.js';
 import { hueOf, ruleNames } from '../state/attention.js';
-import { type Answer, currentAnswer, isCurrent, runs } from '../state/runs.js';
+import { changes, currentAnswer, isCurrent, runs } from '../state/runs.js';
 import { activeId, documents, update } from '../state/workspace.js';
 
 export function CountsView() {
@@ -10,7 +11,8 @@ export function CountsView() {
     return (
       <Empty title="Nothing to count yet">Each rule’s matches in each document appear here.</Empty>
     );
-  const answers = documents.value.flatMap((document) => currentAnswer(document) ?? []);
+  const written = documents.value.filter(({ text }) => text.trim() !== '');
+  const answered = written.filter(currentAnswer);
   return (
     <table class="counts">
       <caption>Matches by rule, with those gained and lost in your last edit.</caption>
@@ -36,7 +38,7 @@ export function CountsView() {
                 </Button>
               </th>
               {answer ? (
-                names.map((rule) => <Count key={rule} rule={rule} answers={[answer]} />)
+                names.map((rule) => <Count key={rule} rule={rule} counted={[document]} />)
               ) : (
                 <td colSpan={names.length}>
                   {isCurrent(run, document) ? (run?.error ?? 'not run') : '…'}
@@ -48,9 +50,13 @@ export function CountsView() {
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">All</th>
+          <th scope="row">
+            {answered.length < written.length
+              ? `Only ${answered.length} of ${written.length}`
+              : 'All'}
+          </th>
           {names.map((rule) => (
-            <Count key={rule} rule={rule} answers={answers} />
+            <Count key={rule} rule={rule} counted={answered} />
           ))}
         </tr>
       </tfoot>
@@ -58,15 +64,17 @@ export function CountsView() {
   );
 }
 
-function Count({ rule, answers }: { rule: string; answers: Answer[] }) {
-  const sum = (count: (answer: Answer) => number | undefined): number =>
-    answers.reduce((total, answer) => total + (count(answer) ?? 0), 0);
-  const added = sum(({ changes }) => changes.get(rule)?.added.size);
-  const gone = sum(({ changes }) => changes.get(rule)?.gone.length);
-  const isUnfinished = answers.some(({ output }) => output.rules[rule]?.status !== 'ok');
+function Count({ rule, counted }: { rule: string; counted: WorkDocument[] }) {
+  const sum = (counts: (number | undefined)[]): number =>
+    counts.reduce<number>((total, count) => total + (count ?? 0), 0);
+  const results = counted.map((document) => currentAnswer(document)!.output.rules[rule]);
+  const changed = counted.map(({ id }) => changes.value.get(id)?.get(rule));
+  const added = sum(changed.map((change) => change?.added.size));
+  const gone = sum(changed.map((change) => change?.gone.length));
+  const isUnfinished = results.some((result) => result?.status !== 'ok');
   return (
     <td>
-      {sum(({ output }) => output.rules[rule]?.matches?.length).toLocaleString('en')}
+      {sum(results.map((result) => result?.matches?.length)).toLocaleString('en')}
       {added > 0 && <span class="tag good">+{added}</span>}
       {gone > 0 && <span class="tag bad">−{gone}</span>}
       {isUnfinished && <span class="tag bad">unfinished</span>}

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { shorten } from '../../prolog/diagnostics.js';
-import type { DeadEnd, RuleResult } from '../../prolog/solve/output.js';
+import type { ClausePlace, DeadEnd, RuleResult } from '../../prolog/solve/output.js';
 import { analyze } from '../api/client.js';
 import { type Asked, useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
@@ -9,32 +9,34 @@ import { Icon } from '../controls/icon.js';
 import { Awaited } from '../controls/messages.js';
 import { revealInPanel } from '../controls/scroll.js';
 import type { MatchPlace } from '../model/highlights.js';
-import { sentencesIn, textOfWords } from '../model/reading.js';
+import { type Range, rangeOf } from '../model/matches.js';
+import { extentOf, sentencesIn, textOfWords, wordsIn } from '../model/reading.js';
+import { OWN_SOURCE, requestOf } from '../model/requests.js';
 import { counted } from '../model/wording.js';
-import { requestOf } from '../model/workspace.js';
 import { Code } from '../rules/code.js';
 import { goToLine } from '../rules/rules-editor.js';
 import { selection } from '../state/attention.js';
 import { reading } from '../state/reading.js';
-import type { Answer } from '../state/runs.js';
+import { type Answer, answerFitsText } from '../state/runs.js';
 
 const MAX_QUOTED = 160;
 const MAX_SLOW_CLAUSES = 5;
 
 /** Tracing slows rules down, so it is asked for only when someone wants to know. */
-function useTrace(rule: string, answer: Answer, text = answer.text): Asked<RuleResult> {
+function useTrace(rule: string, answer: Answer, at?: Range): Asked<RuleResult> {
   return useRequest(
     async (signal) => {
-      const request = requestOf(answer.rules, text, answer.options);
+      const request = requestOf(answer.rules, answer, answer.options);
+      const explainAt = at && { start: at.from, end: at.to };
       const { response, error } = await analyze(
-        { ...request, extractors: [rule], explain: true, language: 'eng' },
+        { ...request, extractors: [rule], explain: true, explainAt, language: 'eng' },
         signal,
       );
       const result = response.customAnnotationOutput!.rules[rule];
       if (!result || (error && !result.explanation?.clauses.length)) throw new Error(error);
       return result;
     },
-    [rule, answer, text],
+    [rule, answer, at?.from, at?.to],
   );
 }
 
@@ -53,7 +55,8 @@ function Reasons({ isFilled, children }: { isFilled: boolean; children: Componen
   );
 }
 
-function LineLink({ line, column }: { line: number; column?: number }) {
+function LineLink({ source, line, column }: ClausePlace & { column?: number }) {
+  if (source !== OWN_SOURCE) return <>{`line ${line} of ${source}`}</>;
   return (
     <Button look="link" onClick={() => goToLine(line, column)}>
       line {line}
@@ -80,8 +83,8 @@ export function Why({ place, answer }: { place: MatchPlace; answer: Answer }) {
         {reason && (
           <>
             <p>
-              {reason.goals.length > 0 ? 'Every condition of the rule on ' : 'The fact on '}
-              <LineLink line={reason.line} /> holds.
+              {reason.goals.length > 0 ? 'Every goal of the rule on ' : 'The fact on '}
+              <LineLink source={reason.source} line={reason.line} /> holds.
             </p>
             <ol>
               {reason.goals.map(({ goal, words, bindings }, index) => (
@@ -111,10 +114,10 @@ export function WhySlow({ rule, answer }: RuleProps) {
     <div class="explanation">
       <Reasons isFilled={asked.value !== undefined}>
         {!asked.value && <Awaited asked={asked} />}
-        {clauses.map(({ predicate, line, entered, milliseconds }, index) => (
+        {clauses.map(({ predicate, source, line, entered, milliseconds }, index) => (
           <p key={index}>
-            <PredicateName indicator={predicate} /> on <LineLink line={line} /> was tried{' '}
-            {counted(entered, 'time')} and took {(milliseconds / 1000).toFixed(1)} s.
+            <PredicateName indicator={predicate} /> on <LineLink source={source} line={line} /> was
+            tried {counted(entered, 'time')} and took {(milliseconds / 1000).toFixed(1)} s.
           </p>
         ))}
       </Reasons>
@@ -122,7 +125,7 @@ export function WhySlow({ rule, answer }: RuleProps) {
   );
 }
 
-/** A rule that matches somewhere can only be asked about the sentence that it misses. */
+/** A rule that matches somewhere can only be asked about a place that it misses. */
 export function WhyNot({ rule, answer }: RuleProps) {
   const [choseSentence, setChoseSentence] = useState(false);
   const foundNothing = answer.output.rules[rule]!.matches.length === 0;
@@ -131,7 +134,7 @@ export function WhyNot({ rule, answer }: RuleProps) {
       {choseSentence || !foundNothing ? (
         <WhyNotHere rule={rule} answer={answer} />
       ) : (
-        <DeadEnds rule={rule} answer={answer} text={answer.text} />
+        <DeadEnds rule={rule} answer={answer} />
       )}
       {foundNothing && (
         <Button look="link" onClick={() => setChoseSentence(!choseSentence)}>
@@ -144,30 +147,34 @@ export function WhyNot({ rule, answer }: RuleProps) {
 
 function WhyNotHere({ rule, answer }: RuleProps) {
   const [range, { value }] = [selection.value, reading.value];
-  if (range && !value) return <Awaited asked={reading.value} />;
-  const words = range && value ? sentencesIn(value, range).flat() : [];
-  if (words.length === 0) return <p>Click in the sentence that this rule should match.</p>;
-  const text = textOfWords(value!, words);
+  if (range && (!value || !answerFitsText.value)) return <Awaited asked={reading.value} />;
+  const sentence = range && value ? sentencesIn(value, range).flat() : [];
+  if (sentence.length === 0) return <p>Click the word that this rule should match.</p>;
+  const words = wordsIn(value!, range!);
   return (
     <>
-      <blockquote>{shorten(text, MAX_QUOTED)}</blockquote>
-      <DeadEnds key={text} rule={rule} answer={answer} text={text} />
+      <blockquote>{shorten(textOfWords(value!, sentence), MAX_QUOTED)}</blockquote>
+      <DeadEnds rule={rule} answer={answer} at={extentOf(words.length > 0 ? words : sentence)} />
     </>
   );
 }
 
-function DeadEnds({ rule, answer, text }: RuleProps & { text: string }) {
-  const asked = useTrace(rule, answer, text);
-  const deadEnds = asked.value?.explanation?.whyNot ?? [];
+/** The rule runs on the whole document, even when it is asked about one place. */
+function DeadEnds({ rule, answer, at }: RuleProps & { at?: Range }) {
+  const asked = useTrace(rule, answer, at);
+  const matchesHere = asked.value?.matches
+    .flatMap((match) => Object.values(match).flat().map(rangeOf))
+    .some((range) => range && at && range.from <= at.from && range.to >= at.to);
+  const deadEnds = matchesHere ? [] : (asked.value?.explanation?.whyNot ?? []);
   return (
     <Reasons isFilled={asked.value !== undefined}>
       {!asked.value && <Awaited asked={asked} />}
       {asked.value && deadEnds.length === 0 && (
         <p>
           {asked.value.matches.length > 0
-            ? 'The rule matches this sentence, read alone. Click in one that it misses.'
+            ? 'The rule matches here. Click a word that it misses.'
             : asked.value.status === 'ok'
-              ? 'None of its conditions was tried.'
+              ? 'None of its goals was tried.'
               : 'The rule did not finish while it was traced. Try a shorter text.'}
         </p>
       )}
@@ -178,12 +185,12 @@ function DeadEnds({ rule, answer, text }: RuleProps & { text: string }) {
   );
 }
 
-function Stop({ predicate, line, column, goal, bindings, found }: DeadEnd) {
+function Stop({ predicate, source, line, column, goal, bindings, found }: DeadEnd) {
   return (
     <div class="dead-end">
       <p>
         <PredicateName indicator={predicate} /> got as far as{' '}
-        <LineLink line={line} column={column} />, where this did not hold:
+        <LineLink source={source} line={line} column={column} />, where this did not hold:
       </p>
       <p class="missed">
         <Icon name="cross" />

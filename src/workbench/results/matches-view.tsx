@@ -1,8 +1,10 @@
 import { computed } from '@preact/signals';
 import { Awaited, Empty, Failure } from '../controls/messages.js';
-import { activeRun } from '../state/runs.js';
-import { activeId, activeText, rules } from '../state/workspace.js';
+import { activeRun, currentAnswer } from '../state/runs.js';
+import { activeDocument, activeId, activeText, rules } from '../state/workspace.js';
 import { RuleMatches } from './rule-matches.js';
+import { OptionsLacking, RulesLeftOut } from './rule-notes.js';
+import { Strays } from './strays.js';
 
 // Typing then redraws the table only when an answer comes.
 const hasRules = computed(() => rules.value.trim() !== '');
@@ -28,15 +30,19 @@ export function MatchesView() {
   if (results.length === 0) {
     return (
       <Empty title="No rule to run">
-        A rule has a name, then <code>:-</code>, then its conditions and a full stop.
+        A rule has a name, then <code>:-</code>, then its goals and a full stop.
       </Empty>
     );
   }
   return (
     <>
       {answer.rules !== run.rules && (
-        <p class="outdated">The rules have an error. These results are from before it.</p>
+        <p class="note warning outdated">
+          The rules have an error. These results are from before it.
+        </p>
       )}
+      <OptionsLacking answer={answer} />
+
       {results.map(([rule, result]) => (
         <RuleMatches
           key={`${activeId.value} ${rule}`}
@@ -45,6 +51,13 @@ export function MatchesView() {
           answer={answer}
         />
       ))}
+      <StraysHere />
+      <RulesLeftOut answer={answer} />
     </>
   );
+}
+
+function StraysHere() {
+  const answer = currentAnswer(activeDocument.value);
+  return answer ? <Strays document={activeDocument.value} findings={answer} /> : null;
 }

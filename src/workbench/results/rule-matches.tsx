@@ -7,8 +7,8 @@ import { extentOfMatch, matchKey, textOf } from '../model/matches.js';
 import { counted } from '../model/wording.js';
 import { goToRule } from '../rules/rules-editor.js';
 import { chosenMatch, hiddenRules, hueOf, toggleHighlights } from '../state/attention.js';
-import type { Answer } from '../state/runs.js';
-import { activeVerdicts } from '../state/workspace.js';
+import { type Answer, changes, hideRule, isMarked } from '../state/runs.js';
+import { activeId, activeVerdicts } from '../state/workspace.js';
 import { selectInText } from '../text/text-editor.js';
 import { WhyNot, WhySlow } from './explanations.js';
 import { LostRow, MatchRow } from './match-row.js';
@@ -37,9 +37,9 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
   }, [chosen]);
 
   const first = Math.min(page, firstOfPage(matches.length - 1));
-  const change = answer.changes.get(rule);
+  const change = changes.value.get(activeId.value)?.get(rule);
   const verdicts = activeVerdicts.value.filter((verdict) => verdict.rule === rule);
-  const missing = status === 'ok' ? missingMatches(verdicts, matches) : [];
+  const missing = status === 'ok' ? missingMatches(rule, verdicts, answer) : [];
   const missingKeys = new Set(missing.map(matchKey));
   const gone = (change?.gone ?? [])
     .slice(0, PAGE_SIZE)
@@ -82,7 +82,17 @@ export function RuleMatches({ rule, result: { status, matches }, answer }: Props
         {status !== 'ok' && <span class="tag bad">{UNFINISHED[status]}</span>}
         {change?.added.size ? <span class="tag good">{change.added.size} new</span> : null}
         {change?.gone.length ? <span class="tag bad">{change.gone.length} gone</span> : null}
+        {answer.extras.includes(rule) && (
+          <span class="tag" title="A request gives its results only if it names it.">
+            shown only here
+          </span>
+        )}
         <div class="actions">
+          {answer.extras.includes(rule) && !isMarked(rule) && (
+            <Button look="link" aria-label={`Hide ${rule}`} onClick={() => hideRule(rule)}>
+              Hide
+            </Button>
+          )}
           <Pager total={matches.length} first={first} onTurn={setPage} />
           {(foundNothing || saysNothingIsRight) && (
             <VerdictButton verdict={{ rule, right: true }} />

@@ -1,7 +1,9 @@
 import { Button } from '../controls/button.js';
-import { type Verdict, verdictKey, withVerdict } from '../model/verdicts.js';
+import { withChanged } from '../model/acts.js';
+import { contradicts, type Verdict, verdictKey, withVerdict } from '../model/verdicts.js';
+import { counted } from '../model/wording.js';
 import { answerFitsText } from '../state/runs.js';
-import { activeId, activeVerdicts, updateDocument } from '../state/workspace.js';
+import { act, activeId, activeVerdicts, workspace } from '../state/workspace.js';
 
 export function VerdictButton({ verdict }: { verdict: Verdict }) {
   const verdicts = activeVerdicts.value;
@@ -18,7 +20,15 @@ export function VerdictButton({ verdict }: { verdict: Verdict }) {
       label={verdict.match ? `Mark as ${side}` : 'Mark “no match” as right'}
       aria-pressed={isGiven}
       disabled={!answerFitsText.value}
-      onClick={() => updateDocument(activeId.value, { verdicts: withVerdict(verdicts, verdict) })}
+      onClick={() => give(verdict)}
     />
   );
+}
+
+function give(verdict: Verdict): void {
+  const verdicts = withVerdict(activeVerdicts.value, verdict);
+  const next = withChanged(workspace.value, activeId.value, { verdicts });
+  const { length } = activeVerdicts.value.filter((other) => contradicts(other, verdict));
+  if (length > 0) act(`Took back ${counted(length, 'mark')} that said otherwise.`, next);
+  else workspace.value = next;
 }

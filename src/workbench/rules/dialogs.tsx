@@ -1,54 +1,18 @@
-import { useState } from 'preact/hooks';
-import { saveRuleSet } from '../api/client.js';
 import { key } from '../api/key.js';
 import { Dialog } from '../controls/dialog.js';
 import { copy } from '../controls/hand-over.js';
 import { curlCommand } from '../model/curl.js';
 import { METADATA_PATTERN } from '../model/metadata.js';
-import { requestOf } from '../model/workspace.js';
-import { notify } from '../state/notices.js';
-import { activeText, options, rules, update, workspace } from '../state/workspace.js';
+import { requestOf } from '../model/requests.js';
+import { OPTION_LABELS } from '../model/rule-sets.js';
+import { activeDocument, options, rules, update } from '../state/workspace.js';
 
 interface Props {
   onClose(): void;
 }
 
-export function SaveDialog({ onClose }: Props) {
-  const [error, setError] = useState<string>();
-
-  async function save(name: string): Promise<void> {
-    const version = await saveRuleSet(name, rules.value);
-    update({ name });
-    notify({ text: `Saved as ${name}, version ${version}.` });
-    onClose();
-  }
-
-  return (
-    <Dialog
-      title="Save on the server"
-      action="Save"
-      onClose={onClose}
-      onSubmit={(field) => save(field('name')).catch(({ message }) => setError(message))}
-    >
-      <p>
-        Programs can then run these rules by naming them in <code>ruleSets</code>. Saving under the
-        same name again makes a new version.
-      </p>
-      <label class="field">
-        Name
-        <input name="name" defaultValue={workspace.peek().name} required spellcheck={false} />
-      </label>
-      {error && (
-        <p class="failure" role="alert">
-          {error}
-        </p>
-      )}
-    </Dialog>
-  );
-}
-
 export function CurlDialog({ onClose }: Props) {
-  const request = requestOf(rules.value, activeText.value, options.value);
+  const request = requestOf(rules.value, activeDocument.value, options.value);
   const command = curlCommand(new URL('analyze', location.href).href, request, key.value !== '');
   return (
     <Dialog
@@ -67,16 +31,19 @@ export function CurlDialog({ onClose }: Props) {
 }
 
 const LISTS = [
-  ['extractors', 'Rules to run', 'Left empty: the rules that no other rule uses.'],
-  ['dictionaries', 'Dictionaries', 'Stored lists of names, whose entries become entities.'],
-  ['classifiers', 'Classifiers', 'Their categories can be tested with category/4.'],
+  ['extractors', 'Left empty: the rules that no other rule uses.'],
+  ['ruleSets', 'Stored sets or packs that define what these rules use.'],
+  ['dictionaries', 'Stored lists of names, whose entries become entities.'],
+  ['classifiers', 'Their categories can be tested with category/4.'],
 ] as const;
 
 export function OptionsDialog({ onClose }: Props) {
   function apply(field: (name: string) => string): void {
     update({
+      isUntouched: false,
       options: {
         extractors: field('extractors'),
+        ruleSets: field('ruleSets'),
         dictionaries: field('dictionaries'),
         classifiers: field('classifiers'),
         metadata: field('metadata'),
@@ -89,9 +56,9 @@ export function OptionsDialog({ onClose }: Props) {
   return (
     <Dialog title="Options" action="Apply" onClose={onClose} onSubmit={apply}>
       <p>Put commas between names.</p>
-      {LISTS.map(([name, label, hint]) => (
+      {LISTS.map(([name, hint]) => (
         <label key={name} class="field">
-          {label}
+          {OPTION_LABELS[name]}
           <input name={name} defaultValue={options.value[name]} spellcheck={false} />
           <small>{hint}</small>
         </label>

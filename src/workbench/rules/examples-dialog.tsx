@@ -1,15 +1,18 @@
 import type { ComponentChildren } from 'preact';
-import { useRef } from 'preact/hooks';
-import { getRuleSet, listRuleSets, type RuleSetEntry } from '../api/client.js';
+import { useRef, useState } from 'preact/hooks';
+import { getRuleSet, listRuleSets, type RuleSetEntry } from '../api/stored.js';
 import { useRequest } from '../api/use-request.js';
+import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Awaited } from '../controls/messages.js';
+import { withoutEarlier } from '../model/acts.js';
 import { firstComment } from '../model/first-comment.js';
 import { counted } from '../model/wording.js';
 import { openExample, openRuleSet, tour } from '../state/examples.js';
 import { notifyError } from '../state/notices.js';
 import { openFiles } from '../state/open-files.js';
-import { workspace } from '../state/workspace.js';
+import { act, workspace } from '../state/workspace.js';
+import { VersionsDialog } from '../stored/versions-dialog.js';
 
 const MAX_PREVIEW = 200;
 
@@ -18,14 +21,21 @@ const BLANK = { name: 'my-rules', rules: '', samples: [] };
 export function ExamplesDialog({ onClose }: { onClose(): void }) {
   const asked = useRequest(listRuleSets, []);
   const picker = useRef<HTMLInputElement>(null);
+  const [versioned, setVersioned] = useState<string>();
   const { earlier } = workspace.value;
+  if (versioned) return <VersionsDialog name={versioned} onClose={onClose} />;
 
-  function choice(title: string, summary: ComponentChildren, open: () => void) {
+  function choice(
+    title: string,
+    summary: ComponentChildren,
+    open: () => void,
+    more?: ComponentChildren,
+  ) {
     const choose = (): void => {
       onClose();
       open();
     };
-    return <Choice title={title} summary={summary} onChoose={choose} />;
+    return <Choice title={title} summary={summary} onChoose={choose} more={more} />;
   }
 
   function openPicked(): void {
@@ -37,8 +47,19 @@ export function ExamplesDialog({ onClose }: { onClose(): void }) {
     (asked.value ?? [])
       .filter(({ origin }) => (origin === 'bundled') === isBundled)
       .map((entry) =>
-        choice(entry.name, <Summary entry={entry} />, () =>
-          openRuleSet(entry.name).catch(notifyError),
+        choice(
+          entry.name,
+          <Summary entry={entry} />,
+          () => openRuleSet(entry.name).catch(notifyError),
+          entry.origin === 'stored' && (
+            <Button
+              look="link"
+              aria-label={`Versions of ${entry.name}`}
+              onClick={() => setVersioned(entry.name)}
+            >
+              Versions
+            </Button>
+          ),
         ),
       );
 
@@ -60,6 +81,13 @@ export function ExamplesDialog({ onClose }: { onClose(): void }) {
             `Earlier: ${old.name}`,
             `${counted(old.rules.trim().split('\n').length, 'line')}: ${old.rules.slice(0, MAX_PREVIEW)}`,
             () => openExample({ ...old, samples: [], isOwn: true }),
+            <Button
+              icon="cross"
+              label={`Delete the earlier ${old.name}`}
+              onClick={() =>
+                act(`Deleted the earlier ${old.name}.`, withoutEarlier(workspace.value, old))
+              }
+            />,
           ),
         )}
         {onServer(false)}
@@ -75,12 +103,21 @@ export function ExamplesDialog({ onClose }: { onClose(): void }) {
   );
 }
 
-function Choice(props: { title: string; summary: ComponentChildren; onChoose(): void }) {
+interface ChoiceProps {
+  title: string;
+  summary: ComponentChildren;
+  onChoose(): void;
+  /** A further button, in its corner. */
+  more?: ComponentChildren;
+}
+
+function Choice(props: ChoiceProps) {
   return (
     <li>
       <button type="button" onClick={props.onChoose}>
         <strong>{props.title}</strong> <span>{props.summary}</span>
       </button>
+      {props.more}
     </li>
   );
 }

@@ -3,10 +3,13 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { download } from '../controls/hand-over.js';
 import { Prose } from '../controls/messages.js';
+import { OWN_SOURCE } from '../model/requests.js';
 import { activeRun } from '../state/runs.js';
 import { rules, rulesName } from '../state/workspace.js';
+import { DictionariesDialog } from '../stored/dictionaries-dialog.js';
+import { SaveDialog } from '../stored/save-dialog.js';
 import { Code } from './code.js';
-import { CurlDialog, OptionsDialog, SaveDialog } from './dialogs.js';
+import { CurlDialog, OptionsDialog } from './dialogs.js';
 import { ExamplesDialog } from './examples-dialog.js';
 import { entryInUse, goToLine, mountRulesEditor } from './rules-editor.js';
 
@@ -36,6 +39,7 @@ export function RulesPanel() {
             onClick={() => download(file, rules.value)}
           />
           <Button icon="terminal" label="Copy the request as curl" onClick={opens(CurlDialog)} />
+          <Button icon="list" label="Dictionaries" onClick={opens(DictionariesDialog)} />
           <Button icon="options" label="Options" onClick={opens(OptionsDialog)} />
         </div>
       </div>
@@ -51,11 +55,12 @@ function Problems() {
   const diagnostics = activeRun.value?.diagnostics ?? [];
   return (
     <ul class="problems" aria-label="Problems" aria-live="polite">
-      {diagnostics.map(({ severity, line, column, message, hint }, index) => (
+      {diagnostics.map(({ severity, source, line, column, message, hint }, index) => (
         <li key={index} class={severity}>
-          <button type="button" onClick={() => goToLine(line, column)}>
+          <button type="button" onClick={() => source === OWN_SOURCE && goToLine(line, column)}>
             <strong>
               {severity === 'error' ? 'Error' : 'Warning'}, line {line}
+              {source !== OWN_SOURCE && ` of ${source}`}
             </strong>{' '}
             {message} <span class="hint">{hint}</span>
           </button>
@@ -69,7 +74,7 @@ const SIGNS = [
   [':-', 'if'],
   [',', 'and'],
   [';', 'or'],
-  ['Capital', 'a blank to fill'],
+  ['Capital', 'a variable'],
   ['.', 'the end'],
 ] as const;
 

@@ -1,5 +1,6 @@
+import { withDocuments } from '../model/acts.js';
 import { decodeFile } from '../model/decode-file.js';
-import { newDocument, type WorkDocument, withDocuments } from '../model/workspace.js';
+import { newDocument, type WorkDocument } from '../model/workspace.js';
 import { openExample } from './examples.js';
 import { notify } from './notices.js';
 import { workspace } from './workspace.js';

@@ -2,10 +2,10 @@ import { computed, effect, signal } from '@preact/signals';
 import { analyze } from '../api/client.js';
 import type { Asked } from '../api/use-request.js';
 import { passageAround } from '../model/passages.js';
-import { READING_EXTRACTORS, type Reading, toReading } from '../model/reading.js';
-import { readingOf } from '../model/workspace.js';
+import { READING_EXTRACTORS, READING_RULES, type Reading, toReading } from '../model/reading.js';
+import { passageOf, readingOf } from '../model/requests.js';
 import { selection } from './attention.js';
-import { retries } from './retry.js';
+import { dictionaryEdits, retries } from './retry.js';
 import { TYPING_PAUSE_MS } from './runs.js';
 import { activeText, options } from './workspace.js';
 
@@ -21,7 +21,12 @@ const passage = computed(() => {
 // As numbers, which wake nothing while they stay the same.
 const [from, to] = [computed(() => passage.value.from), computed(() => passage.value.to)];
 
-const circumstances = computed(() => [activeText.value, options.value, retries.value]);
+const circumstances = computed(() => [
+  activeText.value,
+  options.value,
+  dictionaryEdits.value,
+  retries.value,
+]);
 const latest = signal<Asked<Reading> & { from?: number; to?: number; given?: unknown }>({});
 
 /** The annotations around the caret. Editing the rules does not fetch them again. */
@@ -39,14 +44,15 @@ export function keepReading(): void {
     const range = { from: from.value, to: to.value };
     if (text.trim() === '' || reading.value === latest.value) return;
     const request = {
-      ...readingOf(text.slice(range.from, range.to), options.value),
+      ...readingOf(passageOf({ text }, range), options.value),
+      rules: READING_RULES,
       extractors: READING_EXTRACTORS,
     };
     const abandon = new AbortController();
     // Later than the rules' own request, so that matches come first.
     const timer = setTimeout(async () => {
       const asked = await analyze(request, abandon.signal).then(
-        ({ response }) => ({ value: toReading(text, response, range) }),
+        ({ response }) => ({ value: toReading({ text }, response, range) }),
         (error: Error) => ({ error: error.message }),
       );
       if (!abandon.signal.aborted) latest.value = { ...asked, ...range, given };

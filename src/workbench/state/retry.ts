@@ -8,3 +8,6 @@ export function retry(): void {
   allowAskingAgain();
   retries.value++;
 }
+
+/** Counts changes to the server's dictionaries, each of which outdates every answer. */
+export const dictionaryEdits = signal(0);

@@ -2,12 +2,12 @@ import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, type ViewUpdate } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import { editorBasics, fromWorkspace, showText } from '../controls/editor-basics.js';
+import { withEdit } from '../model/acts.js';
 import { highlightAt, rangesOf } from '../model/highlights.js';
 import type { Range } from '../model/matches.js';
-import { followEdit } from '../model/verdicts.js';
 import { chosenMatch, highlights, hueOf, selection } from '../state/attention.js';
 import { activeAnswer, answerFitsText } from '../state/runs.js';
-import { activeDocument, activeId, activeText, updateDocument } from '../state/workspace.js';
+import { activeId, activeText, workspace } from '../state/workspace.js';
 
 /** Marks that move with their words as the text is edited, until the next answer replaces them. */
 function markLayer() {
@@ -84,13 +84,18 @@ function showChosen(): void {
   view.dispatch({ effects: ringed.set.of(Decoration.set(marks, true)) });
 }
 
-function report({ state, docChanged, selectionSet, changes, transactions }: ViewUpdate): void {
+function report({
+  startState,
+  state,
+  docChanged,
+  selectionSet,
+  changes,
+  transactions,
+}: ViewUpdate): void {
   if (transactions.some((change) => change.annotation(fromWorkspace))) return;
   if (docChanged) {
-    const { id, verdicts } = activeDocument.peek();
-    const text = state.doc.toString();
-    const moved = (at: number, side: number) => changes.mapPos(Math.min(at, changes.length), side);
-    updateDocument(id, { text, verdicts: followEdit(verdicts, text, moved) });
+    const edit = { before: startState.doc.toString(), after: state.doc.toString(), changes };
+    workspace.value = withEdit(workspace.peek(), activeId.peek(), edit);
   }
   if (!selectionSet && !docChanged) return;
   const { from, to, empty } = state.selection.main;
@@ -100,9 +105,10 @@ function report({ state, docChanged, selectionSet, changes, transactions }: View
 
 /** Scrolls the text alone: on a narrow screen, the page stays where the user is. */
 function scrollTo(at: number): void {
-  const { scrollX, scrollY } = window;
+  const page = view.dom.closest('main')!;
+  const { scrollTop } = page;
   view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
-  requestAnimationFrame(() => window.scrollTo(scrollX, scrollY));
+  requestAnimationFrame(() => page.scrollTo({ top: scrollTop }));
 }
 
 export function revealChosenMatch(): void {

@@ -2,20 +2,21 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Tabs } from '../controls/tabs.js';
+import { withoutDocument, withParts } from '../model/acts.js';
 import { countMatches } from '../model/matches.js';
-import { paragraphsOf } from '../model/passages.js';
-import { newDocument, unusedName, withoutDocument, withParts } from '../model/workspace.js';
+import { partsOf } from '../model/split.js';
+import { newDocument, unusedName } from '../model/workspace.js';
 import { selection } from '../state/attention.js';
 import { notify } from '../state/notices.js';
 import { openFiles } from '../state/open-files.js';
 import { runs } from '../state/runs.js';
 import {
+  act,
   activeDocument,
   activeId,
   documents,
   update,
   updateDocument,
-  updateUndoably,
   workspace,
 } from '../state/workspace.js';
 import { mountTextEditor } from './text-editor.js';
@@ -77,18 +78,20 @@ const MAX_PARTS = 200;
 
 function splitDocument(): void {
   const whole = activeDocument.value;
-  const parts = paragraphsOf(whole.text);
+  const parts = partsOf(whole.text);
   if (parts.length < 2) notify({ text: 'There is only one line, so nothing to split.' });
   else if (parts.length > MAX_PARTS)
     notify({
       text: `That would make more than ${MAX_PARTS} documents. For so many, use “hornbook analyze”.`,
       isError: true,
     });
-  else
-    updateUndoably(
-      `Split into ${parts.length} documents.`,
-      withParts(workspace.value, whole, parts),
-    );
+  else {
+    const split = withParts(workspace.value, whole, parts);
+    const stays = split.documents.includes(whole)
+      ? ' The whole stays too, since some marks fit no part.'
+      : '';
+    act(`Split into ${parts.length} documents.${stays}`, split);
+  }
 }
 
 function Foot() {
@@ -120,7 +123,7 @@ function Foot() {
         <Button
           icon="cross"
           label="Remove this document"
-          onClick={() => updateUndoably(`Removed ${name}.`, withoutDocument(workspace.value, id))}
+          onClick={() => act(`Removed ${name}.`, withoutDocument(workspace.value, id))}
         />
       </div>
       {isRenaming && (

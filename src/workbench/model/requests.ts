@@ -1,0 +1,38 @@
+import type { AnalyzeRequest } from '../../pipeline/request.js';
+import type { Range } from './matches.js';
+import { readMetadata } from './metadata.js';
+import type { RunOptions, WorkDocument } from './workspace.js';
+
+/** What answers call the rules of the request, as against the sets that they use. */
+export const OWN_SOURCE = 'rules';
+
+/** As much of a document as the server is sent. */
+export type Content = Pick<WorkDocument, 'text'>;
+
+export function passageOf(content: Content, { from, to }: Range): Content {
+  return { ...content, text: content.text.slice(from, to) };
+}
+
+/** How a document is to be read, whatever is asked about it. */
+export function readingOf(
+  { text }: Content,
+  { dictionaries, alwaysEnglish }: RunOptions,
+): AnalyzeRequest {
+  return {
+    text,
+    ...(dictionaries.trim() && { dictionaries }),
+    ...(alwaysEnglish && { language: 'eng' }),
+  };
+}
+
+export function requestOf(rules: string, content: Content, options: RunOptions): AnalyzeRequest {
+  const { extractors, ruleSets, classifiers, metadata } = options;
+  return {
+    rules,
+    ...readingOf(content, options),
+    ...(extractors.trim() && { extractors }),
+    ...(ruleSets.trim() && { ruleSets }),
+    ...(classifiers.trim() && { classifiers }),
+    ...(metadata.trim() && { metadata: readMetadata(metadata) }),
+  };
+}
