@@ -30,14 +30,7 @@ export class Meter {
   async charge<Result>({ id, plan }: Caller, work: () => Promise<Result>): Promise<Result> {
     const day = today();
     const saved = plan.daily === undefined ? 0 : await this.#saved(id, day);
-    const { today: used, running } = this.#usage(id, day, saved);
-    if (plan.daily !== undefined && used + running >= plan.daily) {
-      const advice = 'The count starts again at midnight UTC.';
-      throw new InputError(
-        'daily_limit',
-        `This key's ${plan.daily} requests a day are used. ${advice}`,
-      );
-    }
+    const running = this.#refuseSpentDay({ id, plan }, day, saved);
     if (plan.concurrent !== undefined && running >= plan.concurrent) {
       const advice = 'Wait for an answer before you send another.';
       throw new InputError(
@@ -57,6 +50,14 @@ export class Meter {
     } finally {
       this.#running.get(id)!.delete(working);
     }
+  }
+
+  /** Within a `charge`, counts one more request of today, if the plan has one left. */
+  async spend({ id, plan }: Caller): Promise<void> {
+    const day = today();
+    const saved = plan.daily === undefined ? 0 : await this.#saved(id, day);
+    this.#refuseSpentDay({ id, plan }, day, saved);
+    this.#count(id, day);
   }
 
   /** Resolves when the analyses that are running now have ended. */
@@ -101,6 +102,17 @@ export class Meter {
     await last;
     const saved = await this.keys.used(id, day);
     return this.#lastSaves.get(id) === last ? saved : this.#saved(id, day);
+  }
+
+  /** Those that are running count as used. Gives how many they are. */
+  #refuseSpentDay({ id, plan }: Omit<Caller, 'owner'>, day: string, saved: number): number {
+    const { today: used, running } = this.#usage(id, day, saved);
+    if (plan.daily === undefined || used + running < plan.daily) return running;
+    const advice = 'The count starts again at midnight UTC.';
+    throw new InputError(
+      'daily_limit',
+      `This key's ${plan.daily} requests a day are used. ${advice}`,
+    );
   }
 
   #usage(id: string | undefined, day: string, saved: number): { today: number; running: number } {

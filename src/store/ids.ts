@@ -2,7 +2,7 @@ import { InputError } from '../errors/input-error.js';
 import { nearest } from '../errors/nearest.js';
 import type { Collection, Collections } from './store.js';
 
-type Kind = 'dictionary' | 'classifier';
+type Kind = 'dictionary' | 'classifier' | 'corpus';
 
 const MOST_LISTED = 20;
 
@@ -28,10 +28,11 @@ export async function existing<Summary extends Collection>(
   throw unknownId(kind, id, known);
 }
 
-function unknownId(kind: Kind, id: string, known: string[]): InputError {
+export function unknownId(kind: Kind, id: string, known: string[]): InputError {
   const missing = `There is no ${kind} ${quoted(id)}.`;
   if (known.length === 0) {
-    const advice = `None is stored: make one with "hornbook ${kind} import".`;
+    const command = `hornbook ${kind} ${kind === 'corpus' ? 'add' : 'import'}`;
+    const advice = `None is stored: make one with "${command}".`;
     return new InputError(`unknown_${kind}`, `${missing} ${advice}`);
   }
   const near = nearest(id, known);

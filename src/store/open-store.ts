@@ -48,7 +48,11 @@ export function storePlace(dataFolder: string): string {
 
 /** The variables that give a worker process the store that this one has. */
 export function storeEnvironment(): NodeJS.ProcessEnv {
-  return { HORNBOOK_REDIS_URL: redisUrl(), HORNBOOK_STANDBY: followers > 0 ? 'true' : undefined };
+  return {
+    HORNBOOK_REDIS_URL: redisUrl(),
+    HORNBOOK_POSTGRES_URL: process.env.HORNBOOK_POSTGRES_URL,
+    HORNBOOK_STANDBY: followers > 0 ? 'true' : undefined,
+  };
 }
 
 async function redisFor(dataFolder: string) {

@@ -5,7 +5,7 @@ import Database from 'libsql';
 import { StoreError } from '../store-error.js';
 import { APPLICATION_ID, createFile, migration, refuseWithoutRoom } from './file.js';
 
-type Parameter = string | number;
+type Parameter = string | number | Uint8Array;
 
 /** What a transaction can do. */
 export interface Sql {
