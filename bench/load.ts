@@ -2,9 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { setMaxListeners } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { type ClientRequest, request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { EXTRACTORS } from '../src/pipeline/render/extractors.js';
 import type { Figure } from './figure.js';
 import { articleFor } from './inputs.js';
 import { startHornbook, workerOf } from './servers.js';
@@ -14,7 +15,7 @@ const MEGABYTE = 2 ** 20;
 const ENDLESS_MS = 1000;
 const SHORT = { text: 'A cat.', rules: 'r :- lemma(cat).' };
 const ENDLESS = { text: 'A cat.', rules: 'r :- r2. r2 :- r2.' };
-const ALL_BUT_ENTAILMENTS = 'words,entities,topics,phrases,dependency-trees,relations,senses';
+const extractors = [...EXTRACTORS.keys()];
 
 /** From docs/operations.md, and the supervisor's limit. */
 const MOST = { serverMb: 900, workerMb: 1200, healthMs: 2000 };
@@ -34,17 +35,20 @@ function makeKey(folder: string): string {
   ).trim();
 }
 
-/** A POST that reads its whole answer. If it promises `missing` bytes more, it never sends them. */
+/** If it promises `missing` bytes more, it never sends them. */
 function post(url: string, key: string, body: Buffer | object, missing = 0, signal?: AbortSignal) {
   const bytes = Buffer.isBuffer(body) ? body : Buffer.from(JSON.stringify(body));
   const headers = { 'x-textrazor-key': key, 'content-length': bytes.length + missing };
-  return new Promise<number>((resolve) => {
-    request(url, { method: 'POST', headers, signal })
-      .on('response', (response) =>
-        response.resume().on('close', () => resolve(response.statusCode!)),
-      )
-      .on('error', () => resolve(0))
-      .write(bytes);
+  const sent = request(url, { method: 'POST', headers, signal });
+  sent.write(bytes);
+  return statusOf(missing ? sent : sent.end());
+}
+
+/** Resolves when the whole answer is read, or with 0 if there is none. */
+function statusOf(sent: ClientRequest): Promise<number> {
+  return new Promise((resolve) => {
+    sent.on('error', () => resolve(0));
+    sent.on('response', (answer) => answer.resume().on('close', () => resolve(answer.statusCode!)));
   });
 }
 
@@ -56,6 +60,7 @@ async function answeredMs(answer: () => Promise<number>, status: number): Promis
 }
 
 export async function run(folder: string): Promise<Figure[]> {
+  const { text: article } = articleFor(0);
   const [flooder, other] = [makeKey(folder), makeKey(folder)];
   const server = await startHornbook(
     '--data',
@@ -71,7 +76,10 @@ export async function run(folder: string): Promise<Figure[]> {
   let slowestHealthMs = 0;
   const watching = (async () => {
     for (; !isOver; await setTimeout(50)) {
-      const ms = await clockMs(async () => (await fetch(new URL('/healthz', url))).text());
+      const ms = await answeredMs(
+        () => statusOf(request(new URL('/healthz', url), { agent: false }).end()),
+        200,
+      ).catch(() => Infinity);
       slowestHealthMs = Math.max(slowestHealthMs, ms);
     }
   })();
@@ -93,14 +101,10 @@ export async function run(folder: string): Promise<Figure[]> {
     await short();
     const stalledMs = await clockMs(() => Promise.all(stalled));
 
-    const { text: article } = articleFor(0);
     const sized = (bytes: number) => Buffer.alloc(bytes, `${article}\n\n`).toString();
-    const everything = {
-      text: sized(2 * MEGABYTE - 4),
-      extractors: `${ALL_BUT_ENTAILMENTS},entailments`,
-    };
+    const everything = { text: sized(2 * MEGABYTE - 4), extractors };
     const refusalMs = await answeredMs(() => post(url, flooder, everything), 413);
-    const largest = { text: sized(1.75 * MEGABYTE), extractors: ALL_BUT_ENTAILMENTS };
+    const largest = { text: sized(0.7 * MEGABYTE), extractors };
     const worker = workerOf(server.pid).pid;
     let workerMb = 0;
     // A worker that has grown is replaced as it answers, so it is watched while it works.
