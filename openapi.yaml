@@ -4340,6 +4340,15 @@ components:
             - type: array
               items:
                 type: string
+        referenceDate:
+          description: The day from which "yesterday" is counted, or document for the date
+            of a mail or a page.
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            - type: string
+              const: document
         language:
           description: Reads the text as English, without detection.
           type: string

@@ -18,7 +18,7 @@ export async function run(): Promise<Figure[]> {
   const rounds = await warmRounds(ROUNDS, async () => ({
     words: await cpuMs(() => texts.map(tokenise)),
     wink: await cpuMs(() => texts.map((text) => wink.readDoc(text))),
-    values: await cpuMs(() => docs.map(findValues)),
+    values: await cpuMs(() => docs.map((doc) => findValues(doc))),
   }));
   const speed = (step: 'words' | 'values') => ({
     ...summarise(rounds.map((round) => (1000 * count) / round[step])),

@@ -8,6 +8,7 @@ const SUITES = [
   'casing',
   'names',
   'dates',
+  'values',
   'relations',
   'linking',
   'core-list',

@@ -44,6 +44,7 @@ export const INGREDIENTS: Record<
   tokeniser: digestOf('words', '../../data/words'),
   model: digestOf('model', '../../models/syntax'),
   release: digestOf('.', '../knowledge', '../data', '../../data', '../../models'),
+  referenceDate: ({ referenceDate = '' }) => referenceDate,
   knowledge: ({ dataFolder }) => shortDigest([knowledgeRevision(dataFolder)]),
   dictionaries: ({ dictionaries, dataFolder, owner = DEFAULT_OWNER }) =>
     revisionsOf(dictionaries, async (id) =>

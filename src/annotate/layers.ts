@@ -12,13 +12,21 @@ export interface AnnotateOptions {
   owner?: string;
   /** For each classifier. */
   maxCategories?: number;
+  /** The ISO day from which "yesterday" is counted. */
+  referenceDate?: string;
   /** Hears how long each layer took, without those that it needs. */
   onLayer?(layer: Layer, milliseconds: number): void;
 }
 
 /** What a layer can depend on, beside other layers. `ingredients.ts` tells their versions. */
 export type Ingredient =
-  'tokeniser' | 'model' | 'release' | 'knowledge' | 'dictionaries' | 'classifiers';
+  | 'tokeniser'
+  | 'model'
+  | 'release'
+  | 'knowledge'
+  | 'dictionaries'
+  | 'classifiers'
+  | 'referenceDate';
 
 interface Annotator {
   needs: Layer[];
@@ -63,8 +71,21 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   actions: annotator(['syntax'], async (document) => ({
     actions: (await import('./tree/actions.js')).findActions(document),
   })),
-  values: annotator([], async (document) => ({
-    values: (await import('./values/find-values.js')).findValues(document),
+  values: annotator(
+    [],
+    async (document, { referenceDate }) => ({
+      values: (await import('./values/find-values.js')).findValues(document, referenceDate),
+    }),
+    ['referenceDate'],
+  ),
+  phones: annotator([], async (document) => ({
+    phones: (await import('./values/phones.js')).findPhones(document),
+  })),
+  ordinals: annotator([], async (document) => ({
+    ordinals: (await import('./values/ordinals.js')).findOrdinals(document),
+  })),
+  readability: annotator([], async (document) => ({
+    readability: (await import('./readability.js')).readabilityOf(document),
   })),
   links: annotator(
     ['syntax', 'names', 'values'],

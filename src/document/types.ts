@@ -45,13 +45,25 @@ export interface Parent {
 }
 
 export type ValueKind =
-  'Number' | 'Money' | 'Quantity' | 'Duration' | 'Temperature' | 'Time' | 'Date' | 'URL' | 'Email';
+  | 'Number'
+  | 'Money'
+  | 'Quantity'
+  | 'Duration'
+  | 'Temperature'
+  | 'Time'
+  | 'Date'
+  | 'URL'
+  | 'Email'
+  | 'Phone'
+  | 'Ordinal';
 
 export interface Value extends WordRange {
   kind: ValueKind;
   /** A number, or ISO 8601 text for dates and times. Absent where the text does not settle it. */
   value?: number | string;
   unit?: string;
+  /** A date's first and last day, or the ends of the range that an amount is in. */
+  range?: [string, string] | [number, number];
 }
 
 export interface Entity extends WordRange {
@@ -70,6 +82,7 @@ export interface Entity extends WordRange {
   freebaseId?: string;
   value?: number | string;
   unit?: string;
+  range?: Value['range'];
   /** Set on a match from one of the user's dictionaries. */
   entry?: { dictionary: string; id: string; data: Record<string, string[]> };
 }
@@ -132,6 +145,12 @@ export interface Suggestion {
   score: number;
 }
 
+export interface Readability {
+  measures: Record<string, number>;
+  /** For each sentence, from 0 to 1. */
+  importance: number[];
+}
+
 /** What the layers add: data that JSON keeps whole, so that it can be stored. Lists marked "by position" have one item for each word. */
 export interface Annotations {
   /** By position. */
@@ -152,6 +171,10 @@ export interface Annotations {
   references: References;
   events: TextEvent[];
   statements: Statement[];
+  /** Entities that only a goal which names their type finds. They are not among `entities`. */
+  phones: Entity[];
+  ordinals: Entity[];
+  readability: Readability;
   /** Best first, and only what the document is really about. */
   topics: Topic[];
   coarseTopics: Topic[];

@@ -32,7 +32,7 @@ export async function analyze<Request extends Analysis, Answer>(
   const run =
     compiled &&
     new RuleRun(compiled, { ...request, metadata: metadataOf(reading, request) }, settings);
-  const options = annotateOptions(request, settings);
+  const options = annotateOptions(request, settings, reading);
   const shown = shownLayers(request);
   refuseLargePlan(reading.text, shown, settings);
   let document = await timed('words', () => startDocument(reading));

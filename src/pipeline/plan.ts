@@ -32,10 +32,24 @@ export function shownLayers({ extractors = [], classifiers, shows = [] }: Analys
   return classifiers.length > 0 ? shown.add('categories') : shown;
 }
 
-export function annotateOptions(request: Analysis, settings: Settings): AnnotateOptions {
+export function annotateOptions(
+  request: Analysis,
+  settings: Settings,
+  reading?: { date?: string },
+): AnnotateOptions {
   const { dictionaries, classifiers, owner, maxCategories } = request;
   const dataFolder = settings.data;
-  return { dataFolder, dictionaries, classifiers, owner, maxCategories, onLayer: noteTime };
+  const referenceDate =
+    request.referenceDate === 'document' ? reading?.date : request.referenceDate;
+  return {
+    dataFolder,
+    dictionaries,
+    classifiers,
+    owner,
+    maxCategories,
+    referenceDate,
+    onLayer: noteTime,
+  };
 }
 
 /** Another language, and names that are neither rules nor extractors. */

@@ -17,6 +17,7 @@ const MAX_METADATA_BYTES = 2 ** 20;
 
 const SEND_AS_FILE =
   'Upload a PDF or a .docx file in a form, or send it with "encoding": "base64". Save any other as text.';
+const REFERENCE_DATE = 'expected a day such as 2024-03-05, or "document"';
 
 export const CLEANUPS = ['raw', 'stripTags', 'cleanHTML'] as const;
 
@@ -105,6 +106,12 @@ export const analyzeRequest = z.strictObject({
   offsets: z.enum(['codepoints', 'utf16']).default('codepoints').describe('What offsets count.'),
   dictionaries: names.default([]).describe('Ids of dictionaries whose entries become entities.'),
   classifiers: names.default([]).describe('Ids of classifiers to run.'),
+  referenceDate: z
+    .union([z.iso.date(REFERENCE_DATE), z.literal('document')], { error: REFERENCE_DATE })
+    .optional()
+    .describe(
+      'The day from which "yesterday" is counted, or document for the date of a mail or a page.',
+    ),
   language: z.literal('eng').optional().describe('Reads the text as English, without detection.'),
 });
 

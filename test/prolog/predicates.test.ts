@@ -1,18 +1,26 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { referencePage } from '../../scripts/reference-page.js';
 import { vocabularyOf } from '../../src/pipeline/vocabulary.js';
 import { argumentNamed } from '../../src/prolog/predicates/arguments.js';
 import { STANDARD_PREDICATES } from '../../src/prolog/predicates/standard.js';
 import { FORMS, PREDICATES } from '../../src/prolog/predicates/table.js';
 import { quoteAtom } from '../../src/prolog/syntax/write-term.js';
+import { exampleData } from '../support/example-data.js';
 import { runRules, SHARED_DATA, valuesOf } from '../support/run-rules.js';
+
+let data: string;
+beforeAll(async () => {
+  const { folder, remove } = await exampleData();
+  data = folder;
+  return remove;
+});
 
 describe.each(['swi', 'tau'])('on %s', (engine) => {
   test.each(PREDICATES.map((each) => [`${each.name}/${each.args.length}`, each.example]))(
     'the example of %s',
-    async (_, { goal, text, gives }) => {
-      const output = await runRules(`r(X) :- ${goal}.`, text, { engine });
+    async (_, { goal, text, gives, request }) => {
+      const output = await runRules(`r(X) :- ${goal}.`, text, { engine, ...request }, { data });
       expect([valuesOf(output), output.diagnostics]).toEqual([gives, []]);
     },
   );

@@ -1,168 +1,212 @@
-import { lookUp } from '../words/lexicon.js';
-import { type Numeral, numberWords, readNumber, readOrdinal, withHalf } from './numbers.js';
-import type { Found, Sentence } from './sentence.js';
+import { convert } from '../../data/units.js';
+import type { Numeral } from './digits.js';
+import { type Amount, readPrefixedMoney, scaled, unlessGrouped, withCents } from './money.js';
+import { readAddedPart, readNumber, readOrdinal } from './numbers.js';
+import type { Sentence } from './sentence.js';
 import { readUnit } from './units.js';
-
-/** A number with what it measures. */
-export type Amount = Found & Numeral;
-
-export function isPluralNoun(form: string): boolean {
-  const tag = lookUp(form)?.tag;
-  return tag ? tag === 'NNS' : /^[a-z]{2,}[^su]s$/.test(form);
-}
-
-function scaled(numeral: Numeral, scale: number): Numeral {
-  return { to: numeral.to + 1, value: numeral.value * scale, scale };
-}
+import { isPluralNoun, numberWords } from './vocabulary.js';
 
 function isMinus(s: Sentence, at: number): boolean {
   if (s.form(at) === 'minus') return !/^\d/.test(s.form(at - 1)) && s.form(at - 1) !== 'or';
+  // Not "a negative one", nor "tested negative three times".
+  if (s.form(at) === 'negative')
+    return !/^(?:test\w*|culture\w*)$/.test(s.form(at - 1)) && !isNegativeOne(s, at);
   const standsFree = !s.joined(at) || /^[(=:[]$/.test(s.form(at - 1));
-  return /^[-−–]$/.test(s.form(at)) && s.joined(at + 1) && standsFree;
+  // "5 -10 mg" is a range.
+  const isLink = /^\d/.test(s.form(at - 1));
+  return /^[-−–]$/.test(s.form(at)) && s.joined(at + 1) && standsFree && !isLink;
 }
 
-/** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD". */
-function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
-  const currency = readUnit(s, at, 'before');
-  if (!currency) return undefined;
-  const negative = s.form(currency.to) === '-' && s.joined(currency.to + 1);
-  let numeral = readNumber(s, currency.to + Number(negative));
-  if (!numeral) return undefined;
-  const scale = numberWords().moneyScale.get(s.form(numeral.to));
-  if (scale && !numeral.scale && (s.joined(numeral.to) || s.form(numeral.to + 1) !== '-'))
-    numeral = scaled(numeral, scale);
-  const money = {
-    ...numeral,
-    kind: 'Money' as const,
-    value: negative ? -numeral.value : numeral.value,
-    unit: currency.unit,
-  };
-  const named = readUnit(s, numeral.to, 'after');
-  if (named?.kind !== 'Money' || /^\d/.test(s.form(named.to))) return money;
-  return { ...money, to: named.to, unit: currency.unit === 'USD' ? named.unit : currency.unit };
-}
-
-const WEIGHING =
-  /^(?:weigh\w*|gain\w*|lost|los[ei]\w*|shed|lift\w*|of|heavier|lighter|overweight)$/;
+const isNegativeOne = (s: Sentence, at: number): boolean =>
+  /^(?:a|the)$/.test(s.form(at - 1)) &&
+  readAmount(s, at + 1)?.to === at + 2 &&
+  s.form(at + 1) === 'one';
 
 /** Whether "pounds" is a weight, by the words around the amount. */
 function isWeight(s: Sentence, from: number, to: number): boolean {
-  if (
-    !/^pounds?$/.test(s.form(to - 1)) ||
-    (numberWords().scale.has(s.form(to - 2)) && s.form(to) !== 'of')
-  )
-    return false;
-  const before = [1, 2, 3].map((back) => s.form(from - back)).filter((form) => form !== 'of');
-  return s.form(to - 2) === '-' || [...before, s.form(to)].some((form) => WEIGHING.test(form));
+  if (!/^pounds?$/.test(s.form(to - 1))) return false;
+  if (s.form(to) === 'of') return true;
+  if (numberWords().scale.has(s.form(to - 2))) return false;
+  const ounces = readNumber(s, s.past(to, ','));
+  return (
+    s.form(to - 2) === '-' ||
+    s.has('weighing', from - 4, from) ||
+    s.is(to, 'weighing') ||
+    /^weight$/.test(s.form(to + 1)) ||
+    (ounces !== undefined && readUnit(s, ounces.to, 'after')?.unit === 'oz')
+  );
 }
 
-/** "5k", "5m people", "5m euros": a letter that is a scale here, and not a unit. */
+/** "5k", "5m people", "22 M€": a letter that is a scale here, and not a unit. */
 function withLetterScale(s: Sentence, numeral: Numeral): Numeral {
   const { to } = numeral;
-  if (numeral.scale || !s.joined(to)) return numeral;
-  const counts = readUnit(s, to + 1, 'after') !== undefined || isPluralNoun(s.form(to + 1));
-  const isScale =
-    s.form(to) === 'k' || /^MM?$/.test(s.token(to)) || (/^[mb]$/.test(s.form(to)) && counts);
-  return isScale ? scaled(numeral, numberWords().moneyScale.get(s.form(to))!) : numeral;
+  const scale = numberWords().moneyScale.get(s.form(to));
+  if (!scale || numeral.scale) return numeral;
+  const unit = readUnit(s, to + 1, 'after');
+  const counts = unit !== undefined || isPluralNoun(s.form(to + 1));
+  const isScale = s.joined(to)
+    ? /^(?:[kK]|MM?|B|mil|cr)$/.test(s.token(to)) || (/^[mb]$/.test(s.form(to)) && counts)
+    : unit?.kind === 'Money' && !/^\d/.test(s.form(unit.to));
+  return isScale || (scale > 1 && s.form(to) === 'mil') ? scaled(numeral, scale) : numeral;
+}
+
+/** Whether what looks like a unit at `at` is something else. */
+function isNoUnit(s: Sentence, at: number, to: number): boolean {
+  // A lone letter is a unit only after digits.
+  if (/^[a-z]$/.test(s.form(at)) && to === at + 1)
+    if (!/^[\d.]/.test(s.form(at - 1)) || s.pastHyphen(to) > to) return true;
+  if (/^[pvw]$/.test(s.token(at)) && !s.joined(at)) return true;
+  if (!readUnit(s, at, 'before')) return false;
+  // A sign may be the next number's, or head a column: "2019 £'000", "2019 £m".
+  return /^\d/.test(s.form(to)) || (s.joined(to) && !s.joined(at) && /^['a-z]/.test(s.form(to)));
 }
 
 function withUnit(s: Sentence, from: number, numeral: Numeral): Amount | undefined {
-  const at = s.pastHyphen(numeral.to);
-  if (
-    /^[CF]$/.test(s.token(at)) &&
-    (s.joined(at) || s.form(from).includes('.')) &&
-    at === numeral.to
-  ) {
-    return {
-      ...numeral,
-      to: at + 1,
-      kind: 'Temperature',
-      unit: s.token(at) === 'C' ? 'celsius' : 'fahrenheit',
-    };
-  }
+  let at = s.pastHyphen(numeral.to);
+  if (/^[CF]$/.test(s.token(at)) && at === numeral.to && !isInName(s, from))
+    if (s.joined(at) ? numeral.value < 500 : s.form(from).includes('.')) {
+      const unit = s.token(at) === 'C' ? 'celsius' : 'fahrenheit';
+      return { ...numeral, to: at + 1, kind: 'Temperature', unit };
+    }
+  const hasFiller = s.is(at, 'filler') && !readUnit(s, at, 'after');
+  while (hasFiller && s.is(at, 'filler')) at++;
   const found = readUnit(s, at, 'after');
-  if (!found) return undefined;
-  const { kind, unit, to } = found;
-  // A lone letter is a unit only after digits, and a sign before the next number is that number's.
-  if (/^[a-z]$/.test(s.form(at)) && (!/^[\d.]/.test(s.form(at - 1)) || s.pastHyphen(to) > to))
+  if (!found || isNoUnit(s, at, found.to) || (hasFiller && found.kind !== 'Duration'))
     return undefined;
-  if (/^[pvw]$/.test(s.token(at)) && !s.joined(at)) return undefined;
-  if (readUnit(s, at, 'before') && /^\d/.test(s.form(to))) return undefined;
+  const { kind, unit, to } = found;
   if (kind === 'Cents') return { ...numeral, to, kind: 'Money', value: numeral.value / 100, unit };
   if (isWeight(s, from, to)) return { ...numeral, to, kind: 'Quantity', unit: 'lb' };
   const amount = { ...numeral, to, kind, unit };
-  if (kind === 'Duration') return { ...amount, ...withHalf(s, amount) };
-  const per = s.form(to) === '/' && kind === 'Quantity' ? readUnit(s, to + 1, 'after') : undefined;
-  if (per) return { ...amount, to: per.to, unit: `${unit}/${per.unit}` };
-  return kind === 'Money' ? withCents(s, amount) : amount;
-}
-
-/** "five dollars and twenty cents". */
-function withCents(s: Sentence, money: Amount): Amount {
-  const cents = s.form(money.to) === 'and' ? readNumber(s, money.to + 1) : undefined;
-  const unit = cents && readUnit(s, cents.to, 'after');
-  return unit?.kind === 'Cents'
-    ? { ...money, to: unit.to, value: money.value + cents!.value / 100 }
-    : money;
-}
-
-/** "an hour", "half a day"; not "a second try", nor the rate in "twice a day" or "$9 an hour". */
-function readOneDuration(s: Sentence, at: number): Amount | undefined {
-  const isHalf = s.form(at) === 'half';
-  const article = at + Number(isHalf);
-  if (!/^an?$/.test(s.form(article)) || s.form(article + 1) === 'second') return undefined;
-  const isRate = /^(?:once|twice|\d.*)$/.test(s.form(at - 1)) || isPluralNoun(s.form(at - 1));
-  const amount = withUnit(s, at, { to: article + 1, value: isHalf ? 0.5 : 1 });
-  return amount?.kind === 'Duration' && (isHalf || !isRate || s.form(amount.to) === 'ago')
-    ? amount
-    : undefined;
-}
-
-/** "one" as a pronoun, or digits that are part of a name such as "COVID-19". */
-function isNoNumber(s: Sentence, at: number, to: number): boolean {
-  if (s.form(at) === 'one' && to === at + 1) {
-    return (
-      /^(?:no|the|this|that|which|any|every|each|some|another)$/.test(s.form(at - 1)) ||
-      /^(?:another|'s|can|could|must|should|might|may|would)$/.test(s.form(to))
-    );
+  if (kind === 'Money') return withCents(s, unlessGrouped(s, amount, numeral.to - 1));
+  const part = readAddedPart(s, to);
+  if (part && !readUnit(s, s.past(part.to, 'a'), 'after') && s.form(part.to) !== 'of')
+    return { ...amount, to: part.to, value: amount.value + part.value };
+  while (kind === 'Quantity' && s.form(amount.to) === '/') {
+    const per = readUnit(s, amount.to + 1, 'after');
+    if (!per) break;
+    Object.assign(amount, { to: per.to, unit: `${amount.unit}/${per.unit}` });
   }
+  return amount;
+}
+
+/** "an hour", "all day"; not "a second try", nor the rate in "twice a day" or "$9 an hour". */
+function readOneDuration(s: Sentence, at: number): Amount | undefined {
+  const isWhole = s.form(at) === 'all' && /^(?:day|week|month|year)$/.test(s.form(at + 1));
+  if (!isWhole && !/^(?:an?|another)$/.test(s.form(at))) return undefined;
+  if (/^(?:second|night|mo|yo)$/.test(s.form(at + 1))) return undefined;
+  const amount = withUnit(s, at, { to: at + 1, value: 1 });
+  if (amount?.kind !== 'Duration') return undefined;
+  const isRate = /^(?:once|twice|\d.*)$/.test(s.form(at - 1)) || isPluralNoun(s.form(at - 1));
+  return !isRate || s.form(amount.to) === 'ago' ? amount : undefined;
+}
+
+const SHORT_UNITS: Record<string, string> = { d: 'day', w: 'week', y: 'year' };
+
+/** `5'10"`, and "for 10d". */
+function readShorthand(s: Sentence, at: number): Amount | undefined {
+  const height = s.match(/([1-8])['’′] ?(1[01]|\d)(?:["”″]|''|(?![\d,.]?\d))/y, at);
+  if (height) {
+    const value = 12 * Number(height.parts[1]) + Number(height.parts[2]);
+    return { to: height.to, kind: 'Quantity', value, unit: 'in' };
+  }
+  const time = s.form(at - 1) === 'for' ? s.match(/(\d{1,3})([dwy])/iy, at) : undefined;
+  if (!time || /^[a-z]/.test(s.form(time.to))) return undefined;
+  const unit = SHORT_UNITS[time.parts[2]!.toLowerCase()];
+  return { to: time.to, kind: 'Duration', value: Number(time.parts[1]), unit };
+}
+
+/** Whether digits are part of a name such as "COVID-19". */
+export function isInName(s: Sentence, at: number): boolean {
   return s.pastHyphen(at - 1) === at && /^\p{Lu}/u.test(s.token(at - 2));
 }
 
-/** Contracts write a number twice: "thirty (30) days". */
-function pastRepeatInDigits(s: Sentence, numeral: Numeral): Numeral {
+function isPronoun(s: Sentence, at: number, to: number): boolean {
+  if (s.form(at) !== 'one' || to !== at + 1) return false;
+  return (
+    /^(?:no|the|this|that|which|any|every|each|some|another|negative)$/.test(s.form(at - 1)) ||
+    /^(?:another|'s|can|could|must|should|might|may|would)$/.test(s.form(to))
+  );
+}
+
+/** Contracts write a number twice: "thirty (30) days". Two that disagree have no value. */
+function pastRepeat(s: Sentence, at: number, numeral: Numeral): Numeral {
   const again = s.form(numeral.to) === '(' ? readNumber(s, numeral.to + 1) : undefined;
-  const repeats = again?.value === numeral.value && s.form(again.to) === ')';
-  return repeats ? { ...numeral, to: again.to + 1 } : numeral;
+  if (!again || s.form(again.to) !== ')') return numeral;
+  if (again.value === numeral.value) return { ...numeral, to: again.to + 1 };
+  const isOneAmount = /^[a-z]/.test(s.form(at)) && readUnit(s, again.to + 1, 'after');
+  return isOneAmount ? { to: again.to + 1, value: Number.NaN } : numeral;
+}
+
+/** Number words that go on past what was read, as in "two fifty", leave it without a value. */
+function pastUnread(s: Sentence, at: number, numeral: Numeral): Numeral {
+  const { cardinal, scale, denominator } = numberWords();
+  let { to } = numeral;
+  for (;;) {
+    const next = s.pastHyphen(to);
+    const form = s.form(next);
+    const more = /^[a-z]/.test(s.form(at)) && cardinal.has(form) && next === to;
+    const own = more ? readNumber(s, next) : undefined;
+    // In "two five-year terms" the second number has a unit of its own.
+    if (own && s.pastHyphen(own.to) === own.to) to = own.to;
+    else if (scale.has(form) || (denominator.has(form) && /(?:ths|rds)$/.test(form))) to = next + 1;
+    else return to > numeral.to ? { to, value: Number.NaN } : numeral;
+  }
 }
 
 function readUnsigned(s: Sentence, at: number): Amount | undefined {
+  const short = /^\d/.test(s.form(at)) ? readShorthand(s, at) : undefined;
+  if (short) return short;
   const written = readNumber(s, at);
   if (!written) return readPrefixedMoney(s, at) ?? readOneDuration(s, at);
-  if (readOrdinal(s, at)) return undefined;
-  const numeral = withLetterScale(s, pastRepeatInDigits(s, written));
+  if ((readOrdinal(s, at)?.to ?? 0) > written.to) return undefined;
+  const whole = pastRepeat(s, at, pastUnread(s, at, written));
+  const numeral = s.is(at - 1, 'label') ? whole : withLetterScale(s, whole);
   const isAge = /^aged?$/.test(s.form(at - 1)) && /^years?$/.test(s.form(numeral.to));
   const amount = isAge ? undefined : withUnit(s, at, numeral);
-  return amount ?? (isNoNumber(s, at, numeral.to) ? undefined : { ...numeral, kind: 'Number' });
+  if (amount || isPronoun(s, at, numeral.to) || isInName(s, at)) return amount;
+  return { ...numeral, kind: 'Number' };
+}
+
+/** The inches of "5 ft 10 in" and "six foot two", where neither "in" nor nothing is a unit alone. */
+function readInches(s: Sentence, at: number): Amount | undefined {
+  const inches = readNumber(s, at);
+  if (!inches || isPluralNoun(s.form(inches.to)) || readUnit(s, inches.to, 'after'))
+    return undefined;
+  const isUnit =
+    /^in\.?$/.test(s.form(inches.to)) && !/^(?:the|an?|\d+)$/.test(s.form(inches.to + 1));
+  return { ...inches, to: inches.to + Number(isUnit), kind: 'Quantity', unit: 'in' };
+}
+
+const SMALLER_UNIT: Record<string, string> = { ft: 'in', lb: 'oz' };
+const COUNTS_MONTHS = /^(?:month|year|decade|century)$/;
+
+/** "2 hours and 30 minutes" and "7 lb 4 oz" are one amount, in their smallest unit. */
+function withSmallerUnits(s: Sentence, from: number, amount: Amount): Amount {
+  const { kind, unit = '' } = amount;
+  if ((kind !== 'Duration' && !SMALLER_UNIT[unit]) || s.form(from - 1) === 'between') return amount;
+  const at = s.past(s.past(s.pastHyphen(amount.to), ','), 'and');
+  if (/^an?$/.test(s.form(at)) && s.form(at - 1) !== 'and') return amount;
+  const inches = unit === 'ft' && at === s.pastHyphen(amount.to) ? readInches(s, at) : undefined;
+  const next = inches ?? readUnsigned(s, at);
+  if (!next?.unit || (kind !== 'Duration' && next.unit !== SMALLER_UNIT[unit])) return amount;
+  const size = convert(1, unit, next.unit) ?? 0;
+  if (size <= 1 || !(next.value < size)) return amount;
+  // Months differ in length, so they cannot be added to days.
+  const isExact = COUNTS_MONTHS.test(unit) === COUNTS_MONTHS.test(next.unit);
+  const value = isExact ? amount.value * size + next.value : Number.NaN;
+  return withSmallerUnits(s, from, { ...next, value });
 }
 
 /** Reads a number, with its sign and its unit or currency if it has them. */
 export function readAmount(s: Sentence, at: number): Amount | undefined {
   const negated = isMinus(s, at) ? readUnsigned(s, at + 1) : undefined;
-  return negated ? { ...negated, value: 0 - negated.value } : readUnsigned(s, at);
+  if (negated) return { ...negated, value: 0 - negated.value };
+  const amount = readUnsigned(s, at);
+  return amount && withSmallerUnits(s, at, amount);
 }
 
-/** Lets the two ends of a range share what is written once: "$5-10 million", "3 to 5%". */
-export function shareAcrossRange(low: Amount, high: Amount): void {
-  const written = high.value / (high.scale ?? 1);
-  const [bare, other] = low.kind === 'Number' ? [low, high] : [high, low];
-  if (bare.kind !== 'Number' && low.unit !== high.unit) return;
-  if (high.scale && !low.scale && low.value < written) low.value *= high.scale;
-  if (
-    bare.kind === 'Number' &&
-    low.value < high.value &&
-    (bare === low || other.kind === 'Money')
-  ) {
-    Object.assign(bare, { kind: other.kind, unit: other.unit });
-  }
+/** Whether a number at `at` has a unit, a scale or a fraction, and so is no part of a date. */
+export function isMeasured(s: Sentence, at: number, to = at + 1): boolean {
+  const amount = readAmount(s, at);
+  return amount !== undefined && amount.to > to && !Number.isNaN(amount.value);
 }

@@ -1,190 +1,248 @@
-import { isPluralNoun, readAmount } from './amounts.js';
-import { numberWords, readOrdinal } from './numbers.js';
-import type { Found, Sentence } from './sentence.js';
+// Dates that are built on another: "16 days from 1 May", "the end of 2020", "Tuesday of last week".
+import { readAmount } from './amounts.js';
+import {
+  type Days,
+  dayOf,
+  endingOn,
+  isCalendarUnit,
+  months,
+  oneDay,
+  partsOf,
+  shifted,
+  startingOn,
+  weekdayOn,
+  weekOf,
+} from './calendar.js';
+import type { Amount } from './money.js';
+import { readCount, readNumber, readOrdinal } from './numbers.js';
+import { readQuarter } from './quarters.js';
+import {
+  calendarUnitAt,
+  readHoliday,
+  readLoneDay,
+  readRelative,
+  readWeekday,
+} from './relative-dates.js';
+import type { Sentence } from './sentence.js';
+import { weekdayOf } from './vocabulary.js';
+import { type Calendar, onDays, settled, tenseAt, type When } from './when.js';
+import { readWrittenDate } from './written-dates.js';
+import { readClosingYear, readYears } from './years.js';
 
-interface Part {
-  to: number;
-  value: number;
+function readPlain(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const isLone =
+    calendar.today !== undefined &&
+    s.form(at - 1) === 'the' &&
+    /^(?:on|of|by|until|from|before|after)$/.test(s.form(at - 2)) &&
+    /^\d/.test(s.form(at));
+  return (
+    readHoliday(s, at, calendar) ??
+    readWeekday(s, at, calendar) ??
+    readQuarter(s, at, calendar) ??
+    readRelative(s, at, calendar) ??
+    readWrittenDate(s, at, calendar) ??
+    readYears(s, at) ??
+    (isLone ? readLoneDay(s, at) : undefined)
+  );
 }
 
-const pad = (value: number, width = 2) => String(value).padStart(width, '0');
-
-/** ISO 8601 text, with X for a year that is not given. An impossible date has no value. */
-function date(to: number, year: number | undefined, month?: number, day?: number): Found {
-  // Leap years repeat every 400 years, and 2000 was one.
-  const days = new Date(Date.UTC(2000 + ((year ?? 0) % 400), month ?? 1, 0)).getUTCDate();
-  if (month === 0 || day === 0 || (month ?? 1) > 12 || (day ?? 1) > days)
-    return { to, kind: 'Date' };
-  const parts = [year === undefined ? 'XXXX' : pad(year, 4), month && pad(month), day && pad(day)];
-  return { to, kind: 'Date', value: parts.filter(Boolean).join('-') };
+/** The date that another is built on, placed by the reference date. */
+function readAnchor(s: Sentence, from: number, calendar: Calendar): When | undefined {
+  const at = s.past(from, 'the');
+  const { today } = calendar;
+  if (s.form(at) === 'now' && today !== undefined) return onDays(at + 1, [today, today]);
+  const when = readCounted(s, at, calendar) ?? readPlain(s, at, calendar);
+  return when && settled(s, at, when, calendar);
 }
 
-/** Two digits are read as POSIX reads them: 69 is 1969, and 68 is 2068. */
-function fullYear(digits: string): number {
-  const year = Number(digits);
-  return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
+const dayIn = ({ days }: When): number => (days && days[0] === days[1] ? days[0] : Number.NaN);
+const onDay = (to: number, day: number): When => onDays(to, [day, day]);
+
+/** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
+export function countOf(s: Sentence, { to, value }: Amount): number {
+  return /^(?:business|working|trading)$/.test(s.form(to - 2)) ? Number.NaN : value;
 }
 
-const DAY_AND_MONTH = /^(\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d)$/;
-
-/** Whether a word is a date in digits that can only be read day first: "25/12/2020". */
-export function showsDayFirst(token: string): boolean {
-  const [, first, , second] = DAY_AND_MONTH.exec(token) ?? [];
-  return Number(first) > 12 && Number(second) <= 12;
-}
-
-function readDigitDate(s: Sentence, at: number, dayFirst: boolean): Found | undefined {
-  const to = at + 1;
-  const [, year, , month, day, time] =
-    /^(\d{4})([/.-])(\d\d?)\2(\d\d?)(T.+)?$/.exec(s.token(at)) ?? [];
-  if (year) {
-    const found = date(to, Number(year), Number(month), Number(day));
-    return found.value && time ? { ...found, value: found.value + time } : found;
+/** "3 days ago", "in two weeks", "16 days from 1 May", "the day after tomorrow". */
+function readCounted(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const length: Amount | undefined =
+    s.form(at) === 'day'
+      ? { kind: 'Duration', to: at + 1, value: 1, unit: 'day' }
+      : readAmount(s, at);
+  if (length?.kind !== 'Duration' || !isCalendarUnit(length.unit)) return undefined;
+  const { to, unit = '' } = length;
+  const [count, link, { today }] = [countOf(s, length), s.form(to), calendar];
+  // Only a part of "two or three days ago" would be read.
+  if (/^(?:or|to|-|–)$/.test(s.form(at - 1)) && readNumber(s, at - 2)) return undefined;
+  if (link === 'ago' && today !== undefined) return onDay(to + 1, shifted(today, -count, unit));
+  const sign = /^(?:after|from|following)$/.test(link)
+    ? 1
+    : /^(?:before|prior)$/.test(link)
+      ? -1
+      : 0;
+  const anchor = sign ? readAnchor(s, s.past(to + 1, 'to'), calendar) : undefined;
+  if (anchor && !s.is(at - 1, 'beforeLength')) {
+    const isDay = anchor.days ? !Number.isNaN(dayIn(anchor)) : anchor.value?.length !== 7;
+    // Without a day to count from, the length is all that is known.
+    const isKnown = !Number.isNaN(count) && (anchor.days || anchor.value);
+    if (isDay && isKnown) return onDay(anchor.to, shifted(dayIn(anchor), sign * count, unit));
   }
-  const [, first, mark, second, last] = DAY_AND_MONTH.exec(s.token(at)) ?? [];
-  if (!last || (mark === '.' && last.length === 2 && s.token(at).length < 8)) return undefined;
-  const [a, b] = [Number(first), Number(second)];
-  const swap = a > 12 || (b <= 12 && (dayFirst || mark === '.'));
-  const found = date(to, fullYear(last), swap ? b : a, swap ? a : b);
-  return found.value || last.length === 4 ? found : undefined;
+  const isAhead =
+    today !== undefined &&
+    !sign &&
+    s.form(at - 1) === 'in' &&
+    s.form(at) !== 'day' &&
+    !/^(?:of|-)$/.test(link) &&
+    !s.has('record', at - 6, at) &&
+    tenseAt(s, at) > 0;
+  return isAhead ? onDay(to, shifted(today, count, unit)) : undefined;
 }
 
-/** Whether digits at `at` begin an amount with a unit or a scale, and so are no part of a date. */
-function isMeasured(s: Sentence, at: number): boolean {
-  return (readAmount(s, at)?.to ?? 0) > at + 1;
+/** The first, middle or last third of a year or more, or such a half of anything shorter. */
+function partOf([first, last]: Days, place: number): Days {
+  const length = last - first + 1;
+  if (length < 365) {
+    const cut = (share: number): number => first + Math.floor(length * share);
+    if (place === 1) return [cut(1 / 3), cut(2 / 3)];
+    return place === 0 ? [first, cut(1 / 2) - 1] : [cut(1 / 2), last];
+  }
+  const [year, month] = partsOf(first);
+  const third = Math.round(length / 365.25) * 4;
+  return months(year, month + place * third, third);
 }
 
-function readDay(s: Sentence, at: number): Part | undefined {
-  const digits = /^\d\d?$/.test(s.form(at)) && !isMeasured(s, at);
-  const day = digits ? { to: at + 1, value: Number(s.form(at)) } : readOrdinal(s, at);
-  return day && day.value >= 1 && day.value <= 31 ? day : undefined;
-}
+const PLACES = ['early', 'middle', 'late'] as const;
 
-function readMonth(s: Sentence, at: number): Part | undefined {
-  const value = numberWords().month.get(s.form(at).replace(/\.$/, ''));
-  return value ? { to: at + 1, value } : undefined;
-}
-
-/** The year that closes a date, after any comma, hyphen or "of". */
-function readClosingYear(s: Sentence, from: number): Part | undefined {
-  const at = /^(?:,|of)$/.test(s.form(from)) ? from + 1 : s.pastHyphen(from);
-  const isCount =
-    s.form(from) === ',' && !/^(?:19|20)/.test(s.form(at)) && isPluralNoun(s.form(at + 1));
-  if (/^[12]\d{3}$/.test(s.form(at)) && !isCount && !isMeasured(s, at))
-    return { to: at + 1, value: Number(s.form(at)) };
-  return /^'\d\d$/.test(s.form(at))
-    ? { to: at + 1, value: fullYear(s.form(at).slice(1)) }
-    : undefined;
-}
-
-const isCapitalised = (s: Sentence, at: number) => s.token(at)[0] !== s.form(at)[0];
-const ALSO_A_WORD = /^(?:may|march|mar|august)$/;
-const DATE_CUE =
-  /^(?:in|on|since|until|till|from|by|before|after|during|through|of|between|early|late|mid|last|next|this|every|circa|c\.|around|year|dated|due)$/;
-const RANGE_MARK = /^(?:-|–|to|and|&)$/;
-
-/** The end of a range of days ("5-7 March", "March 5-7, 2020"), whose first day is the value. */
-function pastLastDay(s: Sentence, day: Part): number {
-  const last = RANGE_MARK.test(s.form(day.to)) ? readDay(s, day.to + 1) : undefined;
-  return last && last.value > day.value ? last.to : day.to;
-}
-
-/** "5 March 2020", "the 5th day of March", "05-Mar-20". */
-function readDayFirst(s: Sentence, at: number): Found | undefined {
-  const day = readDay(s, at);
-  if (!day) return undefined;
-  const isFormal = s.form(day.to) === 'day' && s.form(day.to + 1) === 'of';
-  const dayEnd = isFormal ? day.to + 1 : pastLastDay(s, day);
-  const hasOf = s.form(dayEnd) === 'of';
-  const month = readMonth(s, hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd));
-  if (!month) return undefined;
-  const isHyphenated =
-    s.pastHyphen(month.to) > month.to &&
-    s.form(dayEnd) === '-' &&
-    /^\d\d$/.test(s.form(month.to + 1));
-  const year = isHyphenated
-    ? { to: month.to + 2, value: fullYear(s.form(month.to + 1)) }
-    : readClosingYear(s, month.to);
-  const isDoubtful = ALSO_A_WORD.test(s.form(month.to - 1)) && !isCapitalised(s, month.to - 1);
-  if (!year && !hasOf && (isDoubtful || !/^\d/.test(s.form(at)))) return undefined;
-  return date(year?.to ?? month.to, year?.value, month.value, day.value);
-}
-
-/** "March 5, 2020", "March the 5th", "March 2020", "in March". */
-function readMonthFirst(s: Sentence, at: number): Found | undefined {
-  const month = readMonth(s, at);
-  if (!month) return undefined;
-  const day = readDay(s, s.form(month.to) === 'the' ? month.to + 1 : month.to);
-  const dayEnd = day ? pastLastDay(s, day) : month.to;
-  const year = readClosingYear(s, !day || readMonth(s, dayEnd) ? month.to : dayEnd);
-  if (year) return date(year.to, year.value, month.value, day?.value);
-  const hasCue = DATE_CUE.test(s.form(at - 1));
-  const isWord = ALSO_A_WORD.test(s.form(at));
-  if (isWord && !isCapitalised(s, at) && !(hasCue && (day || s.form(at - 1) === 'in')))
+/** "early March", "the end of 2020", "mid-1989". Its value is that of the whole period. */
+function readPartOfPeriod(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const isJoined = s.form(at).startsWith('mid-');
+  const place = isJoined ? 1 : PLACES.findIndex((cue) => s.is(at, cue));
+  if (place < 0) return undefined;
+  const needsOf = /^(?:beginning|start|middle)$/.test(s.form(at));
+  if (needsOf ? s.form(at + 1) !== 'of' : s.form(at) === 'end' && s.form(at + 1) === 'in')
     return undefined;
-  if (day) return date(dayEnd, undefined, month.value, day.value);
-  // "April Jones" and "Theresa May" are people.
-  const isInName = [at - 1, at + 1].some((i) => i > 0 && /^\p{Lu}\p{Ll}/u.test(s.token(i)));
-  const mayBeName = /^(?:jan|april|may|june|august|march|mar|dec|sep)$/.test(s.form(at));
-  const isMonth =
-    !mayBeName ||
-    (hasCue
-      ? !/^\p{Lu}\p{Ll}/u.test(s.token(at + 1)) || s.form(at - 1) === 'in'
-      : at > 0 && !isInName && s.form(at).length > 3);
-  return isMonth ? date(month.to, undefined, month.value) : undefined;
+  const from = s.past(s.past(s.past(s.pastHyphen(at + 1), 'of'), 'in'), 'the');
+  const isCurrent = s.form(from - 1) === 'the' && /^(?:week|month|year)$/.test(s.form(from));
+  const { today } = calendar;
+  let whole: When | undefined;
+  if (isJoined)
+    whole =
+      readPlain(s, at, calendar) ?? readPlain(s.withForm(at, s.form(at).slice(4)), at, calendar);
+  else if (isCurrent && today !== undefined && s.form(at + 1) === 'of')
+    whole = onDays(from + 1, calendar.daysOf(`this ${s.form(from)}`, today));
+  else whole = readPlain(s, from, calendar);
+  const sample = whole?.days ?? whole?.around?.(0)[0];
+  if (!whole || !sample || sample[1] - sample[0] < 6 || whole.nameOf) return undefined;
+  // "earlier this year" is before today, wherever in the year that is.
+  const isByToday = /^(?:earlier|later)$/.test(s.form(at)) && today !== undefined;
+  const cut = (days: Days): Days => {
+    if (!isByToday || today < days[0] || today > days[1]) return partOf(days, place);
+    return place === 0 ? [days[0], today] : [today, days[1]];
+  };
+  const { days, around } = whole;
+  if (days) return { ...whole, days: cut(days) };
+  const wholeOf = ([first]: Days): Days | undefined =>
+    around!(first).find(([, last]) => last >= first);
+  return {
+    ...whole,
+    around: (day) => around!(day).map(cut),
+    nameOf: (part) => onDays(0, wholeOf(part)).value,
+  };
 }
 
-/** "1999", "AD 800", "44 BC", "the 1990s", "the 19th century". */
-function readYears(s: Sentence, at: number): Found | undefined {
-  const form = s.form(at);
-  const decade = /^(?:mid-)?([12]\d\d)0'?s$/.exec(form);
-  if (decade) return { to: at + 1, kind: 'Date', value: `${decade[1]}X` };
-  const ordinal = readOrdinal(s, at);
-  if (ordinal && ordinal.value < 30 && s.form(s.pastHyphen(ordinal.to)) === 'century') {
-    const to = s.pastHyphen(ordinal.to) + 1;
-    return /^b\.?c/.test(s.form(to))
-      ? { to: to + 1, kind: 'Date' }
-      : { to, kind: 'Date', value: `${pad(ordinal.value - 1)}XX` };
+function nthWeekday([first, last]: Days, weekday: number, nth: number): number {
+  if (nth < 0) return last - ((weekdayOn(last) - weekday + 7) % 7);
+  const day = first + ((weekday - weekdayOn(first) + 7) % 7) + 7 * (nth - 1);
+  return day <= last ? day : Number.NaN;
+}
+
+/** "the first nine months of 1986", "the last Friday in May", "the 21st of this month". */
+function readNthOf(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const ordinal = /^(?:last|final)$/.test(s.form(at))
+    ? { to: at + 1, value: -1 }
+    : readOrdinal(s, at);
+  if (!ordinal) return undefined;
+  const nth = ordinal.value;
+  const count = Math.abs(nth) === 1 ? readCount(s, ordinal.to) : undefined;
+  const nounAt = count?.to ?? ordinal.to;
+  const [unit, weekday] = [calendarUnitAt(s, nounAt), weekdayOf(s.form(nounAt))];
+  if (!unit && !weekday) {
+    const from = s.past(ordinal.to, 'of');
+    const month = s.form(from + 1) === 'month' ? readRelative(s, from, calendar) : undefined;
+    if (!month?.days) return undefined;
+    const [year, number] = partsOf(month.days[0]);
+    return onDays(month.to, oneDay(year, number, nth));
   }
-  if (/^A\.?D\.?$/.test(s.token(at)) && /^\d{1,4}$/.test(s.form(at + 1)))
-    return date(at + 2, Number(s.form(at + 1)));
-  if (!/^\d{1,4}$/.test(form)) return undefined;
-  const year = Number(form);
-  const era = s.token(at + 1).replaceAll('.', '');
-  if (/^(?:AD|CE)$/.test(era)) return date(at + 2, year);
-  // ISO 8601 counts 1 BC as the year 0.
-  if (/^BCE?$/.test(era) && year > 0)
-    return { to: at + 2, kind: 'Date', value: `${year > 1 ? '-' : ''}${pad(year - 1, 4)}` };
-  if (year < 1000 || year > 2100 || isMeasured(s, at)) return undefined;
-  const before = s.form(at - 1);
-  if (/^(?:#|no\.|number|room|suite|box|ext\.?|flight|page|order|invoice)$/.test(before))
+  if (unit && !count && unit !== s.form(nounAt)) return undefined;
+  if (!/^(?:of|in)$/.test(s.form(nounAt + 1)) || readPlain(s, at, calendar)?.value)
     return undefined;
-  const counts = isPluralNoun(s.form(at + 1));
-  const isYear = counts
-    ? /^(?:in|since|the|its|during)$/.test(before)
-    : year > 1500 || DATE_CUE.test(before) || /^[(–-]$/.test(before);
-  return isYear ? date(at + 1, year) : undefined;
+  const whole = readAnchor(s, nounAt + 2, calendar);
+  if (!whole?.days) return whole?.value && !count ? { kind: 'Date', to: whole.to } : undefined;
+  const [first, last] = whole.days;
+  if (first === last || (unit && s.form(nounAt + 1) === 'in')) return undefined;
+  if (weekday) return onDay(whole.to, nthWeekday(whole.days, weekday, nth));
+  const length = count?.value ?? 1;
+  const days =
+    nth < 0
+      ? endingOn(last, length, unit!)
+      : startingOn(shifted(first, nth - 1, unit!), length, unit!);
+  return onDays(whole.to, days[0] <= last ? [days[0], Math.min(last, days[1])] : undefined);
 }
 
-const RELATIVE_DAY = /^(?:today|tonight|tomorrow|yesterday)$/;
-const PERIOD = /^(?:week|weekend|month|quarter|year|night)$/;
+/** "Tuesday of last week", "next week on Monday". */
+function readDayOfWeek(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  if (calendar.today === undefined) return undefined;
+  const leading = weekdayOf(s.form(at));
+  const from = leading ? s.past(s.past(at + 1, 'of'), 'the') : at;
+  const week = s.form(from + 1) === 'week' ? readRelative(s, from, calendar) : undefined;
+  if (!week?.days) return undefined;
+  const dayAt = leading ? at : s.past(week.to, 'on');
+  const weekday = weekdayOf(s.form(dayAt));
+  if (!weekday) return undefined;
+  return onDay(Math.max(week.to, dayAt + 1), nthWeekday(week.days, weekday, 1));
+}
 
-/** Reads a date. One that depends on when the text was written ("next week") has no value. */
-export function readDate(s: Sentence, at: number, dayFirst: boolean): Found | undefined {
-  const readCalendarDate = (from: number) =>
-    readDigitDate(s, from, dayFirst) ?? readDayFirst(s, from) ?? readMonthFirst(s, from);
-  const form = s.form(at);
-  if (numberWords().weekday.has(form.replace(/\.$/, ''))) {
-    const next = s.form(at + 1) === ',' ? at + 2 : at + 1;
-    const found = readCalendarDate(s.form(next) === 'the' ? next + 1 : next);
-    return found ?? (form.endsWith('day') ? { to: at + 1, kind: 'Date' } : undefined);
-  }
-  if (RELATIVE_DAY.test(form)) return { to: at + 1, kind: 'Date' };
-  if (/^(?:last|next|this)$/.test(form) && s.form(at - 1) !== 'the') {
-    const next = s.form(at + 1);
-    const isDay =
-      next.endsWith('day') && numberWords().weekday.has(next) && !readCalendarDate(at + 3);
-    if (isDay || PERIOD.test(next)) return { to: at + 2, kind: 'Date' };
-  }
-  return readCalendarDate(at) ?? readYears(s, at);
+/** "the week of 4 March", and the words before the date in "the year ended 31 March 2021". */
+function readPeriodAt(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const nounAt = /^(?:fiscal|financial)$/.test(s.form(at)) ? at + 1 : at;
+  const unit = s.form(nounAt);
+  if (!isCalendarUnit(unit) || unit === 'day') return undefined;
+  const isEnding = s.is(nounAt + 1, 'ending');
+  const isWeekOf = unit === 'week' && s.form(nounAt + 1) === 'of';
+  if (!isEnding && !isWeekOf && (!s.is(nounAt + 1, 'starting') || s.form(nounAt + 1) === 'from'))
+    return undefined;
+  const anchor = readAnchor(s, s.past(nounAt + 2, 'on'), calendar);
+  const day = anchor ? dayIn(anchor) : Number.NaN;
+  if (Number.isNaN(day)) return undefined;
+  return onDays(
+    nounAt + 1,
+    isWeekOf ? weekOf(day) : (isEnding ? endingOn : startingOn)(day, 1, unit),
+  );
+}
+
+/** "week 3 of 2027", as ISO 8601 counts weeks. */
+function readNumberedWeek(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const nth = s.form(at) === 'week' && /^\d\d?$/.test(s.form(at + 1)) ? Number(s.form(at + 1)) : 0;
+  const year = nth >= 1 && nth <= 53 ? readClosingYear(s, at + 2, calendar) : undefined;
+  return year && onDays(year.to, weekOf(dayOf(year.value, 1, 4) + 7 * (nth - 1)));
+}
+
+/** When a summer is depends on the hemisphere, so only its year is known. */
+function readSeason(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const isSeason = s.is(at, 'season') && s.form(at + 1) !== ',';
+  const year = isSeason ? readClosingYear(s, at + 1, calendar) : undefined;
+  return year && { kind: 'Date', to: year.to, value: String(year.value) };
+}
+
+export function readDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  return (
+    readDayOfWeek(s, at, calendar) ??
+    readNthOf(s, at, calendar) ??
+    readPartOfPeriod(s, at, calendar) ??
+    readPlain(s, at, calendar) ??
+    readCounted(s, at, calendar) ??
+    readNumberedWeek(s, at, calendar) ??
+    readPeriodAt(s, at, calendar) ??
+    readSeason(s, at, calendar)
+  );
 }

@@ -1,28 +1,41 @@
-import type { Tokenised, Value, WordRange } from '../../document/types.js';
+import { lazily } from '../../data/remember.js';
+import type { Tokenised, Value } from '../../document/types.js';
 import { joins } from '../words/scan.js';
-import { type Amount, readAmount, shareAcrossRange } from './amounts.js';
-import { readDate, showsDayFirst } from './dates.js';
-import { numberWords } from './numbers.js';
-import { type Found, type Sentence, sentenceOf } from './sentence.js';
+import { readAmount } from './amounts.js';
+import { fromIso } from './calendar.js';
+import { phraseReader } from './date-library.js';
+import { readDate } from './dates.js';
+import { readOrdinal } from './numbers.js';
+import { joinValues, type Placed } from './ranges.js';
+import { holidays } from './relative-dates.js';
+import { type Found, Sentence } from './sentence.js';
 import { readTime } from './times.js';
 import { readUnit } from './units.js';
+import { cues, numberWords } from './vocabulary.js';
+import type { Calendar } from './when.js';
+import { showsDayFirst } from './written-dates.js';
 
-const OPENERS =
-  /^(?:an?|ad|half|quarter|minus|noon|midday|midnight|today|tonight|tomorrow|yesterday|last|next|this)$/;
+const openers = lazily(() => {
+  const { cardinal, ordinal, month, weekday } = numberWords();
+  const { opener, previous, current, coming, early, middle, late, season } = cues();
+  const named = [cardinal, ordinal, month, weekday, holidays()].map((words) => words.keys());
+  const lists = [...named, opener, previous, current, coming, early, middle, late, season];
+  return new Set(lists.flatMap((words) => [...words]));
+});
 
 /** Passes quickly over the ordinary words that most of a text is made of. */
 function mayOpenValue(s: Sentence, at: number): boolean {
   const form = s.form(at);
-  if (!/^[a-z]+$/.test(form)) return form !== ',' && form !== '.';
-  const { cardinal, ordinal, month, weekday } = numberWords();
-  return (
-    cardinal.has(form) ||
-    ordinal.has(form) ||
-    month.has(form) ||
-    weekday.has(form) ||
-    OPENERS.test(form) ||
-    readUnit(s, at, 'before') !== undefined
-  );
+  if (/^(?:a|an)$/.test(form)) return mayFollowArticle(s, at + 1);
+  if (openers().has(form) || readUnit(s, at, 'before')) return true;
+  return !/^(?:[a-z']+|[^-−–¼-¾⅐-⅞\d])$/.test(form);
+}
+
+function mayFollowArticle(s: Sentence, at: number): boolean {
+  const { scale, denominator } = numberWords();
+  const form = s.form(at);
+  const isMeasure = scale.has(form) || denominator.has(form) || form === 'couple';
+  return isMeasure || s.is(at, 'filler') || readUnit(s, at, 'after') !== undefined;
 }
 
 function readAddress(s: Sentence, at: number): Found | undefined {
@@ -40,53 +53,55 @@ function readAddress(s: Sentence, at: number): Found | undefined {
 }
 
 /** Rounds away the noise of multiplying, and leaves out what a double cannot hold. */
-function tidied({ kind, to, value, unit }: Found, from: number, offset: number): Value {
+function rounded<T extends number | string>(value: T | undefined): T | undefined {
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return value;
+  return Math.abs(value) < Number.MAX_SAFE_INTEGER
+    ? (Number(value.toPrecision(15)) as T)
+    : undefined;
+}
+
+function tidied({ kind, from, to, value, unit, range }: Placed, offset: number): Value {
   const tidy: Value = { kind, from: from + offset, to: to + offset };
-  if (typeof value === 'string' || Number.isSafeInteger(value)) tidy.value = value;
-  else if (value !== undefined && Math.abs(value) < Number.MAX_SAFE_INTEGER)
-    tidy.value = Number(value.toPrecision(15));
+  if (rounded(value) !== undefined) tidy.value = rounded(value);
   if (unit) tidy.unit = unit;
+  const ends = range?.map(rounded);
+  if (ends && !ends.includes(undefined)) tidy.range = ends as Value['range'];
   return tidy;
 }
 
-/** After one of these, "2 to 40" is a change and its result. */
-const CHANGE =
-  /^(?:by|up|down|rose|fell|grew|gained|lost|climbed|dropped|jumped|slipped|increased|decreased|declined)$/;
-
-function isRange(s: Sentence, low: WordRange, highFrom: number): boolean {
-  const link = highFrom === low.to + 1 ? s.form(low.to) : '';
-  if (link === 'to') return !CHANGE.test(s.form(low.from - 1));
-  return /^(?:-|–|or)$/.test(link) || (link === 'and' && s.form(low.from - 1) === 'between');
-}
-
-function valuesIn(s: Sentence, { from, to }: WordRange, dayFirst: boolean): Value[] {
-  const found: [from: number, Found][] = [];
-  let last: (WordRange & { amount: Amount }) | undefined;
-  for (let at = 0; at < to - from; at++) {
+function valuesIn(s: Sentence, calendar: Calendar): Placed[] {
+  const values: Placed[] = [];
+  for (let at = 0; at < s.length; at++) {
     if (!mayOpenValue(s, at)) continue;
-    let value = readAddress(s, at) ?? readTime(s, at) ?? readDate(s, at, dayFirst);
-    const amount = value ? undefined : readAmount(s, at);
-    if (amount) {
-      // The second half of "$9 an hour" is a rate.
-      if (amount.kind === 'Duration' && last?.to === at && /^an?$/.test(s.form(at))) continue;
-      if (last && isRange(s, last, at)) shareAcrossRange(last.amount, amount);
-      last = { from: at, to: amount.to, amount };
-      value = amount;
-    }
-    if (!value) continue;
-    found.push([at, value]);
-    at = value.to - 1;
+    const value: Found | undefined =
+      readAddress(s, at) ?? readTime(s, at) ?? readDate(s, at, calendar) ?? readAmount(s, at);
+    // The second half of "$9 an hour" is a rate.
+    const last = values.at(-1);
+    const isRate =
+      /^an?$/.test(s.form(at)) &&
+      last?.to === at &&
+      typeof last.value === 'number' &&
+      !/^(?:ago|earlier|later)$/.test(s.form(at + 2));
+    if (value && !(isRate && value.kind === 'Duration')) values.push({ ...value, from: at });
+    // No part of "two hundred and first" is a number.
+    at = ((value ?? readOrdinal(s, at))?.to ?? at + 1) - 1;
   }
-  return found.map(([at, value]) => tidied(value, at, from));
+  joinValues(s, values, calendar);
+  return values;
 }
 
 /**
- * Finds numbers, amounts, dates, times and addresses, in order and without overlap. Nothing
- * depends on today's date or the time zone.
+ * Finds numbers, amounts, dates, times and addresses, in order and without overlap. A value covers
+ * its whole expression or is absent. "Yesterday" is counted from `referenceDate`, an ISO day; the
+ * clock and the time zone play no part.
  */
-export function findValues(doc: Tokenised): Value[] {
-  const dayFirst = doc.words.tokens().some(showsDayFirst);
-  return doc.sentences.flatMap((sentence) =>
-    valuesIn(sentenceOf(doc.words, sentence), sentence, dayFirst),
+export function findValues(doc: Tokenised, referenceDate?: string): Value[] {
+  const calendar: Calendar = {
+    dayFirst: doc.words.tokens().some(showsDayFirst),
+    today: referenceDate === undefined ? undefined : fromIso(referenceDate),
+    daysOf: phraseReader(),
+  };
+  return doc.sentences.flatMap((range) =>
+    valuesIn(new Sentence(doc, range), calendar).map((value) => tidied(value, range.from)),
   );
 }

@@ -1,10 +1,15 @@
-import { readBelowHundred } from './numbers.js';
+import { pad } from './calendar.js';
+import { readBelowHundred, readNumber } from './numbers.js';
 import type { Found, Sentence } from './sentence.js';
+import { readUnit } from './units.js';
+import { isPluralNoun } from './vocabulary.js';
 
 interface Clock {
   to: number;
   hours: number;
   minutes: number;
+  /** Minutes to take off, once the hour is known: "ten minutes to six". */
+  earlier?: number;
   /** With its colon, or empty. */
   seconds: string;
   /** Whether it is a time even with no "p.m." or "o'clock" after it. */
@@ -15,7 +20,7 @@ const ZONE = /^(?:UTC|GMT|BST|CES?T|[ECMP][SD]?T|IST|JST|AE[SD]T)$/;
 
 function readClock(s: Sentence, at: number): Clock | undefined {
   const [, hours, mark, minutes = '0', seconds = ''] =
-    /^(\d\d?)(?:([:.])(\d\d)(:[0-5]\d)?)?$/.exec(s.form(at)) ?? [];
+    /^(\d\d?)(?:([:.]?)(\d\d)(:[0-5]\d)?)?$/.exec(s.form(at)) ?? [];
   if (hours)
     return {
       to: at + 1,
@@ -31,25 +36,54 @@ function readClock(s: Sentence, at: number): Clock | undefined {
   return { to: rest.to, hours: hour.value, minutes: rest.value, seconds, standsAlone: false };
 }
 
-/** "half past five", "quarter to six". */
-function readSpokenClock(s: Sentence, at: number): Clock | undefined {
-  const part = s.form(at);
-  if (part !== 'half' && part !== 'quarter') return undefined;
-  const link = s.form(at + 1);
-  const isBefore = link === 'to' && part === 'quarter' && /^(?:a|at)$/.test(s.form(at - 1));
-  const clock = link === 'past' || isBefore ? readClock(s, at + 2) : undefined;
-  if (!clock || clock.hours > 12) return undefined;
-  if (isBefore) return { ...clock, hours: clock.hours - 1, minutes: 45, standsAlone: true };
-  return { ...clock, minutes: part === 'half' ? 30 : 15, standsAlone: true };
+/** "half past five", "quarter to six", "ten minutes past two". */
+function readSpokenClock(s: Sentence, from: number): Clock | undefined {
+  const at = s.past(from, 'a');
+  const named = s.form(at) === 'half' ? 30 : s.form(at) === 'quarter' ? 15 : 0;
+  const part = named ? { to: at + 1, value: named } : readNumber(s, at);
+  if (!part || !Number.isInteger(part.value) || part.value > 30) return undefined;
+  const linkAt = s.past(s.pastHyphen(part.to), 'minutes');
+  const clock = /^(?:past|to)$/.test(s.form(linkAt))
+    ? readClock(s, s.pastHyphen(linkAt + 1))
+    : undefined;
+  if (!clock || clock.hours < 1 || clock.hours > 12 || clock.minutes > 0) return undefined;
+  if (s.form(linkAt) === 'past') return { ...clock, minutes: part.value, standsAlone: true };
+  // "from five to six" is a range.
+  const isBefore = named === 15 ? at > from || s.form(at - 1) === 'at' : linkAt > part.to;
+  if (!isBefore || isPluralNoun(s.form(clock.to))) return undefined;
+  return { ...clock, earlier: part.value, standsAlone: true };
 }
 
-function readHalfOfDay(s: Sentence, at: number): { to: number; late: boolean } | undefined {
-  if (/^[ap]\.?m\.?$/.test(s.form(at))) return { to: at + 1, late: s.form(at)[0] === 'p' };
-  if (s.form(at) !== 'in' || s.form(at + 1) !== 'the') return undefined;
-  const part = s.form(at + 2);
-  return /^(?:morning|afternoon|evening)$/.test(part)
-    ? { to: at + 3, late: part !== 'morning' }
+const PART_OF_DAY = /^(?:morning|afternoon|evening|tonight|night)$/;
+
+/** Whether an hour is after noon, in the given part of the day. */
+const isLate = (part: string, hours: number): boolean =>
+  part.endsWith('night') ? hours > 5 && hours < 12 : part !== 'morning';
+
+function readHalfOfDay(
+  s: Sentence,
+  at: number,
+  hours = 0,
+): { to: number; late: boolean } | undefined {
+  const letters = /^[ap]/.test(s.form(at))
+    ? (s.match(/[ap](?:\. ?m\.?| ?m)/iy, at) ?? s.match(/[ap]m\./iy, at))
     : undefined;
+  if (letters) return { to: letters.to, late: s.form(at)[0] === 'p' };
+  const partAt = s.form(at) === 'in' ? s.past(at + 1, 'the') : at + 1;
+  const isPart = /^(?:in|at)$/.test(s.form(at)) && PART_OF_DAY.test(s.form(partAt));
+  return isPart ? { to: partAt + 1, late: isLate(s.form(partAt), hours) } : undefined;
+}
+
+/** "tonight at 8", "8:30 this evening": a part of the day that is no part of the time. */
+function halfNearby(
+  s: Sentence,
+  at: number,
+  to: number,
+  hours: number,
+): { to: number; late: boolean } | undefined {
+  const before = s.form(at - 1) === 'at' ? at - 2 : at - 1;
+  const part = [before, to, to + 1].map((i) => s.form(i)).find((form) => PART_OF_DAY.test(form));
+  return part ? { to, late: isLate(part, hours) } : undefined;
 }
 
 /** In "3-5 pm" the first time takes its half of the day from the second. */
@@ -57,7 +91,10 @@ function halfOfRange(s: Sentence, clock: Clock): { to: number; late: boolean } |
   const end = /^(?:-|–|to|and|until)$/.test(s.form(clock.to))
     ? readClock(s, clock.to + 1)
     : undefined;
-  const half = end && /^[ap]/.test(s.form(end.to)) ? readHalfOfDay(s, end.to) : undefined;
+  const half =
+    end && (clock.standsAlone || /^[ap]\W*m/.test(s.form(end.to)))
+      ? readHalfOfDay(s, end.to, end.hours)
+      : undefined;
   return half && { to: clock.to, late: half.late === clock.hours % 12 <= end!.hours % 12 };
 }
 
@@ -71,19 +108,31 @@ export function readTime(s: Sentence, at: number): Found | undefined {
       value: s.form(noonAt) === 'midnight' ? '00:00' : '12:00',
     };
   }
-  const clock = readClock(s, at) ?? readSpokenClock(s, at);
+  const clock = readSpokenClock(s, at) ?? readClock(s, at);
   if (!clock || clock.hours > 24 || clock.minutes > 59) return undefined;
-  const oClock = s.form(clock.to) === "o'clock";
+  const oClock = /^o'?clock$/.test(s.form(clock.to));
   const clockEnd = clock.to + Number(oClock);
+  const isPlain = clock.standsAlone || oClock;
+  const isCued = /^(?:at|until|by|around|about|circa)$/.test(s.form(at - 1));
+  // A year is a time only before "am" or "pm", and then only if it can be one: "1140 am".
+  const isRun = /^\d{3,4}$/.test(s.form(at));
+  const own = readHalfOfDay(s, clockEnd, clock.hours);
+  if (isRun && (clock.hours > 12 || !own || /^(?:in|at)$/.test(s.form(clockEnd)))) return undefined;
+  const mayTakeHalf = clock.hours <= 12 && (isPlain || (isCued && !isPluralNoun(s.form(clockEnd))));
   const half =
-    readHalfOfDay(s, clockEnd) ?? (clock.hours <= 12 ? halfOfRange(s, clock) : undefined);
+    own ??
+    (clock.hours <= 12 ? halfOfRange(s, clock) : undefined) ??
+    (mayTakeHalf && !readUnit(s, clockEnd, 'after')
+      ? halfNearby(s, at, clockEnd, clock.hours)
+      : undefined);
   // "two in the morning" may be pills.
-  const isTold =
-    half && (s.form(clockEnd) !== 'in' || /^(?:at|until|by|around|about)$/.test(s.form(at - 1)));
-  if (!clock.standsAlone && !oClock && !isTold) return undefined;
+  const isTold = half && (!/^(?:in|at)$/.test(s.form(clockEnd)) || isCued);
+  if (!isPlain && !isTold) return undefined;
+  if (!half && (s.has('ratio', at - 3, clockEnd + 1) || s.is(at - 1, 'label'))) return undefined;
   const hours = half && clock.hours <= 12 ? (clock.hours % 12) + (half.late ? 12 : 0) : clock.hours;
-  const value =
-    [hours, clock.minutes].map((part) => String(part).padStart(2, '0')).join(':') + clock.seconds;
+  const minutes = 60 * hours + clock.minutes - (clock.earlier ?? 0);
+  const sinceMidnight = minutes < 0 ? minutes + 24 * 60 : minutes;
+  const value = `${pad(Math.floor(sinceMidnight / 60))}:${pad(sinceMidnight % 60)}${clock.seconds}`;
   const to = half?.to ?? clockEnd;
   return ZONE.test(s.token(to))
     ? { to: to + 1, kind: 'Time', value, unit: s.token(to) }

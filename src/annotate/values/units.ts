@@ -1,5 +1,5 @@
 import { lazily } from '../../data/remember.js';
-import { readRows } from '../../data/rows.js';
+import { unitRows } from '../../data/units.js';
 import type { ValueKind } from '../../document/types.js';
 import { scan } from '../words/scan.js';
 import type { Sentence } from './sentence.js';
@@ -13,27 +13,24 @@ interface Unit {
 /** Names by their first word, longest first. */
 type Names = Map<string, { words: string[]; unit: Unit }[]>;
 
-function addNames(names: Names, list: string, unit: Unit): void {
-  for (const pattern of list.split(',').filter(Boolean)) {
-    for (const name of new Set([pattern.replace('~', ''), pattern.replace('~', 's')])) {
-      // Cut as it would be before a number, so that "rs." and "ft." match the text's words.
-      const bounds = scan(`${name} 1`).slice(0, -2);
-      const words = bounds.flatMap((start, i) => (i % 2 ? [] : name.slice(start, bounds[i + 1])));
-      const others = names.get(words[0]!) ?? [];
-      names.set(
-        words[0]!,
-        [...others, { words, unit }].sort((a, b) => b.words.length - a.words.length),
-      );
-    }
+function addNames(names: Names, list: string[], unit: Unit): void {
+  for (const name of list) {
+    // Cut as it would be before a number, so that "rs." and "ft." match the text's words.
+    const bounds = scan(`${name} 1`).slice(0, -2);
+    const words = bounds.flatMap((start, i) => (i % 2 ? [] : name.slice(start, bounds[i + 1])));
+    const others = names.get(words[0]!) ?? [];
+    names.set(
+      words[0]!,
+      [...others, { words, unit }].sort((a, b) => b.words.length - a.words.length),
+    );
   }
 }
 
 const names = lazily(() => {
   const sides = { before: new Map() as Names, after: new Map() as Names };
-  for (const [kind, name, either, after] of readRows('values/units.tsv')) {
-    const unit = { kind, unit: name } as Unit;
-    addNames(sides.before, either!, unit);
-    addNames(sides.after, `${either},${after}`, unit);
+  for (const { kind, unit, either, after } of unitRows()) {
+    addNames(sides.before, either, { kind, unit } as Unit);
+    addNames(sides.after, [...either, ...after], { kind, unit } as Unit);
   }
   return sides;
 });

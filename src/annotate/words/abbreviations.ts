@@ -1,5 +1,5 @@
 import { wordLists } from '../../data/rows.js';
-import { isFunctionWord } from './lexicon.js';
+import { isFunctionWord, lookUp } from './lexicon.js';
 
 export const abbreviations = wordLists<
   'title' | 'plain' | 'named' | 'numbered' | 'state' | 'label'
@@ -31,6 +31,14 @@ function isInitial(text: string, start: number): boolean {
   return !/\d/.test(text[start - 2] ?? '') && nameFollows(text, after);
 }
 
+/** Whether what looks like a title is in capitals before an ordinary word: "history of MS. He walks". */
+function isAcronym(text: string, start: number, stop: number): boolean {
+  if (!/^[A-Z]+$/.test(text.slice(start, stop))) return false;
+  const [, next = ''] = matchAt(WORD_AHEAD, text, stop + 1) ?? [];
+  const tag = lookUp(next.toLowerCase())?.tag;
+  return /^\p{Lu}\p{Ll}/u.test(next) && !!tag && tag !== 'NNP';
+}
+
 /**
  * Whether the full stop at `stop` belongs to the word that begins at `start`. Letter case plays
  * next to no part, so that a phrase typed in lower case is cut as the text is.
@@ -41,6 +49,7 @@ export function keepsStop(text: string, start: number, stop: number): boolean {
   const word = text.slice(start, stop).toLowerCase();
   const { title, plain, named, numbered, state } = abbreviations();
   // After a number, "ms" is milliseconds.
+  if (title.has(word) && isAcronym(text, start, stop)) return false;
   if (title.has(word))
     return word !== 'ms' || !/\d ?ms$/.test(text.slice(Math.max(0, start - 2), stop));
   if (plain.has(word)) return true;

@@ -2,7 +2,9 @@ import { lazily } from '../../data/remember.js';
 import { wordLists } from '../../data/rows.js';
 import { keepsStop } from './abbreviations.js';
 
-export const joins = wordLists<'prefix' | 'unit' | 'domain' | 'file' | 'fused'>('words/joins.txt');
+export const joins = wordLists<
+  'prefix' | 'unit' | 'domain' | 'file' | 'fused' | 'currency' | 'exclaimed'
+>('words/joins.txt');
 
 /** Where a fused word such as "cannot" comes apart, in each letter case. "IM" is an acronym. */
 const fusedAt = lazily(() => {
@@ -22,7 +24,7 @@ const INVISIBLE = String.raw`\s\u0085\u200b\u200e\u200f\u202a-\u202e\u2060\u2066
 const ADDRESS = `[^${INVISIBLE}<>"“”—\\0]`;
 
 const SPACE = sticky(`[${INVISIBLE}]+`);
-const PLAIN = /[A-Za-z]+(?=[ \n\r,;!?)"]|$)|[,()"]/y;
+const PLAIN = /[A-Za-z]+(?=[ \n\r,;?)"]|$)|[,()"]/y;
 const LINK = sticky(
   String.raw`(?:(?:https?|s?ftp|file|wss?)://|www\.(?=\w)|mailto:)${ADDRESS}+`,
   'i',
@@ -47,6 +49,12 @@ const NUMBER = /\d+(?:(?:,\d\d(?=,\d{3}))*(?:,\d{3}(?!\d))+|(?::\d\d(?!\d)){1,2}
 /** A decimal comma, where a euro or a percent sign shows that it is no list: "1.234,50 €". */
 const EUROPEAN =
   /(?<=€ ?)\d{1,9}(?:\.\d{3}){0,4},\d\d?(?!\d)|\d{1,9}(?:\.\d{3}){0,4},\d\d?(?= ?(?:%|€|eur))/iy;
+/** "Kuehne+Nagel", "E*Trade", and "Run:ai" if its end is that of a web address. */
+const MARKED_NAME = sticky(
+  String.raw`(?:\p{Lu}\p{Ll}{2,20}\+\p{Lu}\p{Ll}{2,20}|\p{L}\*\p{L}{3,20}(?!\*)|\p{L}{2,20}:([a-z]{2}))${EDGE}`,
+);
+const EXCLAIMED = /([A-Za-z]{3,12})!(?![!?])/y;
+const BEFORE_DIGITS = /[A-Za-z]{2,3}(?=\d)/y;
 const DECADE = sticky(`['’]s${EDGE}`);
 const LETTERS = sticky(
   String.raw`[\p{L}\p{N}]${ALNUM}*(?:(?:_+|\u00ad|\u200c|\u200d|['’\x60´](?=\p{L}))${ALNUM}+)*`,
@@ -120,6 +128,17 @@ function numberEnd(text: string, start: number): number {
   return /^(?:º|[¼-¾⅐-⅞])/.test(suffix) ? digits : end;
 }
 
+/** The end of a name that has punctuation in it, or of the currency in "USD115". */
+function markedEnd(text: string, start: number): number {
+  MARKED_NAME.lastIndex = start;
+  const [name, ending] = MARKED_NAME.exec(text) ?? [];
+  if (name && (!ending || joins().domain.has(ending))) return start + name.length;
+  const stop = endOf(EXCLAIMED, text, start);
+  if (stop && joins().exclaimed.has(text.slice(start, stop - 1))) return stop;
+  const code = endOf(BEFORE_DIGITS, text, start);
+  return code && joins().currency.has(text.slice(start, code)) ? code : 0;
+}
+
 function wordEnd(text: string, start: number): number {
   let end = endOf(LETTERS, text, start);
   if (!end) return 0;
@@ -150,7 +169,8 @@ function addNext(bounds: number[], text: string, start: number): number {
     : addressEnd(text, start) ||
       endOf(FIXED_WORD, text, start) ||
       endOf(DOTTED_LETTERS, text, start) ||
-      numberEnd(text, start);
+      numberEnd(text, start) ||
+      markedEnd(text, start);
   const word = whole ? 0 : plain || wordEnd(text, start);
   const end = whole || word || endOf(SYMBOLS, text, start);
   const cut = word && end - start <= 8 ? fusedAt().get(text.slice(start, end)) : undefined;

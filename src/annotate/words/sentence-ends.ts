@@ -1,5 +1,6 @@
 import { abbreviations } from './abbreviations.js';
 import { type Lexeme, NOTHING } from './lexeme.js';
+import { lookUp } from './lexicon.js';
 import { feature, linearModel } from './linear-model.js';
 
 const score = linearModel('sentence-weights.bin');
@@ -52,6 +53,34 @@ function goesOnAfterQuote(lexemes: Lexeme[], from: number, at: number, stop: str
   );
 }
 
+/** Of words that begin many a sentence, in lower case too. */
+const OPENER_TAG = /^(?:DT|PRP\$?|EX|UH|RB|W.*)$/;
+
+/**
+ * Whether the stop before `at` is that of an unlisted abbreviation ("inv. 2291", "the pt. was") or
+ * of a name ("joined Wham! in"): the word is rare, and what follows is unlikely to begin a sentence.
+ */
+function goesOnAfterShortWord(scanned: Scanned, from: number, at: number): boolean {
+  const [word, stop, next] = scanned.lexemes.slice(at - 2, at + 1) as [Lexeme, Lexeme, Lexeme];
+  if (next.shape !== 'a' && next.shape !== '9') return false;
+  if (gapBefore(scanned, at - 1) || !/^[a-z]{2,8}$/.test(word.form)) return false;
+  const mayOpen = OPENER_TAG.test(next.wordClass);
+  const entry = lookUp(word.form);
+  if (stop.form === '!')
+    return word.shape === 'Aa' && at - 2 > from && next.shape === 'a' && !mayOpen && !entry?.tag;
+  if (stop.form !== '.') return false;
+  const hasNoVowel = !/[aeiouy]/.test(word.form);
+  const isUnknown = !entry && word.readings.every(({ kind }) => /^(?:self|guess)$/.test(kind));
+  const isRareAndShort = !entry?.tag && word.form.length <= 4 && word.shape === 'a';
+  if (!isUnknown && !hasNoVowel && !isRareAndShort) return false;
+  if (next.shape === 'a') return !mayOpen && (word.shape === 'a' || word.form.length <= 4);
+  // The number may be that of an item in a list, or count what the next sentence is about.
+  const [after, further] = scanned.lexemes.slice(at + 1, at + 3);
+  const isItem = next.form.length <= 2 && /^[.)]$/.test(after?.form ?? '') && further !== undefined;
+  const counts = after?.wordClass === 'NNS' && word.shape !== 'a';
+  return !isItem && !counts && !/[\n\r]/.test(gapBefore(scanned, at));
+}
+
 /**
  * What stands before the word at `at`, in a sentence that began at `from`: a `stop`, an
  * `abbreviation` whose stop may do double duty, nothing (`open`), or what rules an end out.
@@ -75,9 +104,12 @@ export function endKind(
       last === from + 1 && /^(?:\d{1,2}(?:\.\d+)*|[a-z]|[ivx]{1,4})$/.test(lexemes[from]!.form);
     const isInsideWord = joined && form === '.' && next.shape !== 'Aa' && next.shape !== '.';
     const isQuoted = last < at - 1 && goesOnAfterQuote(lexemes, from, at, form);
-    return isListNumber || isInsideWord || isQuoted || last === from ? 'never' : 'stop';
+    const isShort = last === at - 1 && last > from && goesOnAfterShortWord(scanned, from, at);
+    return isListNumber || isInsideWord || isQuoted || isShort || last === from ? 'never' : 'stop';
   }
   if (joined) return 'never';
+  if (form.endsWith('!'))
+    return next.shape === 'Aa' && OPENER_TAG.test(next.wordClass) ? 'stop' : 'never';
   if (!form.endsWith('.')) return 'open';
   const word = form.slice(0, -1);
   const { title, named } = abbreviations();

@@ -11,6 +11,8 @@ const VALUE_KINDS: ValueKind[] = [
   'Date',
   'URL',
   'Email',
+  'Phone',
+  'Ordinal',
 ];
 
 /** In the order in which they are tried: a company is also an organisation. */

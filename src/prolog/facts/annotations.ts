@@ -1,6 +1,7 @@
 import { positionsIn } from '../../document/ranges.js';
 import type { Layer, WordRange } from '../../document/types.js';
 import { compound, hasFunctor, isCompound, type Term } from '../terms.js';
+import { entityAt } from './entity-numbers.js';
 import type { Facts } from './facts.js';
 
 export const ANNOTATION_TYPES = [
@@ -65,7 +66,8 @@ export function annotationOf(
   const type = TYPES.get(term.name);
   const index = term.args[0];
   if (!type || typeof index !== 'number' || index < 0 || !isVisible(facts, type)) return undefined;
-  return index < countOf(facts, type) ? { type, index } : undefined;
+  const exists = type === 'entity' ? entityAt(facts, index) : index < countOf(facts, type);
+  return exists ? { type, index } : undefined;
 }
 
 export function readSpan(facts: Facts, term: Term): WordRange | undefined {
@@ -95,6 +97,7 @@ export function coverOf(facts: Facts, term: Term): WordRange | number[] {
     case 'sentence':
       return facts.document.sentences[index]!;
     case 'entity':
+      return entityAt(facts, index)!;
     case 'nounPhrase':
       return facts.layer(LAYERS[type])[index]!;
     case 'relation':

@@ -4,6 +4,7 @@ import { GRAMMAR_FACTS } from './grammar.js';
 import type { Lookup } from './lookup.js';
 import { MEANING_FACTS } from './meaning.js';
 import { MENTION_FACTS } from './mentions.js';
+import { READABILITY_FACTS } from './readability.js';
 import { SPAN_FACTS } from './spans.js';
 import { STRUCTURE_FACTS } from './structure.js';
 import { WORD_FACTS } from './words.js';
@@ -19,5 +20,6 @@ export const DOCUMENT_FACTS = new Map<string, Lookup>(
     ...ENTITY_FACTS,
     ...MEANING_FACTS,
     ...EVENT_FACTS,
+    ...READABILITY_FACTS,
   }),
 );

@@ -33,8 +33,15 @@ function spaceCounts(before = '', after = ''): boolean {
 /** A program's long lists are folded and sorted once, and live as long as the program. */
 const sortedLists = new WeakMap<string[], string[]>();
 
+/** After a second copy of its key, this marks a phrase that was written in capitals. */
+const ACRONYM = '\0';
+/** A word such as "Ltd." or "Yahoo!", which a phrase may name without its stop. */
+const KEPT_STOP = /.[.!]$/;
+
 function sortedKeys(phrases: string[]): string[] {
-  return [...new Set(phrases.map(fold))].sort();
+  const acronyms = phrases.filter((phrase) => /^\p{Lu}+$/u.test(phrase));
+  const marked = acronyms.map((phrase) => fold(phrase) + ACRONYM);
+  return [...new Set([...phrases.map(fold), ...marked])].sort();
 }
 
 /** To be called before the rules' time starts. */
@@ -88,16 +95,24 @@ function findPhrases(facts: Facts, keys: string[]): Row[] {
   const { folded, positions } = foldedWords(facts);
   const keyFrom = (prefix: string): string | undefined =>
     keys[lowerBound(keys.length, (index) => keys[index]!, prefix)];
+  const isKey = (text: string): boolean => keyFrom(text) === text;
+  const opensKey = (text: string): boolean => keyFrom(text)?.startsWith(text) ?? false;
+  const isKeyAndStop = (text: string, word: string): boolean =>
+    KEPT_STOP.test(word) && /\p{L}/u.test(word) && isKey(text.slice(0, -1));
+  // 'MS' is not found in "Ms. Jones".
+  const isTitle = (text: string, at: number): boolean =>
+    isKey(text.slice(0, -1) + ACRONYM) && /\p{Ll}/u.test(words.token(at));
   // Whichever side is smaller proposes the first words.
   const firstWords =
     keys.length * 8 < positions.size ? new Set(keys.flatMap(prefixesOf)) : positions.keys();
   const found: WordRange[] = [];
   for (const first of firstWords) {
-    if (first === '' || !keyFrom(first)?.startsWith(first)) continue;
+    if (first === '' || !(opensKey(first) || isKeyAndStop(first, first))) continue;
     for (const from of positions.get(first) ?? []) {
-      for (let to = from + 1, text = first; keyFrom(text)?.startsWith(text); to++) {
-        if (keyFrom(text) === text) found.push({ from, to });
-        if (to === words.length) break;
+      for (let to = from + 1, text = first; ; to++) {
+        if (isKey(text) || (isKeyAndStop(text, folded[to - 1]!) && !isTitle(text, to - 1)))
+          found.push({ from, to });
+        if (to === words.length || !opensKey(text)) break;
         const spaced =
           words.end(to - 1) < words.start(to) && spaceCounts(text.at(-1), folded[to]![0]);
         text += (spaced ? ' ' : '') + folded[to];
@@ -109,7 +124,10 @@ function findPhrases(facts: Facts, keys: string[]): Row[] {
 
 function prefixesOf(key: string): string[] {
   const firstRun = key.split(' ', 1)[0]!;
-  return Array.from({ length: firstRun.length }, (_, index) => firstRun.slice(0, index + 1));
+  const prefixes = Array.from({ length: firstRun.length }, (_, index) =>
+    firstRun.slice(0, index + 1),
+  );
+  return [...prefixes, `${firstRun}.`, `${firstRun}!`];
 }
 
 function findPattern(facts: Facts, pattern: Term): Row[] {

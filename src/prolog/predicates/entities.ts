@@ -1,6 +1,7 @@
 import { group } from './predicate.js';
 
 const price = { text: 'It cost $1.2 billion.' };
+const staff = { text: 'Ann Lee signed it.', request: { dictionaries: ['staff'] } };
 const WIKI = 'http://en.wikipedia.org/wiki';
 
 export const ENTITY_PREDICATES = group(
@@ -21,7 +22,7 @@ export const ENTITY_PREDICATES = group(
     ],
     [
       'entity_type(Entity, Type)',
-      'Its class or any class above that.',
+      "Its class or any class above that. `'Phone'` and `'Ordinal'` are found only where this goal names them.",
       "entity_type(X, 'Person')",
       ['Barack Obama'],
     ],
@@ -79,8 +80,8 @@ export const ENTITY_PREDICATES = group(
     [
       'entity_freebase_id(Entity, Id)',
       'Its Freebase id. Only an imported knowledge base has these.',
-      'entity(X, _), not entity_freebase_id(X, _)',
-      ['Barack Obama'],
+      'entity_freebase_id(_, X)',
+      ['/m/02mjmr'],
     ],
     [
       'entity_value(Entity, Value)',
@@ -97,16 +98,32 @@ export const ENTITY_PREDICATES = group(
       price,
     ],
     [
+      'entity_range(Entity, From, To)',
+      'The first and last day of a date, or the ends of the range that a date or an amount is in.',
+      'entity_range(_, _, X)',
+      ['2021-09-30'],
+      { text: 'Sales rose in Q3 2021.' },
+    ],
+    [
+      'value_in(Entity, Unit, Value)',
+      'Its value in another unit of the same kind. Currencies are never converted.',
+      'value_in(_, year, X)',
+      ['2'],
+      { text: 'The term is 24 months.' },
+    ],
+    [
       'entity_dictionary(Entity, Dictionary, Id)',
       "It is this entry of one of the request's `dictionaries`.",
-      'entity(X, _), not entity_dictionary(X, staff, _)',
-      ['Barack Obama'],
+      'entity_dictionary(X, staff, e17)',
+      ['Ann Lee'],
+      staff,
     ],
     [
       'entity_data(Entity, Key, Value)',
       'A value in the data of its dictionary entry.',
-      'entity(X, _), not entity_data(X, team, _)',
-      ['Barack Obama'],
+      'entity_data(_, team, X)',
+      ['legal'],
+      staff,
     ],
   ],
 );

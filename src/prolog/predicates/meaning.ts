@@ -49,9 +49,9 @@ export const MEANING_PREDICATES = [
     [
       'category(Classifier, Id, Text, Score)',
       "One of the request's `classifiers` puts the document in the category with this id and label.",
-      'count(category(_, _, _, _), X)',
-      ['0'],
-      { layers: ['categories'], shortForm: false },
+      'category(desks, _, X, _)',
+      ['Football'],
+      { layers: ['categories'], shortForm: false, request: { classifiers: ['desks'] } },
     ],
   ]),
   ...group('Meaning', { text: deal, layers: ['entailments'], shortForm: true }, [

@@ -5,6 +5,8 @@ export interface Example {
   text: string;
   goal: string;
   gives: string[];
+  /** Further fields of the request. The test stores the dictionary `staff` and the classifier `desks`. */
+  request?: Record<string, unknown>;
 }
 
 export interface Predicate {
@@ -31,7 +33,7 @@ type Entry = [
   summary: string,
   goal: string,
   gives: string[],
-  own?: Traits & { text?: string },
+  own?: Traits & { text?: string; request?: Example['request'] },
 ];
 
 /** Describes predicates that share a heading, their traits and the text of their examples. */
@@ -44,7 +46,7 @@ export function group(
     const [name, ...args] = signature.match(/\w+/g)!;
     const { text, layers = [], shortForm = false, takes } = { ...shared, ...own };
     const variadic = signature.includes('…');
-    const example = { text, goal, gives };
+    const example = { text, goal, gives, request: own?.request };
     return { name, args, variadic, group: title, summary, layers, example, shortForm, takes };
   });
 }

@@ -1,4 +1,4 @@
-import { annotationOf, coveredText, extentOf, readSpan } from '../facts/annotations.js';
+import { annotationOf, countOf, coveredText, extentOf, readSpan } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import { type WriteOptions, writeTerm } from '../syntax/write-term.js';
 import { CONS, hasFunctor, isFloat, isVariable, type Term } from '../terms.js';
@@ -25,7 +25,8 @@ export function toBinding(term: Term, facts: Facts, options: WriteOptions): Bind
   const extent = extentOf(facts, term);
   const { words } = facts.document;
   const offsets = extent && { start: words.start(extent.from), end: words.end(extent.to - 1) };
-  return annotation
+  // A telephone number or an ordinal is in no list that its id could point into.
+  return annotation && annotation.index < countOf(facts, annotation.type)
     ? { type: annotation.type, id: annotation.index, text, ...offsets }
     : { type: 'span', text, ...offsets! };
 }

@@ -3,7 +3,7 @@ numbers:
   We sold twenty-five of them.: [twenty-five = Number 25]
   It has 1.2 billion users.: [1.2 billion = Number 1200000000]
   one hundred and five thousand, two hundred:
-    ["one hundred and five thousand = Number 105000", two hundred = Number 200]
+    ["one hundred and five thousand, two hundred = Number 105200"]
   two million three hundred thousand and one:
     [two million three hundred thousand and one = Number 2300001]
   between one million and two million: [one million = Number 1000000, two million = Number 2000000]

@@ -1,0 +1,61 @@
+import type { Numeral } from './digits.js';
+import { readNumber } from './numbers.js';
+import type { Found, Sentence } from './sentence.js';
+import { readUnit } from './units.js';
+import { numberWords } from './vocabulary.js';
+
+/** A number with what it measures. */
+export type Amount = Found & Numeral;
+
+export function scaled(numeral: Numeral, scale: number): Numeral {
+  return { to: numeral.to + 1, value: numeral.value * scale, scale };
+}
+
+/** The number after a currency, where accounts write a loss as "$-5" or "$(1.2) million". */
+function readSigned(s: Sentence, at: number): Numeral | undefined {
+  const sign = s.joined(at + 1) && /^[-−(]$/.test(s.form(at)) ? s.form(at) : '';
+  let numeral = readNumber(s, at + sign.length);
+  if (!numeral || !sign) return numeral;
+  if (sign === '(') {
+    if (s.form(numeral.to) !== ')' || !s.joined(at) || !s.form(at - 1).match(/\p{Sc}/u))
+      return undefined;
+    const scale = numberWords().scale.get(s.form(++numeral.to));
+    if (scale) numeral = scaled(numeral, scale);
+  }
+  return { ...numeral, value: 0 - numeral.value };
+}
+
+/** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD". */
+export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
+  const currency = readUnit(s, at, 'before');
+  let numeral = currency && readSigned(s, currency.to);
+  if (!currency || !numeral) return undefined;
+  const scale = numberWords().moneyScale.get(s.form(numeral.to));
+  if (scale && !numeral.scale && (s.joined(numeral.to) || s.form(numeral.to + 1) !== '-'))
+    numeral = scaled(numeral, scale);
+  // "Z$5" is in some dollar that the table lacks.
+  const isForeign = s.form(at) === '$' && s.joined(at) && /^[A-Z]{1,3}$/.test(s.token(at - 1));
+  const money: Amount = { ...numeral, kind: 'Money', unit: isForeign ? '' : currency.unit };
+  const named = readUnit(s, numeral.to, 'after');
+  if (named?.kind !== 'Money' || /^\d/.test(s.form(named.to))) return unlessGrouped(s, money);
+  return { ...money, to: named.to, unit: currency.unit === 'USD' ? named.unit : currency.unit };
+}
+
+/** "€250.000" is 250 to some writers and 250,000 to others. Dollars and pounds have one reading. */
+export function unlessGrouped(s: Sentence, money: Amount, last = money.to - 1): Amount {
+  const isDoubtful = /^[1-9]\d{0,2}\.\d{3}$/.test(s.form(last));
+  return isDoubtful && !/^(?:USD|GBP)$/.test(money.unit ?? '')
+    ? { ...money, value: Number.NaN }
+    : money;
+}
+
+/** "five dollars and twenty cents", "3 euros 50". */
+export function withCents(s: Sentence, money: Amount): Amount {
+  if (money.scale || !Number.isInteger(money.value)) return money;
+  const cents = readNumber(s, s.past(money.to, 'and'));
+  if (!cents || cents.value >= 100 || !Number.isInteger(cents.value)) return money;
+  const unit = readUnit(s, cents.to, 'after');
+  const endsClause = /^[.,!?]?$/.test(s.form(cents.to)) && cents.value >= 10;
+  if (unit?.kind !== 'Cents' && !endsClause) return money;
+  return { ...money, to: unit?.to ?? cents.to, value: money.value + cents.value / 100 };
+}

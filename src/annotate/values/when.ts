@@ -1,0 +1,86 @@
+// A date while it is being read, and how one that leaves out its year or week is placed.
+import { lookUp } from '../words/lexicon.js';
+import { type Days, isWritable, nameOf, partsOf } from './calendar.js';
+import type { Sentence } from './sentence.js';
+
+export interface When {
+  kind: 'Date';
+  to: number;
+  value?: string;
+  unit?: string;
+  days?: Days;
+  /** For "5 March" or "Monday": the times that it comes round near a day, in order. */
+  around?(day: number): Days[];
+  /** The same date has a value that names less than this: "early March", "5-7 March". */
+  nameOf?(days: Days): string | undefined;
+}
+
+/** What holds for all the dates of a document. */
+export interface Calendar {
+  dayFirst: boolean;
+  /** The reference date. */
+  today?: number;
+  /** What the date library takes a phrase to mean, said on the given day. */
+  daysOf(phrase: string, today: number): Days | undefined;
+}
+
+export function onDays(to: number, days: Days | undefined, name = nameOf): When {
+  return days && isWritable(days)
+    ? { kind: 'Date', to, days, value: name(days) }
+    : { kind: 'Date', to };
+}
+
+/** A date in the given year; or, with none, one that comes round each year and is named `XXXX-…`. */
+export function yearly(
+  to: number,
+  year: number | undefined,
+  value: string | undefined,
+  inYear: (year: number) => Days | undefined,
+): When {
+  if (year !== undefined) return onDays(to, inYear(year));
+  const around = (day: number): Days[] => {
+    const within = (steps: number[]): Days[] =>
+      steps.map((step) => inYear(partsOf(day)[0] + step)).filter((days) => days !== undefined);
+    const near = within([-1, 0, 1]);
+    // 29 February.
+    return near.length > 0 ? near : within([-2, 2]);
+  };
+  return { kind: 'Date', to, value, around };
+}
+
+export function placedOn(when: When, days: Days | undefined): When {
+  return days ? onDays(when.to, days, when.nameOf) : when;
+}
+
+/** Whether the nearest words before `at` speak of the past (-1), the future (1) or neither. */
+export function tenseAt(s: Sentence, at: number): number {
+  if (s.form(at - 1) === 'since') return -1;
+  const tenseOf = (i: number): number => {
+    if (s.is(i, 'future')) return s.form(i) === 'until' ? 0 : 1;
+    const tag = lookUp(s.form(i))?.tag;
+    // "will be held" is told by its "will".
+    if (/^(?:be|is|are)$/.test(s.form(i - 1))) return 0;
+    if (s.form(i - 1) === 'to' && tag === 'VB' && /^(?:is|are|set)$/.test(s.form(i - 2))) return 1;
+    return tag === 'VBD' || tag === 'VBN' || (!tag && /^[a-z]{3,}ed$/.test(s.token(i))) ? -1 : 0;
+  };
+  for (let i = at - 1; i >= 0; i--) if (tenseOf(i)) return tenseOf(i);
+  for (let i = at + 1; i < s.length; i++) if (tenseOf(i)) return tenseOf(i);
+  return 0;
+}
+
+/** The tense of a sentence is poor evidence for a date that is further off than this. */
+const FARTHEST_BY_TENSE = 300;
+
+/** Places "5 March" or "Monday" by the reference date: as the tense says, or else at the nearest. */
+export function settled(s: Sentence, at: number, when: When, { today }: Calendar): When {
+  if (today === undefined || !when.around) return when;
+  const times = when.around(today);
+  const distance = ([first, last]: Days): number => Math.max(0, first - today, today - last);
+  const [nearest] = times.toSorted((a, b) => distance(a) - distance(b));
+  const tense = tenseAt(s, at);
+  const told =
+    tense < 0
+      ? times.findLast(([first]) => first <= today)
+      : times.find(([, last]) => last >= today);
+  return placedOn(when, tense && told && distance(told) <= FARTHEST_BY_TENSE ? told : nearest);
+}

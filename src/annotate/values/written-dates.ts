@@ -1,0 +1,229 @@
+// Days and months as a calendar names them: "5 March 2020", "03/05/20", "in March".
+import { isFunctionWord } from '../words/lexicon.js';
+import { isMeasured } from './amounts.js';
+import { type Days, isoDay, months, oneDay, pad } from './calendar.js';
+import { type Numeral, readDigitFraction } from './digits.js';
+import { readBelowHundred, readOrdinal } from './numbers.js';
+import type { Sentence } from './sentence.js';
+import { readTime } from './times.js';
+import { isPluralNoun, monthOf, weekdayOf } from './vocabulary.js';
+import { type Calendar, type When, yearly } from './when.js';
+import { fullYear, readClosingYear } from './years.js';
+
+const LEAP_YEAR = 2000;
+
+/** An impossible date has no value. With `lastDay` it is a run of days, named by its first. */
+function date(
+  to: number,
+  year: number | undefined,
+  month: number,
+  day?: number,
+  lastDay = day,
+): When {
+  const inYear = (each: number): Days | undefined => {
+    if (day === undefined) return months(each, month);
+    const [first, last] = [oneDay(each, month, day), oneDay(each, month, lastDay!)];
+    return first && last && [first[0], last[1]];
+  };
+  if (month < 1 || month > 12 || !inYear(LEAP_YEAR)) return { to, kind: 'Date' };
+  const when = yearly(to, year, `XXXX-${pad(month)}${day ? `-${pad(day)}` : ''}`, inYear);
+  if (lastDay === day) return when;
+  const nameOf = ([first]: Days): string => isoDay(first);
+  return { ...when, nameOf, value: when.days ? nameOf(when.days) : when.value };
+}
+
+const DAY_AND_MONTH = /^(\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d)$/;
+
+/** Whether a word is a date in digits that can only be read day first: "25/12/2020". */
+export function showsDayFirst(token: string): boolean {
+  const [, first, , second] = DAY_AND_MONTH.exec(token) ?? [];
+  return Number(first) > 12 && Number(second) <= 12;
+}
+
+function inEitherOrder(
+  to: number,
+  year: number | undefined,
+  a: number,
+  b: number,
+  dayFirst: boolean,
+): When {
+  return a > 12 || (b <= 12 && dayFirst) ? date(to, year, b, a) : date(to, year, a, b);
+}
+
+/** "on 5/12" is a day, and "on 1/2 of it" is not. */
+function readYearless(s: Sentence, at: number, { dayFirst, today }: Calendar): When | undefined {
+  const [, a, b] = /^(\d\d?)\/(\d\d?)$/.exec(s.form(at)) ?? [];
+  const before = s.form(s.form(at - 1) === ',' ? at - 2 : at - 1);
+  const isCued = /^(?:on|since|until|till|dated|due|next|last)$/.test(before) || weekdayOf(before);
+  if (!a || isMeasured(s, at)) return undefined;
+  const opensRange = s.is(at + 1, 'rangeLink') && DAY_AND_MONTH.test(s.form(at + 2));
+  // What is no fraction, nor a score as in "strength is 5/5", can only be a day.
+  const isNothingElse =
+    today !== undefined &&
+    Number.isNaN(readDigitFraction(s, at)?.value) &&
+    (before === '' || (isFunctionWord(before) && before !== 'of')) &&
+    s.form(at) !== '24/7';
+  if (!isCued && !opensRange && !isNothingElse) return undefined;
+  const next = s.form(at + 1);
+  if (next === 'of' || (/^[a-z]/.test(next) && !isFunctionWord(next))) return undefined;
+  const found = inEitherOrder(at + 1, undefined, Number(a), Number(b), dayFirst);
+  return found.value ? found : undefined;
+}
+
+const YEAR_FIRST =
+  /(\d{4})(?:([/.-])(\d\d?)\2(\d\d?)| ([01]\d) ([0-3]\d)(?![ ,.]?\d))(T[\d:.Z+-]{2,30}(?<![.:]))?/y;
+
+function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  if (!/^\d/.test(s.form(at)) || s.is(at - 1, 'label')) return undefined;
+  const iso = s.match(YEAR_FIRST, at);
+  if (iso) {
+    const [, year, mark, month = iso.parts[5], day = iso.parts[6], , , time] = iso.parts;
+    const found = date(iso.to, Number(year), Number(month), Number(day));
+    if (!mark && !found.value) return undefined;
+    return found.value && time ? { ...found, value: found.value + time } : found;
+  }
+  const month = s.match(/(0?[1-9]|1[0-2])\/((?:19|20)\d\d)/y, at);
+  if (month) return date(month.to, Number(month.parts[2]), Number(month.parts[1]));
+  const [, first, mark, second, last] = DAY_AND_MONTH.exec(s.token(at)) ?? [];
+  if (!last) return readYearless(s, at, calendar);
+  if (mark === '.' && last.length === 2 && s.token(at).length < 8) return undefined;
+  // "06-12-34-56-78" is some other number.
+  const goesOn = (step: number): boolean =>
+    s.form(at + step) === mark &&
+    s.joined(at + Math.max(0, step)) &&
+    /^\d+$/.test(s.form(at + 2 * step));
+  if (last.length === 2 && (goesOn(1) || goesOn(-1))) return undefined;
+  const dayFirst = calendar.dayFirst || mark === '.';
+  const found = inEitherOrder(at + 1, fullYear(last), Number(first), Number(second), dayFirst);
+  return found.value || last.length === 4 ? found : undefined;
+}
+
+const JOINED = [
+  /(?<year>\d{4})[-/.](?<month>[a-z]{3,9})(?:[-/.](?<day>\d\d?))?/iy,
+  /(?<day>\d\d?)(?:st|nd|rd|th)?[-/.]?(?<month>[a-z]{3,9})[-/.]?(?<year>\d{4}|\d\d)/iy,
+  /(?<day>\d\d?)[-/](?<year>\d{4})[-/](?<month>[a-z]{3,9})/iy,
+  /(?<day>\d\d?)\/(?<month>[a-z]{3,9})/iy,
+  /(?<month>[a-z]{3,9})[-/.](?<day>\d\d?)[-/.](?<year>\d{4}|\d\d)/iy,
+  /(?<month>[a-z]{3,9})\/(?<year>\d{4})/iy,
+  /(?<month>[a-z]{3,9})\/(?<day>\d\d?)/iy,
+];
+
+/** A month's name with no space around it: "2016/Nov/08", "05-Mar-20", "08NOV2016". */
+function readJoined(s: Sentence, at: number): When | undefined {
+  if (!s.joined(at + 1) && !/^\d+[a-z]{3}/.test(s.form(at))) return undefined;
+  for (const pattern of JOINED) {
+    const found = s.match(pattern, at);
+    const { year, month: name = '', day } = found?.parts.groups ?? {};
+    const month = monthOf(name.toLowerCase());
+    if (month)
+      return date(
+        found!.to,
+        year ? fullYear(year) : undefined,
+        month,
+        day ? Number(day) : undefined,
+      );
+  }
+  return undefined;
+}
+
+export function readDay(s: Sentence, at: number): Numeral | undefined {
+  const plain = /^\d\d?$/.test(s.form(at))
+    ? { to: at + 1, value: Number(s.form(at)) }
+    : readBelowHundred(s, at);
+  const day = readOrdinal(s, at) ?? (plain && !isMeasured(s, at, plain.to) ? plain : undefined);
+  return day && day.value >= 1 && day.value <= 31 ? day : undefined;
+}
+
+/** The end of a run of days: "5-7 March", "March 5th to the 7th". */
+function readLastDay(s: Sentence, day: Numeral): Numeral {
+  const isLinked = s.is(day.to, 'rangeLink') || /^(?:and|&)$/.test(s.form(day.to));
+  const last = isLinked ? readDay(s, s.past(day.to + 1, 'the')) : undefined;
+  return last && last.value > day.value ? last : day;
+}
+
+/** The "98" of "14 Feb 98", where it counts nothing and is no hour. */
+function readShortYear(s: Sentence, from: number): Numeral | undefined {
+  const at = s.past(from, 'of');
+  if (!/^\d\d$/.test(s.form(at)) || isMeasured(s, at) || readTime(s, at)) return undefined;
+  const next = s.form(at + 1);
+  const standsAlone = /^[a-z]/.test(next)
+    ? isFunctionWord(next) && next !== 'of'
+    : !/^[\d-]/.test(next) && !monthOf(next);
+  return standsAlone ? { to: at + 1, value: fullYear(s.form(at)) } : undefined;
+}
+
+const ALSO_A_WORD = /^(?:may|march|mar|august)$/;
+const MAY_BE_NAME = /^(?:jan|april|may|june|august|march|mar|dec|sep)$/;
+
+/** "5 March 2020", "the 5th day of March". */
+function readDayFirst(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  if (![2, 3, 1, 4, 5, 6, 7].some((ahead) => monthOf(s.form(at + ahead)))) return undefined;
+  const day = readDay(s, at);
+  // Not the "two" of "three-for-two".
+  if (!day || (s.pastHyphen(at - 1) === at && /^[a-z]+$/.test(s.form(at)))) return undefined;
+  const last = readLastDay(s, day);
+  const dayEnd = s.form(last.to + 1) === 'of' ? s.past(last.to, 'day') : last.to;
+  const hasOf = s.form(dayEnd) === 'of';
+  const monthAt = hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd);
+  const month = monthOf(s.form(monthAt));
+  if (!month) return undefined;
+  const isDoubtful = ALSO_A_WORD.test(s.form(monthAt)) && !s.isCapitalised(monthAt);
+  const year = readClosingYear(s, monthAt + 1, calendar) ?? readShortYear(s, monthAt + 1);
+  const isOrdinal = readOrdinal(s, at) !== undefined;
+  const isPlain = /^\d/.test(s.form(at)) ? hasOf || !isDoubtful || isOrdinal : hasOf && isOrdinal;
+  if (!year && !isPlain) return undefined;
+  // In "$12 December 27" the day is the later number.
+  const after = year?.to === monthAt + 2 ? undefined : readDay(s, monthAt + 1);
+  if (after && !isOrdinal && !hasOf && readClosingYear(s, after.to, calendar)) return undefined;
+  return date(year?.to ?? monthAt + 1, year?.value, month, day.value, last.value);
+}
+
+function readDayAfterMonth(s: Sentence, monthAt: number): Numeral | undefined {
+  const at = s.past(monthAt + 1, 'the');
+  const day = readDay(s, at);
+  if (!day || /^\d/.test(s.form(at))) return day;
+  // "In April two men left", "the March second quarter".
+  const next = s.form(day.to);
+  const counts = isPluralNoun(next) || /^(?:quarter|half|-|time)$/.test(next);
+  return counts || s.form(monthAt - 1) === 'in' ? undefined : day;
+}
+
+/** "March 5, 2020", "March the 5th", "March 2020", "in March". */
+function readMonthFirst(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const month = monthOf(s.form(at).replace(/^mid-/, ''));
+  if (!month) return undefined;
+  const own = readClosingYear(s, at + 1, calendar);
+  if (own) return date(own.to, own.value, month);
+  const day = readDayAfterMonth(s, at);
+  let last = day && readLastDay(s, day);
+  // In "May 28 to 30 June" the second number has its own month.
+  if (last && monthOf(s.form(s.past(last.to, 'of')))) last = day;
+  const year = last && (readClosingYear(s, last.to, calendar) ?? readShortYear(s, last.to));
+  if (year) return date(year.to, year.value, month, day!.value, last!.value);
+  const hasCue = s.is(at - 1, 'beforeDate') || s.form(at).startsWith('mid-');
+  const isWord = ALSO_A_WORD.test(s.form(at)) && !s.isCapitalised(at);
+  const isDigits = day && /^\d/.test(s.form(day.to - 1));
+  const isTold = hasCue ? day || s.form(at - 1) === 'in' : day && readOrdinal(s, at + 1);
+  if (isWord && !isTold) return undefined;
+  if (day && (isDigits || at > 0 || s.form(at) !== 'may'))
+    return date(last!.to, undefined, month, day.value, last!.value);
+  // "April Jones" and "Theresa May" are people.
+  const isName = (i: number): boolean => i > 0 && /^\p{Lu}\p{Ll}/u.test(s.token(i));
+  const isLinked = s.is(at - 1, 'rangeLink') || s.is(at + 1, 'rangeLink');
+  const isMonth =
+    !MAY_BE_NAME.test(s.form(at)) ||
+    (isLinked && [-2, 2].some((i) => monthOf(s.form(at + i)))) ||
+    (hasCue
+      ? !isName(at + 1) || s.form(at - 1) === 'in'
+      : at > 0 && !isName(at - 1) && !isName(at + 1) && s.form(at).length > 3);
+  return isMonth ? date(at + 1, undefined, month) : undefined;
+}
+
+export function readWrittenDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  return (
+    readDigitDate(s, at, calendar) ??
+    readJoined(s, at) ??
+    readDayFirst(s, at, calendar) ??
+    readMonthFirst(s, at, calendar)
+  );
+}
