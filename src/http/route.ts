@@ -12,6 +12,7 @@ export interface Service {
   pool: Pool;
   meter: Meter;
   traffic: Traffic;
+  queryLimitMs: number;
   library: RuleSetLibrary;
   /** Whom it answers while no key has been made. */
   keyless: 'anyone' | 'local' | 'no one';

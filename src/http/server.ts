@@ -19,6 +19,9 @@ import { Traffic } from './traffic.js';
 /** How long a closing server waits for callers that are slow to send or to read. */
 const LINGER_MS = 5000;
 
+const milliseconds = (initial: number, description: string) =>
+  z.coerce.number().int().min(1).max(86_400_000).default(initial).describe(description);
+
 export const serverSettings = analyzerSettings.extend({
   host: z.string().min(1).default('127.0.0.1').describe('the address to listen on'),
   port: z.coerce.number().int().min(0).max(65_535).default(8080).describe('the port to listen on'),
@@ -32,13 +35,8 @@ export const serverSettings = analyzerSettings.extend({
     .refine((list) => listIn(list).every(originOf), 'expected origins such as https://example.com')
     .default('')
     .describe('the origins of web pages that may call the server, joined by commas'),
-  stallLimitMs: z.coerce
-    .number()
-    .int()
-    .min(1)
-    .max(86_400_000)
-    .default(15_000)
-    .describe('how long a body or an answer may stand still'),
+  stallLimitMs: milliseconds(15_000, 'how long a body or an answer may stand still'),
+  queryLimitMs: milliseconds(600_000, 'the time for a query of a corpus'),
   logLevel: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'])
     .default('info')
@@ -90,6 +88,7 @@ async function serve(
     logLevel: _,
     allowOrigins,
     stallLimitMs,
+    queryLimitMs,
     ...settings
   }: ServerSettings,
   logger: Logger,
@@ -132,6 +131,7 @@ async function serve(
     metrics,
     meter,
     traffic,
+    queryLimitMs,
     library,
     keyless,
     origins: listIn(allowOrigins).map((origin) => originOf(origin)!),
