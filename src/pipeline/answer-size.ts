@@ -2,14 +2,14 @@ import type { Layer } from '../document/types.js';
 import { InputError } from '../errors/input-error.js';
 import type { Settings } from './settings.js';
 
-/** The bytes that each layer adds to an answer for a character of news. The rest add next to none. */
+/** The bytes that each layer adds to an answer for a character of a long news text. The rest add next to none. */
 const BYTES_A_CHARACTER: Partial<Record<Layer, number>> = {
-  syntax: 23,
-  parents: 7,
+  syntax: 24,
+  parents: 8,
   senses: 10,
-  entities: 3,
+  entities: 4,
   nounPhrases: 2,
-  relations: 7,
+  relations: 9,
   entailments: 74,
 };
 
