@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../errors/input-error.js';
 import { BUNDLED_PREFIX, importsIn } from '../../prolog/compile/imports.js';
 import type { Source } from '../../prolog/diagnostics.js';
@@ -33,6 +34,8 @@ export async function withRuleSets(
   const sources = [...sets, ...given];
   const most = sources.length + MAX_IMPORTS;
   for (const source of sources) {
+    // Others get a turn between long sources.
+    if (source.text.includes('use_rule')) await setImmediate();
     for (const { kind, reference } of importsIn(source)) {
       if (kind !== 'ruleSet' || sources.some(({ ruleSet }) => ruleSet === reference)) continue;
       if (sources.length === most)

@@ -3,7 +3,7 @@ import { replacing, warning } from '../diagnostics.js';
 import { LIBRARIES } from '../predicates/standard.js';
 import { SyntaxFault } from '../syntax/lexer.js';
 import { argsOf, conjuncts, isCallable, keyOf, type Node, toTerm } from '../syntax/nodes.js';
-import { importOf } from './imports.js';
+import { IMPORTS_WITHIN, importOf } from './imports.js';
 import { type Definition, define, type Program, type Unit } from './program.js';
 
 type Directive = (args: Node[], unit: Unit, goal: Node) => void;
@@ -84,6 +84,8 @@ function declareTabled([named]: Node[], program: Program): void {
 
 function addImport(_args: Node[], unit: Unit, goal: Node): void {
   const wanted = importOf(goal);
+  if (goal.at - unit.sources.sourceAt(goal.at).base >= IMPORTS_WITHIN)
+    refuse(goal, `An import must stand in the first ${IMPORTS_WITHIN} characters.`, 'Move it to the top.');
   if (wanted) unit.imports.push(wanted);
   else {
     const hint = "Write use_rule_set(pets), use_rule_set(pets, 3) or use_rules('names.pl').";

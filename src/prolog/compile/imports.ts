@@ -12,6 +12,10 @@ export interface Import extends Extent {
 /** Before a pack's name, it keeps a stored set of that name from being taken for the pack. */
 export const BUNDLED_PREFIX = 'bundled:';
 
+/** A server looks for imports on its own thread, so it reads only this many characters of a source. */
+export const IMPORTS_WITHIN = 50_000;
+const REST_OF_DIRECTIVE = 5000;
+
 /** What a goal imports, if it is a well-formed `use_rule_set` or `use_rules`. */
 export function importOf(goal: Node): Import | undefined {
   const [named, version] = argsOf(goal);
@@ -32,8 +36,9 @@ export function isPack(tree: SyntaxTree): boolean {
 
 /** What to fetch for a source: rule sets by reference, and files by path. */
 export function importsIn(source: Source): Import[] {
-  if (!source.text.includes('use_rule')) return [];
-  const tree = parse(source.text);
+  const last = source.text.lastIndexOf('use_rule', IMPORTS_WITHIN);
+  if (last < 0) return [];
+  const tree = parse(source.text.slice(0, last + REST_OF_DIRECTIVE));
   const inPack = isPack(tree);
   return directiveGoals(tree).flatMap((goal) => {
     const wanted = importOf(goal);
