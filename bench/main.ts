@@ -20,6 +20,7 @@ const SUITES = [
   'corpus',
   'router',
   'workbench',
+  'editor',
 ];
 
 // Suites store made-up data, which must never reach a Redis that is in use.

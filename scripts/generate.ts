@@ -2,6 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { openApiYaml } from '../src/http/openapi.js';
 import { referencePage } from './reference-page.js';
+import { caseFileSchema, EXTENSION } from './vscode-extension.js';
 
 writeFileSync(new URL('../openapi.yaml', import.meta.url), await openApiYaml());
 writeFileSync(new URL('../docs/predicates.md', import.meta.url), referencePage());
+writeFileSync(new URL('case-file.schema.json', EXTENSION), caseFileSchema());

@@ -5,11 +5,12 @@ import { filesIn, isFolder, readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
 import { withImportedFiles } from '../pipeline/rule-sets/files.js';
 import type { Source } from '../prolog/diagnostics.js';
+import { headings as knownHeadings } from './schema.js';
 import type { YamlReader } from './yaml-reader.js';
 
 const CASE_FILE = /\.test\.ya?ml$/i;
 const RULE_FILE = /\.pl$/i;
-const HEADINGS = ['rules', 'ruleSets', 'dictionaries', 'classifiers', 'cases'];
+const HEADINGS = Object.keys(knownHeadings.shape);
 
 /** What a file of cases is run with. */
 export interface Setup {
@@ -40,8 +41,8 @@ export function readSetup(yaml: YamlReader, file: string, read = readTextFile): 
   const hasHeadings = isMap(yaml.root) && yaml.root.has('cases');
   const headings = hasHeadings ? yaml.fields(yaml.root!, 'The file', '')! : [];
   for (const heading of headings) yaml.isOneOf(heading, HEADINGS, 'There is no heading');
-  const [rules, ruleSets, dictionaries, classifiers, cases] = HEADINGS.map(
-    (wanted) => headings.find(({ name }) => name === wanted)?.value,
+  const { rules, ruleSets, dictionaries, classifiers, cases } = Object.fromEntries(
+    headings.map(({ name, value }) => [name, value]),
   );
   const paths = rules
     ? yaml

@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),
   fmt: async () => (await import('./fmt.js')).fmtCommand(),
+  lsp: async () => (await import('./lsp.js')).lspCommand(),
   kb: async () => (await import('./kb.js')).kbCommand(),
   dictionary: async () => (await import('./dictionary.js')).dictionaryCommand(),
   classifier: async () => (await import('./classifier.js')).classifierCommand(),

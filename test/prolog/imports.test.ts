@@ -124,7 +124,11 @@ test.each([
   ],
   [[main(':- use_rule_set(presidents, 2).')], 'unknown_rule_set main.pl', 'Only stored sets'],
   [[main(":- use_rules('rules/presidents.pl').")], 'unknown_file main.pl', 'Only the command line'],
-  [[main(`${'a.\n'.repeat(20_000)}:- use_rule_set(meals).`)], 'bad_directive main.pl', 'to the top'],
+  [
+    [main(`${'a.\n'.repeat(20_000)}:- use_rule_set(meals).`)],
+    'bad_directive main.pl',
+    'to the top',
+  ],
   [[main(':- use_rule_set(X).')], 'bad_directive main.pl', 'use_rule_set(pets, 3)'],
   [
     [main(':- use_rule_set(a).'), set('a', ':- use_rule_set(b).'), set('b', ':- use_rule_set(a).')],

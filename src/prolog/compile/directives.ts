@@ -85,7 +85,11 @@ function declareTabled([named]: Node[], program: Program): void {
 function addImport(_args: Node[], unit: Unit, goal: Node): void {
   const wanted = importOf(goal);
   if (goal.at - unit.sources.sourceAt(goal.at).base >= IMPORTS_WITHIN)
-    refuse(goal, `An import must stand in the first ${IMPORTS_WITHIN} characters.`, 'Move it to the top.');
+    refuse(
+      goal,
+      `An import must stand in the first ${IMPORTS_WITHIN} characters.`,
+      'Move it to the top.',
+    );
   if (wanted) unit.imports.push(wanted);
   else {
     const hint = "Write use_rule_set(pets), use_rule_set(pets, 3) or use_rules('names.pl').";

@@ -1,152 +1,105 @@
 import {
+  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
-  snippetCompletion,
+  completionKeymap,
+  moveCompletionSelection,
+  snippet,
 } from '@codemirror/autocomplete';
-import { syntaxTree } from '@codemirror/language';
-import type { EditorState } from '@codemirror/state';
-import { hoverTooltip } from '@codemirror/view';
-import { computed } from '@preact/signals';
-import { render } from 'preact';
-import { quoteAtom } from '../../prolog/syntax/write-term.js';
-import { COARSE_TAGS, LABELS, TAGS } from '../model/glossary.js';
-import { type OpenCall, openCall } from '../model/open-call.js';
-import { predicateTable } from '../state/predicates.js';
+import { type EditorState, Prec } from '@codemirror/state';
+import { type Command, hoverTooltip, keymap } from '@codemirror/view';
+import { type ComponentChildren, render } from 'preact';
+import { caretAt, opensCall } from '../../editor/caret.js';
+import { complete, type Option } from '../../editor/completion.js';
+import { type Entry, ownEntries } from '../../editor/entries.js';
+import { helpAt, signaturesAt } from '../../editor/help.js';
+import { readProgram } from '../../prolog/compile/read-program.js';
 import { reading } from '../state/reading.js';
-import { type Entry, entriesOf, PredicateHelp } from './predicate-help.js';
-import { NAME, VARIABLE_START } from './prolog-language.js';
+import { PredicateHelp } from './predicate-help.js';
+import { scannedOf } from './prolog-language.js';
 
-/** How far back the clause around the caret is looked for. */
-const CLAUSE_REACH = 4000;
-
-const entries = computed(() => {
-  const table = predicateTable.value.value;
-  return table ? entriesOf(table) : [];
-});
-
-function entriesNamed(name: string | undefined): Entry[] {
-  return entries.value.filter((entry) => entry.name === name);
+function ownRules(state: EditorState): Entry[] {
+  return ownEntries(readProgram([{ name: 'rules', text: scannedOf(state).text }]));
 }
 
-function sourceBefore(state: EditorState, at: number): string {
-  return state.sliceDoc(state.doc.lineAt(Math.max(0, at - CLAUSE_REACH)).from, at);
-}
-
-function isInComment(state: EditorState, at: number): boolean {
-  return syntaxTree(state).resolveInner(at, -1).name === 'comment';
-}
-
-/** The predicate whose name or brackets the caret is in. */
+/** The library's predicate whose name or brackets the caret is in. */
 export function entryAtCaret(state: EditorState): Entry | undefined {
-  const { head } = state.selection.main;
-  if (isInComment(state, head)) return undefined;
-  const word = state.wordAt(head);
-  const named = word && state.sliceDoc(word.to, word.to + 1) === '(' ? word.to + 1 : head;
-  return entriesNamed(openCall(sourceBefore(state, named))?.name)[0];
+  const scanned = scannedOf(state);
+  const caret = caretAt(scanned, state.selection.main.head);
+  const isOnName = caret.token?.type === 'name' && opensCall(caret.clause, caret.index);
+  return signaturesAt(isOnName ? caretAt(scanned, caret.token!.end + 1) : caret, [])[0]?.entry;
 }
 
-function helpElement(shown: Entry[]): HTMLElement {
+function elementOf(content: ComponentChildren): HTMLElement {
   const element = document.createElement('div');
-  render(
-    shown.map((entry) => <PredicateHelp key={entry.signature} entry={entry} />),
-    element,
-  );
+  render(content, element);
   return element;
 }
 
-/** By the name of an argument, the values worth offering, each with what it means. */
-function valuesFor(argument: string): Iterable<readonly [string, string?]> {
+function valuesInText(argument: string): (readonly [string, string])[] {
   const { entities = [], topics = [], coarseTopics = [] } = reading.peek().value ?? {};
-  const inText = (values: string[]) =>
-    [...new Set(values)].map((value) => [value, 'in this text'] as const);
-  const lists = {
-    Tag: () => TAGS,
-    Upos: () => COARSE_TAGS,
-    Label: () => LABELS,
-    Type: () => inText(entities.flatMap(({ type }) => type)),
-    Title: () => inText(entities.map(({ entityId }) => entityId)),
-    TopicTitle: () => inText(topics.map(({ label }) => label)),
-    CoarseTitle: () => inText(coarseTopics.map(({ label }) => label)),
+  const lists: Record<string, string[]> = {
+    Type: entities.flatMap(({ type }) => type),
+    Title: entities.map(({ entityId }) => entityId),
+    TopicTitle: topics.map(({ label }) => label),
+    CoarseTitle: coarseTopics.map(({ label }) => label),
   };
-  return lists[argument as keyof typeof lists]?.() ?? [];
-}
-
-function valueOptions({ name, argument }: OpenCall): Completion[] {
-  const names = entriesNamed(name).flatMap(({ predicate }) => {
-    const places = predicate?.shortForm ? [argument, argument + 1] : [argument];
-    return places.flatMap((place) => predicate?.arguments[place]?.name ?? []);
-  });
-  return [...new Set(names)].flatMap((argumentName) =>
-    [...valuesFor(argumentName)].map(([value, detail]) => ({
-      label: quoteAtom(value),
-      detail,
-      boost: 1,
-    })),
-  );
+  return (lists[argument] ?? []).map((value) => [value, 'in this text']);
 }
 
 /** Each argument becomes a field to fill in, and the last stop is after the bracket. */
-function snippetOf({ signature }: Entry): string {
-  return `${signature.replace(', …', '').replace(/\b[A-Z]\w*/g, '#{$&}')}#{}`;
+function completionOf({ text, fields, detail, entry }: Option): Completion {
+  return {
+    label: text,
+    detail,
+    apply: fields && snippet(`${text}(${fields.map((field) => `#{${field}}`).join(', ')})#{}`),
+    info: entry && (() => elementOf(<PredicateHelp entry={entry} />)),
+  };
 }
 
-function nameOptions(state: EditorState, at: number): Completion[] {
-  const clause = sourceBefore(state, at).split(/\.\s/).at(-1)!;
-  const code = clause.replace(/%.*|'[^'\n]*'/g, '');
-  const words = code.match(new RegExp(NAME, 'gu')) ?? [];
-  const variables = words.filter((word) => VARIABLE_START.test(word));
-  const own = state.doc.toString().match(/^[a-z]\w*(?=\(|\s*:-)/gm) ?? [];
-  return [
-    ...[...new Set(variables)].map((label) => ({ label, boost: 2 })),
-    ...[...new Set(own)].map((label) => ({ label, detail: 'your rule' })),
-    ...entries.value.map((entry) =>
-      snippetCompletion(snippetOf(entry), {
-        label: entry.name,
-        // The everyday predicates have the short names.
-        sortText: entry.name.padStart(40),
-        detail: entry.signature.slice(entry.name.length),
-        info: () => helpElement([entry]),
-      }),
-    ),
-  ];
+/** Enter starts a new line after what may be a whole word, unless an option was asked for or chosen. */
+let enterAccepts = false;
+
+function completions({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+  if (!explicit && !/[\p{L}\p{N}_'" ]/u.test(state.sliceDoc(pos - 1, pos))) return null;
+  const found = complete(scannedOf(state), pos, { own: ownRules(state), valuesFor: valuesInText });
+  // A clause's first word is most often a new name.
+  if (!found || (!explicit && (found.at === pos || found.at === state.doc.lineAt(pos).from)))
+    return null;
+  enterAccepts = explicit || !found.mayBeWord;
+  return { from: found.at, to: found.end, options: found.options.map(completionOf), filter: false };
 }
 
-function complete(context: CompletionContext): CompletionResult | null {
-  const { state, pos, explicit } = context;
-  if (isInComment(state, pos)) return null;
-  const from = context.matchBefore(/'?\w*/)!.from;
-  if (from === pos && !explicit) return null;
-  const call = openCall(sourceBefore(state, from));
-  const values = call ? valueOptions(call) : [];
-  const node = syntaxTree(state).resolveInner(pos, -1);
-  if (node.name === 'string' && /['"]/.test(state.sliceDoc(node.from, node.from + 1))) {
-    const isClosed = pos === node.to && pos > node.from + 1 && state.sliceDoc(pos - 1, pos) === "'";
-    const to = state.sliceDoc(pos, pos + 1) === "'" ? pos + 1 : pos;
-    const options = values.map(
-      (value): Completion => ({
-        ...value,
-        apply: (view) =>
-          view.dispatch({
-            changes: { from: node.from, to, insert: value.label },
-            selection: { anchor: node.from + value.label.length },
-          }),
-      }),
-    );
-    return isClosed ? null : { from: node.from, options };
-  }
-  // A clause's first word is a new name.
-  if (from === state.doc.lineAt(pos).from && !explicit) return null;
-  return { from, options: [...values, ...nameOptions(state, from)], validFor: /^\w*$/ };
+function choosing(forward: boolean): Command {
+  return (view) => {
+    const hasMoved = moveCompletionSelection(forward)(view);
+    enterAccepts ||= hasMoved;
+    return hasMoved;
+  };
 }
+
+const keys = keymap.of([
+  { key: 'Enter', run: (view) => enterAccepts && acceptCompletion(view) },
+  { key: 'Tab', run: acceptCompletion },
+  { key: 'ArrowDown', run: choosing(true) },
+  { key: 'ArrowUp', run: choosing(false) },
+  ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+]);
 
 const hoverHelp = hoverTooltip(({ state }, at) => {
-  const word = state.wordAt(at);
-  if (!word || syntaxTree(state).resolveInner(word.from, 1).name !== 'propertyName') return null;
-  const shown = entriesNamed(state.sliceDoc(word.from, word.to));
-  if (shown.length === 0) return null;
-  return { pos: word.from, end: word.to, create: () => ({ dom: helpElement(shown.slice(0, 2)) }) };
+  const help = helpAt(scannedOf(state), at, ownRules(state));
+  if (!help) return null;
+  const shown = help.entries
+    .slice(0, 2)
+    .map((entry) => <PredicateHelp key={entry.signature} entry={entry} />);
+  const content = help.meaning ? <p class="help">{help.meaning}</p> : shown;
+  return { pos: help.at, end: help.end, create: () => ({ dom: elementOf(content) }) };
 });
 
-export const assistance = [autocompletion({ override: [complete], icons: false }), hoverHelp];
+export const assistance = [
+  autocompletion({ override: [completions], icons: false, defaultKeymap: false }),
+  Prec.highest(keys),
+  hoverHelp,
+];

@@ -1,34 +1,11 @@
-import type { Predicate, PredicateTable } from '../api/client.js';
+import { ENTRIES, type Entry } from '../../editor/entries.js';
 import { Prose } from '../controls/messages.js';
 import { Code } from './code.js';
 
-export interface Entry {
-  name: string;
-  signature: string;
-  summary: string;
-  group: string;
-  predicate?: Predicate;
-}
+export const entriesOf = (_table: unknown): Entry[] => ENTRIES;
 
-/** The predicates and the elements of `sequence`, as one list. */
-export function entriesOf({ predicates, elements }: PredicateTable): Entry[] {
-  return [
-    ...predicates.map((predicate) => {
-      const { name, summary, group, variadic } = predicate;
-      const names = predicate.arguments.map((argument) => argument.name);
-      const signature = `${name}(${[...names, ...(variadic ? ['…'] : [])].join(', ')})`;
-      return { name, signature, summary, group, predicate };
-    }),
-    ...elements.map(({ signature, summary }) => ({
-      name: signature.split('(')[0]!,
-      signature,
-      summary,
-      group: 'Inside a sequence',
-    })),
-  ];
-}
-
-export function PredicateHelp({ entry: { signature, summary, predicate } }: { entry: Entry }) {
+export function PredicateHelp({ entry }: { entry: Entry }) {
+  const { signature, summary, predicate } = entry;
   return (
     <div class="help">
       <Code source={signature} isGoal />
@@ -36,17 +13,17 @@ export function PredicateHelp({ entry: { signature, summary, predicate } }: { en
         <Prose text={summary} />
         {predicate?.shortForm && ' The first argument can be left out.'}
       </p>
-      {predicate && <Details predicate={predicate} />}
+      {predicate && <Details {...entry} />}
     </div>
   );
 }
 
-function Details({ predicate }: { predicate: Predicate }) {
-  const { goal, text, gives } = predicate.example;
+function Details({ predicate, parameters }: Entry) {
+  const { goal, text, gives } = predicate!.example;
   return (
     <>
       <dl>
-        {predicate.arguments.map(({ name, description }) => (
+        {parameters.map(({ name, description = '' }) => (
           <div key={name}>
             <dt class="code-variable">{name}</dt>
             <dd>

@@ -1,63 +1,75 @@
-import { StreamLanguage, type StringStream } from '@codemirror/language';
-import { tagHighlighter, tags } from '@lezer/highlight';
+import {
+  defineLanguageFacet,
+  indentService,
+  Language,
+  languageDataProp,
+} from '@codemirror/language';
+import type { EditorState, Text } from '@codemirror/state';
+import {
+  type Input,
+  NodeProp,
+  NodeSet,
+  NodeType,
+  Parser,
+  type PartialParse,
+  Tree,
+} from '@lezer/common';
+import { styleTags, tagHighlighter, tags } from '@lezer/highlight';
+import type { Scanned } from '../../editor/caret.js';
+import { coloursOf, depthAt } from '../../editor/colours.js';
+import { tokenise } from '../../prolog/syntax/lexer.js';
 
-interface State {
-  inComment: boolean;
-  /** Between a clause's first token and its full stop. */
-  inClause: boolean;
-  depth: number;
+const TAGS = {
+  comment: tags.comment,
+  head: tags.heading,
+  keyword: tags.keyword,
+  predicate: tags.propertyName,
+  variable: tags.variableName,
+  literal: tags.string,
+};
+const BRACKETS = [...'()[]{}'];
+const NAMES = ['rules', 'punctuation', ...Object.keys(TAGS), ...BRACKETS];
+
+const data = defineLanguageFacet({ commentTokens: { line: '%' } });
+
+const nodeSet = new NodeSet(
+  NAMES.map((name, id) => NodeType.define({ id, name, top: id === 0 })),
+).extend(
+  styleTags(TAGS),
+  languageDataProp.add({ rules: data }),
+  NodeProp.closedBy.add({ '(': [')'], '[': [']'], '{': ['}'] }),
+  NodeProp.openedBy.add({ ')': ['('], ']': ['['], '}': ['{'] }),
+);
+
+/** Hands CodeMirror the compiler's own tokens. */
+class TokenParser extends Parser {
+  createParse(input: Input): PartialParse {
+    const advance = (): Tree => {
+      const tokens = tokenise(input.read(0, input.length));
+      const buffer = coloursOf(tokens).flatMap((colour, index) => {
+        const { text, at, end } = tokens[index]!;
+        const name = colour === 'punctuation' && BRACKETS.includes(text) ? text : colour;
+        return [NAMES.indexOf(name), at, end, 4];
+      });
+      return Tree.build({ buffer, nodeSet, topID: 0, length: input.length });
+    };
+    return { advance, parsedPos: input.length, stoppedAt: null, stopAt: () => {} };
+  }
 }
 
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u;
-export const VARIABLE_START = /^[\p{Lu}_]/u;
+const scans = new WeakMap<Text, Scanned>();
 
-const WORD = new RegExp(`^${NAME.source}`, 'u');
-const QUOTED = /^(?:'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?)/;
-const NUMBER = /^(?:0'(?:\\.|''|.)|\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i;
-const SYMBOLS = /^[-+*/\\^<>=~:.?@#&$]+/;
-
-function token(stream: StringStream, state: State): string | null {
-  if (state.inComment || stream.match('/*')) {
-    state.inComment = !stream.match(/^.*?\*\//);
-    if (state.inComment) stream.skipToEnd();
-    return 'comment';
-  }
-  if (stream.eatSpace()) return null;
-  if (stream.match(/^%.*/)) return 'comment';
-  const isHead = !state.inClause;
-  state.inClause = !stream.match(/^\.(?=\s|%|$)/);
-  if (!state.inClause) {
-    state.depth = 0;
-    return 'keyword';
-  }
-  if (stream.match(NUMBER)) return 'number';
-  if (stream.match(QUOTED)) return 'string';
-  if (stream.match(WORD)) {
-    if (VARIABLE_START.test(stream.current())) return 'variableName';
-    if (isHead) return 'heading';
-    if (stream.current() === 'not') return 'keyword';
-    return stream.peek() === '(' || state.depth === 0 ? 'propertyName' : 'string';
-  }
-  if (stream.match(SYMBOLS) || stream.match(/^[;!]/)) return 'keyword';
-  const character = stream.next()!;
-  if ('([{'.includes(character)) state.depth++;
-  if (')]}'.includes(character)) state.depth = Math.max(0, state.depth - 1);
-  return 'punctuation';
+export function scannedOf({ doc }: EditorState): Scanned {
+  if (!scans.has(doc)) scans.set(doc, { text: doc.toString(), tokens: tokenise(doc.toString()) });
+  return scans.get(doc)!;
 }
 
-export const prolog = StreamLanguage.define<State>({
-  name: 'prolog',
-  startState: () => ({ inComment: false, inClause: false, depth: 0 }),
-  token,
-  indent: ({ inClause, depth }) => (inClause ? 4 * (depth + 1) : 0),
-  languageData: { commentTokens: { line: '%' } },
-});
+const indentation = indentService.of(
+  ({ state, unit }, at) => unit * depthAt(scannedOf(state).tokens, at),
+);
 
-export const prologClasses = tagHighlighter([
-  { tag: tags.comment, class: 'code-comment' },
-  { tag: tags.heading, class: 'code-head' },
-  { tag: tags.keyword, class: 'code-keyword' },
-  { tag: tags.propertyName, class: 'code-predicate' },
-  { tag: tags.variableName, class: 'code-variable' },
-  { tag: [tags.string, tags.number], class: 'code-literal' },
-]);
+export const prolog = new Language(data, new TokenParser(), [indentation], 'prolog');
+
+export const prologClasses = tagHighlighter(
+  Object.entries(TAGS).map(([name, tag]) => ({ tag, class: `code-${name}` })),
+);

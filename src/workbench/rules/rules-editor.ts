@@ -1,19 +1,21 @@
-import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { bracketMatching, indentUnit, syntaxHighlighting } from '@codemirror/language';
-import { setDiagnostics } from '@codemirror/lint';
-import type { Text } from '@codemirror/state';
+import { type Diagnostic as LintMark, setDiagnostics } from '@codemirror/lint';
+import type { ChangeSpec } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, tooltips, type ViewUpdate } from '@codemirror/view';
 import { effect, signal } from '@preact/signals';
+import type { Entry } from '../../editor/entries.js';
+import { marksOf, offsetFinder } from '../../editor/marks.js';
+import { readProgram } from '../../prolog/compile/read-program.js';
+import type { Diagnostic } from '../../prolog/diagnostics.js';
+import { formatRules as format } from '../../prolog/syntax/format/format-rules.js';
 import { editorBasics, fromWorkspace, showText } from '../controls/editor-basics.js';
 import { type Draft, ruleNameFor, writeRule } from '../model/drafts.js';
-import type { Range } from '../model/matches.js';
-import { tokenAtColumn } from '../model/places.js';
 import { notify } from '../state/notices.js';
 import { activeRun, endEdit, noteEdit } from '../state/runs.js';
 import { rules, update } from '../state/workspace.js';
 import { assistance, entryAtCaret } from './assistance.js';
-import type { Entry } from './predicate-help.js';
-import { prolog, prologClasses } from './prolog-language.js';
+import { prolog, prologClasses, scannedOf } from './prolog-language.js';
 
 const HINT = `Write a rule here, such as
 
@@ -33,11 +35,11 @@ export function mountRulesEditor(parent: HTMLElement): void {
     parent,
     doc: rules.peek(),
     extensions: [
-      keymap.of([{ key: 'Tab', run: acceptCompletion }, ...closeBracketsKeymap]),
+      keymap.of(closeBracketsKeymap),
       editorBasics('Rules', HINT),
       lineNumbers(),
       tooltips({ position: 'fixed' }),
-      prolog,
+      prolog.extension,
       indentUnit.of('    '),
       syntaxHighlighting(prologClasses),
       bracketMatching(),
@@ -50,12 +52,7 @@ export function mountRulesEditor(parent: HTMLElement): void {
   effect(() => {
     const run = activeRun.value;
     if (run?.rules !== rules.value) return;
-    const marks = run.diagnostics.map(({ severity, message, hint, line, column }) => ({
-      ...rangeAt(view.state.doc, line, column),
-      severity,
-      message: `${message} ${hint}`,
-    }));
-    view.dispatch(setDiagnostics(view.state, marks));
+    view.dispatch(setDiagnostics(view.state, lintMarks(run.diagnostics)));
   });
 }
 
@@ -67,14 +64,52 @@ function report({ state, docChanged, focusChanged, transactions }: ViewUpdate): 
   update({ rules: state.doc.toString(), isUntouched: false });
 }
 
-function rangeAt(doc: Text, line: number, column: number): Range {
-  const { from: start, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-  const { from, to } = tokenAtColumn(text, column);
-  return { from: start + from, to: start + to };
+/** Those of an imported rule set have no place here. */
+function lintMarks(diagnostics: Diagnostic[]): LintMark[] {
+  const scanned = scannedOf(view.state);
+  const own = diagnostics.filter(({ source }) => source === 'rules');
+  return marksOf(scanned, own).map(
+    ({ at, end, diagnostic: { severity, message, hint }, fixes }) => ({
+      from: at,
+      to: end,
+      severity,
+      message: `${message} ${hint}`,
+      actions: fixes.map(({ title, at: from, end: to, text: insert }) => ({
+        name: title,
+        apply() {
+          // Its offsets hold only for the text that was checked.
+          if (scannedOf(view.state) === scanned) edit({ from, to, insert });
+        },
+      })),
+    }),
+  );
+}
+
+function edit(changes: ChangeSpec): void {
+  endEdit();
+  view.dispatch({ changes, userEvent: 'input.replace' });
+  view.focus();
+}
+
+/** Lays the rules out as `hornbook fmt` does. */
+export function formatRules(): void {
+  const before = view.state.doc.toString();
+  const { text, errors } = format({ name: 'rules', text: before });
+  const [first] = errors;
+  if (first) {
+    notify({ text: `Nothing was changed. First mend line ${first.line}: ${first.message}` });
+    goToLine(first.line, first.column);
+  } else if (text !== before) {
+    const { head } = view.state.selection.main;
+    const passed = scannedOf(view.state).tokens.filter(({ end }) => end <= head).length;
+    edit({ from: 0, to: before.length, insert: text });
+    const anchor = scannedOf(view.state).tokens.slice(0, passed).at(-1)?.end ?? 0;
+    view.dispatch({ selection: { anchor }, scrollIntoView: true });
+  }
 }
 
 export function goToLine(line: number, column = 1): void {
-  const anchor = rangeAt(view.state.doc, line, column).from;
+  const anchor = offsetFinder(view.state.doc.toString())(line, column);
   view.dispatch({
     selection: { anchor },
     effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
@@ -83,11 +118,9 @@ export function goToLine(line: number, column = 1): void {
 }
 
 export function goToRule(name: string): void {
-  const lines = rules.peek().split('\n');
-  goToLine(
-    lines.findIndex((line) => line.match(/^(?:'([^']*)'|[^\s(:.]+)/)?.findLast(Boolean) === name) +
-      1,
-  );
+  const { definitions, sources } = readProgram([{ name: 'rules', text: rules.peek() }]);
+  const defined = [...definitions.values()].find((definition) => definition.name === name);
+  goToLine(defined ? sources.place(defined.clauses[0]?.head.at ?? defined.at).line : 1);
 }
 
 /** Adds a rule at the end, named after a phrase. */
