@@ -68,25 +68,14 @@ export type Place = Pick<Diagnostic, 'source' | 'line' | 'column' | 'excerpt'>;
 
 const MAX_EXCERPT = 200;
 
-export function error(
-  code: string,
-  at: number,
-  message: string,
-  hint: string,
-  fixes?: Edit[],
-): Finding {
-  return { severity: 'error', code, at, message, hint, fixes };
+function reporting(severity: Finding['severity']) {
+  return (code: string, at: number, message: string, hint: string, fixes?: Edit[]): Finding => {
+    return { severity, code, at, message, hint, fixes };
+  };
 }
 
-export function warning(
-  code: string,
-  at: number,
-  message: string,
-  hint: string,
-  fixes?: Edit[],
-): Finding {
-  return { severity: 'warning', code, at, message, hint, fixes };
-}
+export const error = reporting('error');
+export const warning = reporting('warning');
 
 /** A program's sources laid end to end, so that one number names any place in them. */
 export class SourceMap {
