@@ -6,7 +6,7 @@ import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { With, WordRange } from '../src/document/types.js';
 import { type Measure, type Split, Tally } from './measure.js';
 
-interface Labelled {
+export interface Labelled {
   text: string;
   names: { start: number; end: number; label: string }[];
 }
@@ -42,7 +42,7 @@ const comment = (block: string, key: string) =>
   new RegExp(`^# ${key} = (.*)`, 'm').exec(block)?.[1];
 
 /** The names file has no paragraph marks, so they come from the treebank of the same text. */
-function readUner(dataFolder: string, split: Split): Labelled[] {
+export function readUner(dataFolder: string, split: Split): Labelled[] {
   const treebank = blocksOf(join(dataFolder, 'treebanks/ewt', `${split}.conllu`));
   const paragraphs = new Set(
     treebank.filter((block) => /^# newpar/m.test(block)).map((block) => comment(block, 'sent_id')),
@@ -67,7 +67,7 @@ function readUner(dataFolder: string, split: Split): Labelled[] {
 }
 
 /** WikiGold comes cut into words; they are joined again with ordinary spacing. */
-function readWikiGold(dataFolder: string): Labelled[] {
+export function readWikiGold(dataFolder: string): Labelled[] {
   const docs: Labelled[] = [{ text: '', names: [] }];
   for (const block of blocksOf(join(dataFolder, 'names/wikigold/wikigold.conll.txt'))) {
     if (block.startsWith('-DOCSTART-')) {
