@@ -2,12 +2,15 @@
 
 import type { Name, NameKind, WordRange } from '../../document/types.js';
 import type { Words } from '../../document/words.js';
+import { titles } from '../words/titles.js';
 import { bestNames, labelCount, PARTS } from './best-names.js';
 
 /** How many times likelier a kind of name becomes when every other mention is of that kind. */
 const PULL = 8;
 /** The same for a short name, when all the full names that it may stand for are of that kind. */
 const FULL_NAME_PULL = 1000;
+/** People and companies are named after places, so a place keeps some of its ground. */
+const PLACE_PULL = 30;
 const LONGEST_NAME = 6;
 
 /** A sentence, with the probability of each label for each of its words. */
@@ -34,6 +37,8 @@ function shortForms({ from, to, kind }: Name): WordRange[] {
   return [from, to - 1].map((word) => ({ from: word, to: word + 1 }));
 }
 
+const isTitle = (token: string): boolean => titles().has(token.toLowerCase().replace('.', ''));
+
 export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[]): Name[] {
   const spelling = (offset: number, { from, to }: WordRange): string =>
     words.tokens(offset + from, offset + to).join(' ');
@@ -59,7 +64,11 @@ export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[
   /** How many times likelier each kind is for these words, given the rest of the document. */
   function factorsOf(spelt: string, own: number[] | undefined): number[] | undefined {
     const full = own && fullNames.get(spelt);
-    if (full) return full.byKind.map((sum) => FULL_NAME_PULL ** (sum / full.count));
+    if (full) {
+      return full.byKind.map((sum, kind) =>
+        kinds[kind] === 'Place' ? PLACE_PULL : FULL_NAME_PULL ** (sum / full.count),
+      );
+    }
     const { count, byKind } = mentions.get(spelt)!;
     const others = own ? count - 1 : count;
     if (others === 0) return undefined;
@@ -74,6 +83,7 @@ export function namesIn(words: Words, sentences: NameChances[], kinds: NameKind[
       // "Texas" says nothing about "University of Texas".
       const own = names.find((name) => name.from <= from && from < name.to);
       if (own && own.from < from) continue;
+      if (own?.kind === 'Person' && from > 0 && isTitle(words.token(offset + from - 1))) continue;
       const lasts = own ? [own.to] : Array.from({ length: LONGEST_NAME }, (_, n) => from + n + 1);
       const to = lasts.findLast(
         (last) => offset + last <= end && mentions.has(spelling(offset, { from, to: last })),

@@ -22,7 +22,7 @@ test('a doubtful surname follows the full name, before or after it', () => {
 });
 
 test('a clear mention keeps its kind', () => {
-  expect(namesOf(fullName, { Lincoln: { 'S-Place': 0.9999, 'S-Person': 0.0001 } })).toEqual([
+  expect(namesOf(fullName, { Lincoln: { 'S-Place': 0.98, 'S-Person': 0.02 } })).toEqual([
     '0-2 Person',
     '2-3 Place',
   ]);
@@ -59,4 +59,9 @@ test('a founder keeps the surname that the company shares', () => {
 
 test("a company's opening word is not made a name where it was none", () => {
   expect(namesOf(company, { Harlan: { O: 0.9, 'S-Company': 0.1 } })).toEqual(['0-3 Company']);
+});
+
+test('a title keeps a person apart from the company', () => {
+  const titled = { 'Mr.': { O: 1 }, Harlan: { 'S-Person': 0.95, 'S-Company': 0.05 } };
+  expect(namesOf(company, titled)).toEqual(['0-3 Company', '4-5 Person']);
 });
