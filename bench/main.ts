@@ -14,6 +14,7 @@ const SUITES = [
   'memory',
   'words',
   'model',
+  'documents',
   'knowledge',
   'dictionary',
   'redis',

@@ -175,17 +175,14 @@ async function asBase64(
 }
 
 /** The fields of a request that give an entry's document. */
-export function documentOf({
-  text,
-  filename,
-  encoding,
-}: Content): Pick<Content, 'text' | 'filename' | 'encoding'> {
-  return { text, filename, encoding };
+export function documentOf(content: Content): Omit<Content, 'metadata'> {
+  const { text, filename, encoding, referenceDate } = content;
+  return { text, filename, encoding, ...(referenceDate && { referenceDate }) };
 }
 
 function inputFormatOf(file: string, head: string, corpus: Corpus): InputFormat {
   const known = corpus.inputFormat ?? BY_EXTENSION.get(extname(file).toLowerCase());
-  const namesColumns = corpus.textColumn !== undefined || corpus.idColumn !== undefined;
+  const namesColumns = (corpus.textColumn ?? corpus.idColumn ?? corpus.dateColumn) !== undefined;
   return known ?? (looksLikeJson(head) ? 'json' : namesColumns ? 'csv' : 'text');
 }
 

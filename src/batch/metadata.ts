@@ -39,7 +39,9 @@ export function markShownBy(written: string): DecimalMark | undefined {
  * Digits in groups with spaces alone, or with several dots, may be a telephone's or a network's.
  */
 export function cellValue(cell: string, usual: DecimalMark): number | string {
-  const written = cell.replace(/^−/, '-');
+  const written = cell
+    .replace(/^−/, '-')
+    .replace(/[\uff0c-\uff19]/g, (wide) => wide.normalize('NFKC'));
   if (/^\d{3}( \d{3}){2,}$|^\d+(\.\d{3}){3}$/.test(written)) return cell;
   return readWith(written, markShownBy(written) ?? usual) ?? cell;
 }

@@ -11,6 +11,8 @@ export interface Columns {
   textColumn?: string;
   /** Unless given, `id` where there is one. */
   idColumn?: string;
+  /** The one with each document's reference date. It stays a `meta/2` fact too. */
+  dateColumn?: string;
 }
 
 export interface Content {
@@ -19,6 +21,7 @@ export interface Content {
   /** These two are for a whole file that is not plain text. */
   filename?: string;
   encoding?: 'base64';
+  referenceDate?: string;
 }
 
 /** One of a file's documents. `number` is its line, or its place in a JSON list. */
@@ -62,12 +65,19 @@ export async function* lineRecords(chunks: AsyncIterable<string>): AsyncIterable
 export async function* tableRecords(
   chunks: AsyncIterable<string>,
   name: string,
-  { textColumn = 'text', idColumn }: Columns,
+  { textColumn = 'text', idColumn, dateColumn }: Columns,
 ): AsyncIterable<FileRecord> {
-  const required = idColumn ? [textColumn, idColumn] : [textColumn];
+  const required = [textColumn, idColumn, dateColumn].filter((column) => column !== undefined);
   const [textKey, idKey] = [columnKey(textColumn), columnKey(idColumn ?? 'id')];
   const marks = new Map<string, DecimalMark>();
-  const rows = readTable(chunks, { name, required });
+  let hasSemicolons = false;
+  const onDelimiter = (delimiter: string): void => {
+    hasSemicolons = delimiter === ';';
+  };
+  const rows = readTable(chunks, { name, required, onDelimiter });
+  // A spreadsheet parts cells by semicolons where the comma is its decimal mark.
+  const markFor = (key: string, cell: string): DecimalMark =>
+    marks.get(key) ?? [...marks.values()][0] ?? (hasSemicolons && cell.includes(',') ? ',' : '.');
   const noteMarks = (row: Row): void => {
     for (const [key, cell] of 'cells' in row ? Object.entries(row.cells) : []) {
       const mark = key !== textKey && !marks.has(key) && markShownBy(cell.trim());
@@ -81,12 +91,15 @@ export async function* tableRecords(
     }
     const others = Object.entries(row.cells)
       .filter(([key, cell]) => key !== textKey && key !== idKey && cell.trim() !== '')
-      .map(([key, cell]) => [
-        key,
-        cellValue(cell.trim(), marks.get(key) ?? [...marks.values()][0] ?? '.'),
-      ]);
+      .map(([key, cell]) => [key, cellValue(cell.trim(), markFor(key, cell))]);
     const [id, text] = [row.cells[idKey]?.trim(), row.cells[textKey]!];
-    yield { number: row.line, id, text, metadata: Object.fromEntries(others) };
+    yield {
+      number: row.line,
+      id,
+      text,
+      metadata: Object.fromEntries(others),
+      ...dated(dateColumn && row.cells[columnKey(dateColumn)]),
+    };
   }
 }
 
@@ -144,7 +157,7 @@ function parseExactly(json: string, name: string): unknown {
 }
 
 function toRecord(value: unknown, number: number, columns: Columns): FileRecord {
-  const { textColumn = 'text', idColumn } = columns;
+  const { textColumn = 'text', idColumn, dateColumn } = columns;
   if (typeof value === 'string') return { number, text: value, metadata: {} };
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     return { number, code: 'bad_row', error: 'A document must be an object: {"text": "…"}.' };
@@ -158,7 +171,21 @@ function toRecord(value: unknown, number: number, columns: Columns): FileRecord 
   if (idColumn && !idKey) return { number, ...noField(idColumn, '--id-column', keys) };
   const metadata = [...fields].filter(([key]) => key !== textKey && key !== idKey);
   const text = fields.get(textKey)!.join('\n\n');
-  return { number, id, text, metadata: Object.fromEntries(metadata) };
+  const dateKey = dateColumn && keyFor(dateColumn);
+  if (dateColumn && !dateKey) return { number, id, ...noField(dateColumn, '--date-column', keys) };
+  return {
+    number,
+    id,
+    text,
+    metadata: Object.fromEntries(metadata),
+    ...dated(dateKey && fields.get(dateKey)!.join(' ')),
+  };
+}
+
+/** A time stamp gives its day. Any other text is passed on, for the request to refuse by name. */
+function dated(cell = ''): Pick<Content, 'referenceDate'> {
+  const written = cell.trim();
+  return written ? { referenceDate: /^\d{4}-\d\d-\d\d/.exec(written)?.[0] ?? written } : {};
 }
 
 function noField(field: string, option: string, keys: string[]): Fault {

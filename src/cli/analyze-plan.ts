@@ -21,6 +21,7 @@ export interface AnalyzeOptions extends Columns {
   inputFormat?: InputFormat;
   cleanup?: AnalyzeRequest['cleanup'];
   meta?: Metadata;
+  referenceDate?: string;
   rules?: string[];
   ruleSets?: string[];
   extractors?: string[];
@@ -55,7 +56,7 @@ function refuse(message: string): never {
 
 export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets: Source[]): Plan {
   const { cleanup, dictionaries, classifiers, engine, language, explain, meta: metadata } = options;
-  const { redact } = options;
+  const { redact, referenceDate } = options;
   const output = options.output === '-' ? undefined : options.output;
   if (options.resume && !output)
     refuse('--resume needs --output, to know which file to go on with.');
@@ -90,6 +91,7 @@ export function planAnalysis(given: string[], options: AnalyzeOptions, ruleSets:
       rules,
       extractors,
       redact,
+      referenceDate,
       cleanup,
       dictionaries,
       classifiers,

@@ -35,7 +35,13 @@ export async function runAnalysis(
   const corpus = corpusOf(plan, options, settings, progress);
   const source = options.text === undefined ? readCorpus(corpus) : givenText(options.text);
 
-  const fresh = firstCheckpoint([VERSION, request, plan.format, options.offsets]);
+  const fresh = firstCheckpoint([
+    VERSION,
+    request,
+    plan.format,
+    options.offsets,
+    ...(options.dateColumn ? [options.dateColumn] : []),
+  ]);
   const checkpoint = options.resume ? loadCheckpoint(path!, fresh) : fresh;
   const { tally } = checkpoint;
   const all = await lookAhead(source, 1);
@@ -86,7 +92,7 @@ export async function runAnalysis(
 
 function corpusOf(
   { paths, excluded }: Plan,
-  { textColumn, idColumn, inputFormat }: AnalyzeOptions,
+  { textColumn, idColumn, dateColumn, inputFormat }: AnalyzeOptions,
   { maxTextBytes, maxFileBytes }: Limits,
   progress: Progress,
 ): Corpus {
@@ -97,6 +103,7 @@ function corpusOf(
     excluded,
     textColumn,
     idColumn,
+    dateColumn,
     inputFormat,
     maxTextBytes,
     maxFileBytes,

@@ -49,6 +49,8 @@ export function analyzeCommand(start = createAnalyzer): Command {
         'how to read HTML; by default cleanHTML for .html files',
       ).choices(CLEANUPS),
     )
+    .option('--reference-date <day>', 'from which "yesterday" is counted: 2021-03-05, or document')
+    .option('--date-column <name>', 'the column or field with that day for each document')
     .option('--meta <key=value>', 'a value for meta/2; may be repeated', addPair)
     .addOption(
       new Option('--language <code>', 'read as English, without detection').choices(['eng']),

@@ -11,6 +11,7 @@ interface TableOptions {
   name: string;
   /** Columns by which the header is recognised. */
   required: string[];
+  onDelimiter?(delimiter: string): void;
 }
 
 interface Layout {
@@ -39,6 +40,7 @@ export async function* readTable(
     head += next.value;
   }
   const { delimiter, headerLine, bodyStart, columns } = findLayout(head, options);
+  options.onDelimiter?.(delimiter);
   async function* body(): AsyncIterable<string> {
     yield head.slice(bodyStart);
     yield* { [Symbol.asyncIterator]: () => chunks };

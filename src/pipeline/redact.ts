@@ -42,6 +42,21 @@ export function redact(
   rules: string[],
 ): string | undefined {
   if (rules.some((rule) => output.rules[rule]?.status !== 'ok')) return undefined;
+  let done = 0;
+  const pieces = hiddenRanges(document, output, rules).map(({ start, end, rule }) => {
+    const kept = document.text.slice(done, start);
+    done = end;
+    return `${kept}[${rule}]`;
+  });
+  return pieces.join('') + document.text.slice(done);
+}
+
+/** In order, and apart from each other. */
+export function hiddenRanges(
+  document: With<'entities'>,
+  output: RuleOutput,
+  rules: string[],
+): Hidden[] {
   const { text, words, entities } = document;
   const rangeOf = ({ from, to }: Entity): TextRange => ({
     start: words.start(from),
@@ -79,7 +94,7 @@ export function redact(
       for (const part of partsToSeek(written, entity)) seek(part, rule, isCommon(part));
     }
   }
-  return replaced(text, [...hidden, ...occurrences(text, [...sought.values()])]);
+  return merged(text, [...hidden, ...occurrences(text, [...sought.values()])]);
 }
 
 /** Where a match's values stand, or their text if the rule gave only that. */
@@ -141,17 +156,14 @@ function occurrences(text: string, sought: Sought[]): Hidden[] {
 }
 
 /** Ranges that overlap become one, under the name of the first. So do the parts of one name. */
-function replaced(text: string, hidden: Hidden[]): string {
-  const pieces: string[] = [];
-  let last: Hidden | undefined;
+function merged(text: string, hidden: Hidden[]): Hidden[] {
+  const ranges: Hidden[] = [];
   for (const range of hidden.sort((a, b) => a.start - b.start || b.end - a.end)) {
-    const between = text.slice(last?.end ?? 0, range.start);
-    if (last && (range.start < last.end || (range.rule === last.rule && /^[ -]?$/.test(between)))) {
-      last.end = Math.max(last.end, range.end);
-      continue;
-    }
-    pieces.push(between, `[${range.rule}]`);
-    last = { ...range };
+    const last = ranges.at(-1);
+    const isSameName =
+      last?.rule === range.rule && /^[ -]?$/.test(text.slice(last.end, range.start));
+    if (last && (range.start < last.end || isSameName)) last.end = Math.max(last.end, range.end);
+    else ranges.push({ ...range });
   }
-  return pieces.join('') + text.slice(last?.end ?? 0);
+  return ranges;
 }

@@ -68,3 +68,17 @@ it('lists a topic once, though it is a coarse topic too', () => {
   const rows = rowsOf({ language: 'eng', languageIsReliable: true, ...lists });
   expect(rows.map(({ values }) => values.get('Topic'))).toEqual(['Sports', 'Law']);
 });
+
+it("counts dates from a column, from the flag, or from a mail's own day", async () => {
+  const at = folderWith({
+    'r.pl': "day(V) :- entity_type(E, 'Date'), entity_value(E, V).",
+    't.csv': 'text,Sent\nIt rained yesterday.,2021-03-05 10:00\nIt rained yesterday.,',
+    'm.eml': 'From: a@example.org\nDate: 9 Jun 2019 08:00 +0200\n\nIt rained yesterday.',
+  });
+  const days = async (...args: string[]) =>
+    (await analyze(...args, '-r', at('r.pl'))).stdout.match(/(?<=V = )[\d-]+/g);
+  expect(
+    await days(at('t.csv'), '--date-column', 'sent', '--reference-date', '2020-01-02'),
+  ).toEqual(['2021-03-04', '2020-01-01']);
+  expect(await days(at('m.eml'), '--reference-date', 'document')).toEqual(['2019-06-08']);
+});

@@ -2,12 +2,17 @@
 import { deflateSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 
-/** A page is a list of `[x, y from the top, text, size, isBold]`, or the bytes that draw it. */
-export function pdf(pages, { trailer = '', catalog = '', page: more = '', extra = [] } = {}) {
+export type Drawn = [x: number, fromTop: number, text: string, size?: number, isBold?: boolean];
+
+/** A page is a list of texts, or the bytes that draw it. */
+export function pdf(
+  pages: (Drawn[] | Buffer)[],
+  { trailer = '', catalog = '', page: more = '', extra = [] as string[] } = {},
+) {
   const fonts = ['Helvetica', 'Helvetica-Bold'].map(
     (name, at) => `/F${at} <</Type/Font/Subtype/Type1/BaseFont/${name}/Encoding/WinAnsiEncoding>>`,
   );
-  const draw = ([x, y, text, size = 10, isBold = false]) =>
+  const draw = ([x, y, text, size = 10, isBold = false]: Drawn) =>
     `BT /F${Number(isBold)} ${size} Tf ${x} ${792 - y} Td (${text.replace(/[()]/g, '\\$&')}) Tj ET`;
   const first = 3 + extra.length;
   const objects = [
@@ -34,11 +39,11 @@ export function pdf(pages, { trailer = '', catalog = '', page: more = '', extra 
 }
 
 /** Lines set one below the other. */
-export function lines(x, y, texts) {
+export function lines(x: number, y: number, texts: string[]): Drawn[] {
   return texts.map((text, at) => [x, y + 12 * at, text]);
 }
 
-export function docx(body, parts = {}) {
+export function docx(body: string, parts = {}) {
   const all = Object.entries({ document: `<w:body>${body}</w:body>`, ...parts }).map(
     ([name, xml]) => [
       `word/${name}.xml`,
@@ -48,8 +53,8 @@ export function docx(body, parts = {}) {
   return Buffer.from(zipSync(Object.fromEntries(all)));
 }
 
-export const run = (text) => `<w:r><w:t>${text}</w:t></w:r>`;
-export const paragraph = (text, properties = '') =>
+export const run = (text: string) => `<w:r><w:t>${text}</w:t></w:r>`;
+export const paragraph = (text: string, properties = '') =>
   `<w:p><w:pPr>${properties}</w:pPr>${text.startsWith('<') ? text : run(text)}</w:p>`;
-export const table = (rows) =>
+export const table = (rows: string[][]) =>
   `<w:tbl>${rows.map((cells) => `<w:tr>${cells.map((cell) => `<w:tc>${cell.startsWith('<') ? cell : paragraph(cell)}</w:tc>`).join('')}</w:tr>`).join('')}</w:tbl>`;

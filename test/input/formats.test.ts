@@ -193,6 +193,24 @@ describe('PDF', () => {
     ]);
   });
 
+  test('the lines of a cell stay together, and a number stays with its item', async () => {
+    const cells = [
+      [72, 100, 'Drug'],
+      [200, 100, 'Notes'],
+      [72, 126, 'Aspirin'],
+      ...lines(200, 120, ['Take with', 'Vitamin C']),
+    ];
+    const items = [
+      [72, 200, '1.'],
+      [100, 200, 'Rest.'],
+      [72, 212, '2.'],
+      [100, 212, 'Drink.'],
+    ];
+    expect(await textOf(pdf([[...cells, ...items] as never]))).toBe(
+      'Drug\tNotes\nAspirin\tTake with Vitamin C\n\n1. Rest.\n\n2. Drink.',
+    );
+  });
+
   test('a heading at the top of each page stays, and a scanned page is named', async () => {
     const page = (number) => [
       [72, 72, `Article ${number}`],

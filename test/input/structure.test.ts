@@ -131,13 +131,17 @@ test.each([
 
 describe('a page break inside a sentence', () => {
   const rules = "r(M) :- mention(M, 'laws of the State'), count(sentence(_, _), 1).";
-  test.each(['\n\n7\n\f', '\f', '\n\n- 7 -\n\n', '\nPage 7 of 9\n', '\n\n7\n\n'])(
-    '%j does not cut it',
-    async (gap) => {
-      const text = `It is governed by the laws of the${gap}State of Ohio.`;
-      expect(valuesOf(await runRules(rules, text))).toEqual([`laws of the${gap}State`]);
-    },
-  );
+  test.each([
+    '\n\n7\n\f',
+    '\f',
+    '\n\n- 7 -\n\n',
+    '\r\r-\u00a07\u00a0-\r\r',
+    '\nPage 7 of 9\n',
+    '\n\n7\n\n',
+  ])('%j does not cut it', async (gap) => {
+    const text = `It is governed by the laws of the${gap}State of Ohio.`;
+    expect(valuesOf(await runRules(rules, text))).toEqual([`laws of the${gap}State`]);
+  });
 
   test('running heads go with it, and other numbers stay', () => {
     const text = 'Acme NDA\nIt is kept by\n1\n\fAcme NDA\nthe buyer.\n2\n';

@@ -1,6 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { type Block, inOrder, type TextRange, trimmed } from '../../document/blocks.js';
 import { type Line, linesIn } from '../structure/lines.js';
+import { pagesOf } from '../structure/page-breaks.js';
 import { withoutHashes } from '../structure/plain-blocks.js';
 import { pipeCells } from '../structure/plain-tables.js';
 import { findReplies } from '../structure/replies.js';
@@ -29,7 +30,7 @@ export function readMarkdown(text: string): Contents {
   };
   const upTo = (start: number, end: number): TextRange =>
     trimmed(text, { start, end: lines[Math.min(end, lines.length) - 1]!.end });
-  const blocks: Block[] = findReplies(source);
+  const blocks: Block[] = [...findReplies(source), ...pagesOf({ text })];
   let [table, row] = [-1, 0];
   const tokens = parser.parse(source, {});
   tokens.forEach(({ type, map, tag, markup }, index) => {

@@ -8,7 +8,7 @@ import {
 import { fieldsIn, fieldsInTables } from './fields.js';
 import { markerOf } from './lines.js';
 import { findHeadings } from './outline.js';
-import { pagesOf, runningText } from './page-breaks.js';
+import { pagesOf, plainlySpaced, runningText } from './page-breaks.js';
 import { isPiece, type Piece, piecesOf } from './pieces.js';
 import { plainBlocks } from './plain-blocks.js';
 import { findReplies } from './replies.js';
@@ -16,7 +16,7 @@ import type { KnownHeadings } from './titles.js';
 
 /** The blocks that the layout of a plain text or a mail shows. */
 export function layoutOf(text: string): Block[] {
-  const running = runningText({ text });
+  const running = plainlySpaced(runningText({ text }));
   return inOrder([...plainBlocks(running), ...pagesOf({ text }), ...findReplies(running)]);
 }
 
@@ -26,7 +26,7 @@ export function layoutOf(text: string): Block[] {
  */
 export function findStructure(document: Structured, known: KnownHeadings = new Map()): Block[] {
   const given = document.blocks ?? layoutOf(document.text);
-  const text = document.blocks ? document.text : runningText(document);
+  const text = plainlySpaced(document.blocks ? document.text : runningText(document));
   const parts = given.flatMap((block): (Piece | Heading)[] => {
     if (block.kind === 'heading') return [block];
     return block.kind === 'paragraph' ? piecesOf(text, block, known) : [];

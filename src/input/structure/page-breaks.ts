@@ -13,6 +13,11 @@ const SHORTEST_LINE = 12;
 /** How far from a page number the lines before and after it are looked for. */
 const NEAR = 400;
 
+/** With no-break spaces as spaces, and lone carriage returns as line feeds. */
+export function plainlySpaced(text: string): string {
+  return text.replaceAll('\u00a0', ' ').replace(/\r(?!\n)/g, '\n');
+}
+
 export function isPageNumber(line: string): boolean {
   return ONLY_NUMBER.test(line);
 }
@@ -114,7 +119,7 @@ export function runningText({ text, blocks }: Structured): string {
     for (const end of ends.sort((a, b) => a - b))
       if (/[ \t\n\r]/.test(text[end] ?? '')) replace(end, '\u2029');
   } else {
-    const gaps = text.includes('\f') ? gapsAtFormFeeds(text) : gapsAtNumbers(text);
+    const gaps = text.includes('\f') ? gapsAtFormFeeds(text) : gapsAtNumbers(plainlySpaced(text));
     for (const { start, end } of gaps) replace(start, ' '.repeat(end - start));
   }
   return done === 0 ? text : pieces.join('') + text.slice(done);

@@ -6,7 +6,7 @@ const WROTE = new RegExp(`\\s${anyOf('wrote')}(?: [^:]{0,100})? ?:$`, 'i');
 const ORIGINAL = new RegExp(`^[-_\\s]*${anyOf('original')}[-_:\\s]*$`, 'i');
 const HEADER = new RegExp(`^\\*?${anyOf('header')} ?:`, 'i');
 const CLOSING = new RegExp(`^${anyOf('closing')}[\\s,.!-]*$`, 'i');
-const DEVICE = new RegExp(`^${anyOf('device')} (?:[^\\s,]+ ?){1,5}$`, 'i');
+const DEVICE = new RegExp(`^${anyOf('device')} [^\\s,]+(?: [^\\s,]+){0,4}$`, 'i');
 const DASHES = /^(?:--+|__+|—|-{1,2} ?\p{Lu}[\p{L} .]{1,30})$/u;
 const RULE = /^[-_]{8,}$/;
 /** A signature has no more lines than this, and none of them wider. */
@@ -18,6 +18,14 @@ function attributionAt(lines: Line[], at: number): number {
   if (text.length > 300 || text.startsWith('>')) return 0;
   if (WROTE.test(text) && /[\d@]/.test(text)) return 1;
   if (WROTE.test(text) && (lines[at + 1]?.text || lines[at + 2]?.text)?.startsWith('>')) return 1;
+  // In any language: a date, an address and a colon, just before the quotation.
+  const wrapped = text.endsWith(':') ? 1 : 2;
+  const intro = lines
+    .slice(at, at + wrapped)
+    .map((line) => line.text)
+    .join(' ');
+  const isQuoting = (lines[at + wrapped]?.text || lines[at + wrapped + 1]?.text)?.startsWith('>');
+  if (isQuoting && /\d:\d\d/.test(text) && /@.*:$/.test(intro.slice(-300))) return wrapped;
   if (!/^On .*\d/.test(text)) return 0;
   for (let count = 2; count <= 3 && lines[at + count - 1]?.text; count++) {
     const line = lines[at + count - 1]!.text;
@@ -42,16 +50,19 @@ function startsOriginal(lines: Line[], at: number): boolean {
 }
 
 function quotedLines(lines: Line[], marked: TextRange[]): boolean[] {
-  const isMarked = ({ start, text }: Line): boolean =>
-    text.startsWith('>') || marked.some((range) => range.start <= start && start < range.end);
-  const quoted = lines.map(isMarked);
+  let [next, markedUpTo] = [0, 0];
+  const quoted = lines.map(({ start, text }) => {
+    for (; marked[next] && marked[next]!.start <= start; next++)
+      markedUpTo = Math.max(markedUpTo, marked[next]!.end);
+    return start < markedUpTo || text.startsWith('>');
+  });
   let hasOwnText = false;
   for (let at = 0; at < lines.length; at++) {
     if (quoted[at] || lines[at]!.text === '') continue;
     const count = attributionAt(lines, at);
-    let next = at + count;
-    while (count > 0 && lines[next]?.text === '') next++;
-    if (count > 0 && quoted[next]) quoted.fill(true, at, next);
+    let below = at + count;
+    while (count > 0 && lines[below]?.text === '') below++;
+    if (count > 0 && quoted[below]) quoted.fill(true, at, below);
     else if (
       count > 0 ||
       (startsOriginal(lines, at) && (hasOwnText || !HEADER.test(lines[at]!.text)))

@@ -62,6 +62,21 @@ function areColumns({ left, right, from, to }: Split): boolean {
   return isDrawnApart && !isForm && !isGrid && (shorter >= FEWEST_LINES || isProse(sides[0]));
 }
 
+/** Columns end above a heading or a gap on the left, if that was drawn after the right one. */
+function lengthOfColumns(rows: Row[], x: number): number {
+  let firstOnRight = Number.POSITIVE_INFINITY;
+  for (const [at, { runs, y, size }] of rows.entries()) {
+    if (runs.some(({ left, order }) => left < x && order > firstOnRight)) {
+      const above = rows[at - 1]!;
+      return at > 2 * FEWEST_LINES && (y - above.y > 2 * above.size || size > above.size)
+        ? at
+        : rows.length;
+    }
+    for (const { left, order } of runs) if (left >= x) firstOnRight = Math.min(firstOnRight, order);
+  }
+  return rows.length;
+}
+
 function splitsAt(rows: Row[], x: number): Split[] {
   const splits: Split[] = [];
   let from = 0;
@@ -73,6 +88,7 @@ function splitsAt(rows: Row[], x: number): Split[] {
     let [first, last] = [from, to - 1];
     while (first < last && rows[first]!.runs.length === 1 && isLoose(first, first + 1)) first++;
     while (first < last && rows[last]!.left >= x && isLoose(last, last - 1)) last--;
+    last = first + lengthOfColumns(rows.slice(first, last + 1), x) - 1;
     const runs = rows.slice(first, last + 1).flatMap((row) => row.runs);
     const [left, right] = [runs.filter((run) => run.left < x), runs.filter((run) => run.left >= x)];
     splits.push({ from: first, to: last + 1, left, right });

@@ -1,8 +1,8 @@
 // What is printed on every page, and is no part of the text.
-import { endsSentence, markerOf } from '../../structure/lines.js';
-import { isPageNumber, runningKey } from '../../structure/page-breaks.js';
+import { endsSentence } from '../../structure/lines.js';
+import { isPageNumber, runningKey, runsOn } from '../../structure/page-breaks.js';
 import { titleOf } from '../../structure/titles.js';
-import { type Row, rowOf } from './rows.js';
+import { isMarker, type Row, rowOf } from './rows.js';
 import type { Run } from './runs.js';
 
 const EDGE_ROWS = 3;
@@ -64,8 +64,8 @@ function withoutLineNumbers(rows: Row[]): Row[] {
   });
 }
 
-/** A page that was printed from a longer one may have that one's numbers anywhere, centred. */
-function isCentredNumber(rows: Row[], at: number): boolean {
+/** A page that was printed from a longer one may have that one's numbers anywhere. */
+function isStrayNumber(rows: Row[], at: number): boolean {
   const { text, left, right, y, size } = rows[at]!;
   if (!isPageNumber(text) || /^\d{4}|^\(/.test(text)) return false;
   const [above, below] = [rows[at - 1], rows[at + 1]];
@@ -74,7 +74,14 @@ function isCentredNumber(rows: Row[], at: number): boolean {
     Math.min(...rows.map((row) => row.left)),
     Math.max(...rows.map((row) => row.right)),
   ];
-  return Math.abs(left + right - from - to) < 4 * size && to - from > 20 * size;
+  const isCentred = Math.abs(left + right - from - to) < 4 * size;
+  return (
+    to - from > 20 * size &&
+    (isCentred ||
+      (above.text.length > LONG_LINE &&
+        runsOn(above.text, below.text) &&
+        !/\d/.test(above.text.at(-1)!)))
+  );
 }
 
 /** Some journals print their running heads beside the text, and not above it. */
@@ -85,9 +92,10 @@ export function withoutSideHeads(pages: Run[][]): Run[][] {
     if (long.length < runs.length / 3) return [];
     const left = long.reduce((least, run) => Math.min(least, run.left), Number.POSITIVE_INFINITY);
     const right = long.reduce((most, run) => Math.max(most, run.right), Number.NEGATIVE_INFINITY);
-    const isMarker = ({ text }: Run): boolean =>
-      markerOf(`${text} A`)?.marker === text || /^\d\d?$/.test(text);
-    return runs.filter((run) => (run.right < left || run.left > right) && !isMarker(run));
+    return runs.filter(
+      (run) =>
+        (run.right < left || run.left > right) && !isMarker(run) && !/^\d\d?$/.test(run.text),
+    );
   });
   const counts = new Map<string, number>();
   for (const key of beside.flat().map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -113,7 +121,7 @@ export function withoutMargins(pages: Row[][], bodySize: number): Row[][] {
         places.set(key, slots);
       }
   });
-  return pages.map((rows, page) => {
+  const bodies = pages.map((rows, page) => {
     const isRunning = (row: Row): boolean =>
       keysOf(row, page).some((key) => {
         const seenOn = places.get(key)!.get(slot(row))!;
@@ -131,7 +139,11 @@ export function withoutMargins(pages: Row[][], bodySize: number): Row[][] {
           dropped.add(row);
       }
     return withoutLineNumbers(
-      rows.filter((row, at) => !dropped.has(row) && !isCentredNumber(rows, at)),
+      rows.filter((row, at) => !dropped.has(row) && !isStrayNumber(rows, at)),
     );
   });
+  // Where little else is left, what is repeated is the text.
+  const emptied = bodies.filter((rows, page) => rows.length === 0 && pages[page]!.length > 0);
+  if (emptied.length <= pages.length / 2) return bodies;
+  return pages.map((rows) => rows.filter(({ text }) => rows.length === 1 || !isPageNumber(text)));
 }

@@ -60,7 +60,10 @@ function startsParagraph(rows: Row[], at: number, leading: number): boolean {
   const isOpen = !endsSentence(above.text);
   if (Math.abs(row.size - above.size) > 0.12 * row.size && !(isOpen && /^\p{Ll}/u.test(row.text)))
     return true;
-  if (isOpen && /^\p{Ll}/u.test(row.text) && !markerOf(row.text)) return step > 2.2 * leading;
+  if (isOpen && /^\p{Ll}/u.test(row.text) && !markerOf(row.text))
+    return (
+      step > 2.2 * leading && !(isFull(rows, at - 1) && above.right - above.left > 25 * above.size)
+    );
   if (step > leading * 1.25) return true;
   const wasFull = isFull(rows, at - 1);
   if (
@@ -68,7 +71,7 @@ function startsParagraph(rows: Row[], at: number, leading: number): boolean {
     (!wasFull ||
       !isOpen ||
       /[;,] (?:and|or)$/.test(above.text) ||
-      row.runs.length > 1 ||
+      row.runs[0]!.isItem ||
       /^\W /.test(row.text))
   )
     return true;

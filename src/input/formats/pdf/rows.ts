@@ -1,3 +1,4 @@
+import { markerOf } from '../../structure/lines.js';
 import type { Run } from './runs.js';
 
 /** The runs that share a baseline, from left to right, and what they are together. */
@@ -24,6 +25,32 @@ function touches(a: Run, b: Run): boolean {
   return Math.abs(b.left - a.right) < b.size * 0.1;
 }
 
+export function isMarker({ text }: Run): boolean {
+  return markerOf(`${text} A`)?.marker === text;
+}
+
+/** The gap after a bullet or a number is not one between columns. */
+function withMarkersJoined(runs: Run[]): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    const isItem =
+      last &&
+      isMarker(last) &&
+      run.left - last.right < 3 * run.size &&
+      /^["“(_]?[\p{L}_]/u.test(run.text);
+    if (isItem)
+      joined[joined.length - 1] = {
+        ...run,
+        text: `${last.text} ${run.text}`,
+        left: last.left,
+        isItem,
+      };
+    else joined.push(run);
+  }
+  return joined;
+}
+
 /** From top to bottom. */
 export function rowsOf(runs: Run[]): Row[] {
   const groups: Run[][] = [];
@@ -32,7 +59,7 @@ export function rowsOf(runs: Run[]): Row[] {
     if (first && run.y - first.y < 0.55 * Math.min(first.size, run.size)) groups.at(-1)!.push(run);
     else groups.push([run]);
   }
-  return groups.map((group) => rowOf(group.sort((a, b) => a.left - b.left)));
+  return groups.map((group) => rowOf(withMarkersJoined(group.sort((a, b) => a.left - b.left))));
 }
 
 /** The value that has the most weight. */

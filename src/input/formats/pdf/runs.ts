@@ -12,6 +12,8 @@ export interface Run {
   isBold: boolean;
   /** Its place in the order of drawing. */
   order: number;
+  /** It starts with a marker that is set apart. */
+  isItem?: boolean;
 }
 
 export interface Sheet {
@@ -32,8 +34,8 @@ interface Style {
   turns: number | undefined;
 }
 
-/** In ems: a gap that is wider parts two runs, and one that is narrower than the second is none. */
-const [WIDE_GAP, NO_GAP] = [0.85, 0.2];
+/** In ems: a gap that is wider parts two runs. The second does where a space would have been drawn. */
+const [WIDE_GAP, BARE_GAP] = [0.85, 0.4];
 const BOLD_FONT = /bold|black|heavy|demi|cmbx|sfbx|-medi(?!um)/i;
 /** PDFium's own sign for a hyphen at the end of a line. */
 const LINE_END_HYPHENS = [2, 0xfffe];
@@ -81,14 +83,19 @@ function runsOf(pdfium: Pdfium, text: number): Run[][] {
   const [unicodeAt, objectAt] = [api.FPDFText_GetUnicode!, api.FPDFText_GetTextObject!];
   const runs: Run[][] = [[], [], [], [], []];
   let [object, order, isSpaced] = [-1, 0, false];
-  let wasRaised = false;
+  let [wasRaised, isBare] = [false, false];
+  /** How many more spaces have been drawn than were only left as gaps. */
+  let drawnSpaces = 0;
   let style: Style | undefined;
   let run: Run | undefined;
   for (let index = 0, count = api.FPDFText_CountChars!(text); index < count; index++) {
     const code = unicodeAt(text, index);
     const isHyphen = LINE_END_HYPHENS.includes(code);
     if ((code <= 32 && !isHyphen) || code === 0xa0 || code > 0x10ffff) {
-      isSpaced ||= code === 32 || code === 0xa0;
+      if (code !== 32 && code !== 0xa0) continue;
+      const isDrawn = api.FPDFText_IsGenerated!(text, index) === 0;
+      drawnSpaces += isDrawn ? 1 : -1;
+      [isSpaced, isBare] = [true, !isDrawn];
       continue;
     }
     if (objectAt(text, index) !== object) {
@@ -103,9 +110,10 @@ function runsOf(pdfium: Pdfium, text: number): Run[][] {
     const character = isHyphen ? '-' : isPicture ? '•' : String.fromCodePoint(code);
     const em = Math.max(size, run?.size ?? 0);
     const gap = run ? (left - run.right) / em : 0;
+    const widest = isSpaced && isBare && drawnSpaces > 0 ? BARE_GAP : WIDE_GAP;
     if (
       run &&
-      (turns === undefined || (Math.abs(y - run.y) < em * 0.6 && gap < WIDE_GAP && gap > -1.5))
+      (turns === undefined || (Math.abs(y - run.y) < em * 0.6 && gap < widest && gap > -1.5))
     ) {
       // A raised number after a word is a footnote's mark, and no part of the word.
       const isRaised =
@@ -114,10 +122,7 @@ function runsOf(pdfium: Pdfium, text: number): Run[][] {
       const isAfterMark = size > run.size * 1.2 && /^\d{1,3}$/.test(run.text);
       if (isAfterMark || (size > run.size && (run.text.length < 3 || /\p{Ll}/u.test(character))))
         Object.assign(run, { size, y });
-      run.text +=
-        isSpaced || isRaised || isAfterMark || (gap > NO_GAP && turns !== undefined)
-          ? ` ${character}`
-          : character;
+      run.text += isSpaced || isRaised || isAfterMark ? ` ${character}` : character;
       run.right = Math.max(run.right, right);
       run.isBold &&= isBold || !/\p{L}/u.test(character);
     } else {

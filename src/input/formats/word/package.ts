@@ -7,6 +7,8 @@ import { decodeText } from '../../decode.js';
 import { damaged, locked, unpacksTooFar } from '../reader.js';
 import { type Element, parseXml } from './xml.js';
 
+/** An element counts as no less than this, since a tiny one costs as much memory as any. */
+const ELEMENT_BYTES = 40;
 const RELATED = ['styles', 'numbering', 'footnotes', 'endnotes'] as const;
 
 /** The parts of a Word file that hold or shape its text. Pictures are never unpacked. */
@@ -35,7 +37,7 @@ async function readParts(bytes: Buffer, limit: number): Promise<Parts> {
   const zip = await yauzl.fromBufferPromise(bytes);
   const entries = new Map<string, Entry>();
   for await (const entry of zip.eachEntry()) entries.set(`/${entry.fileName}`.toLowerCase(), entry);
-  let unpacked = 0;
+  let [unpacked, elements] = [0, 0];
 
   async function read(path: string | undefined): Promise<Element | undefined> {
     const entry = entries.get(path?.toLowerCase() ?? '');
@@ -46,7 +48,9 @@ async function readParts(bytes: Buffer, limit: number): Promise<Parts> {
     if (unpacked > limit) throw unpacksTooFar('Word file', limit);
     const xml = await buffer(await zip.openReadStreamPromise(entry));
     if (crc32(xml) !== entry.crc32) throw damaged('Word file');
-    return parseXml(decodeText(xml, 'The Word file'));
+    return parseXml(decodeText(xml, 'The Word file'), () => {
+      if (++elements * ELEMENT_BYTES > limit) throw unpacksTooFar('Word file', limit);
+    });
   }
 
   /** The paths of the parts that a part refers to, by the last word of their type. */

@@ -16,11 +16,12 @@ function local(name: string): string {
 }
 
 /** Entities that a file declares itself are not expanded. */
-export function parseXml(xml: string): Element {
+export function parseXml(xml: string, onElement: () => void): Element {
   const open: Element[] = [{ name: '', attributes: {}, children: [], text: '' }];
   const parser = new Parser(
     {
       onopentagname(name) {
+        onElement();
         const element = { name: local(name), attributes: {}, children: [], text: '' };
         open.at(-1)!.children.push(element);
         if (open.push(element) > MAX_DEPTH) throw damaged('Word file');
