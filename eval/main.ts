@@ -16,6 +16,7 @@ const SUITES = [
   'senses',
   'articles',
   'documents',
+  'redaction',
   'textrazor',
   'acquisitions',
   'iso',
