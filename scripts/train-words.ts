@@ -13,6 +13,8 @@ import {
   gapBefore,
   type Scanned,
 } from '../src/annotate/words/sentence-ends.js';
+import { PLACE_CLASSES, placeFeatures } from '../src/annotate/words/places.js';
+import { positionsIn } from '../src/document/ranges.js';
 import type { Tokenised, With } from '../src/document/types.js';
 import { type Example, fit } from './words/fit.js';
 import { lexiconRows } from './words/lexicon.js';
@@ -48,6 +50,21 @@ function lemmaExamples(doc: With<'syntax'>, casing: Casing): Example[] {
     }
   }
   return examples;
+}
+
+/** In the order of `PLACE_CLASSES`. */
+const PLACE_TAGS = [/^NN$/, /^JJ$/, /^VBP?$/, /^VB[DN]$/, /^VBG$/];
+
+function placeExamples(doc: With<'syntax'>): Example[] {
+  const { lexemes } = scanned(doc, asWritten);
+  return doc.sentences.flatMap((sentence) =>
+    positionsIn(sentence).flatMap((at) => {
+      const { tag, upos } = doc.syntax[at]!;
+      const right = PLACE_TAGS.findIndex((tags) => tags.test(tag));
+      if (right < 0 || upos === 'AUX') return [];
+      return { features: placeFeatures(lexemes, at, sentence), outcomes: PLACE_CLASSES, right };
+    }),
+  );
 }
 
 /** Lines are wrapped at about every twelfth space. */
@@ -102,8 +119,9 @@ function inCasings(examplesOf: (doc: With<'syntax'>, casing: Casing) => Example[
   });
 }
 
-// The lexicon comes first: the features of both models are read from it.
+// The lexicon comes first: the features of the models are read from it.
 const header = '# Root classes, commonest tag, frequency, words. README.md gives the sources.';
 write('lexicon.tsv', `${[header, ...lexiconRows(docs)].join('\n')}\n`);
+write('place-weights.bin', fit(docs.flatMap(placeExamples)));
 write('lemma-weights.bin', fit(inCasings(lemmaExamples)));
 write('sentence-weights.bin', fit(inCasings(endExamples)));

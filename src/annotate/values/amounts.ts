@@ -8,19 +8,16 @@ import { isPluralNoun, numberWords } from './vocabulary.js';
 
 function isMinus(s: Sentence, at: number): boolean {
   if (s.form(at) === 'minus') return !/^\d/.test(s.form(at - 1)) && s.form(at - 1) !== 'or';
-  // Not "a negative one", nor "tested negative three times".
-  if (s.form(at) === 'negative')
-    return !/^(?:test\w*|culture\w*)$/.test(s.form(at - 1)) && !isNegativeOne(s, at);
+  // Not in "tested negative three times", nor in "the biopsy was negative two years ago".
+  if (s.form(at) === 'negative') {
+    const { kind, to = 0 } = readUnsigned(s, at + 1) ?? {};
+    return kind !== 'Duration' && s.form(to) !== 'times' && !/^test/.test(s.form(at - 1));
+  }
   const standsFree = !s.joined(at) || /^[(=:[]$/.test(s.form(at - 1));
   // "5 -10 mg" is a range.
   const isLink = /^\d/.test(s.form(at - 1));
   return /^[-−–]$/.test(s.form(at)) && s.joined(at + 1) && standsFree && !isLink;
 }
-
-const isNegativeOne = (s: Sentence, at: number): boolean =>
-  /^(?:a|the)$/.test(s.form(at - 1)) &&
-  readAmount(s, at + 1)?.to === at + 2 &&
-  s.form(at + 1) === 'one';
 
 /** Whether "pounds" is a weight, by the words around the amount. */
 function isWeight(s: Sentence, from: number, to: number): boolean {
@@ -123,7 +120,8 @@ export function isInName(s: Sentence, at: number): boolean {
 function isPronoun(s: Sentence, at: number, to: number): boolean {
   if (s.form(at) !== 'one' || to !== at + 1) return false;
   return (
-    /^(?:no|the|this|that|which|any|every|each|some|another|negative)$/.test(s.form(at - 1)) ||
+    /^(?:no|the|this|that|which|any|every|each|some|another)$/.test(s.form(at - 1)) ||
+    (s.form(at - 1) === 'negative' && /^(?:a|the)$/.test(s.form(at - 2))) ||
     /^(?:another|'s|can|could|must|should|might|may|would)$/.test(s.form(to))
   );
 }
@@ -177,7 +175,7 @@ function readInches(s: Sentence, at: number): Amount | undefined {
   return { ...inches, to: inches.to + Number(isUnit), kind: 'Quantity', unit: 'in' };
 }
 
-const SMALLER_UNIT: Record<string, string> = { ft: 'in', lb: 'oz' };
+const SMALLER_UNIT: Record<string, string> = { ft: 'in', lb: 'oz', stone: 'lb' };
 const COUNTS_MONTHS = /^(?:month|year|decade|century)$/;
 
 /** "2 hours and 30 minutes" and "7 lb 4 oz" are one amount, in their smallest unit. */

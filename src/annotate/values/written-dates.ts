@@ -164,7 +164,7 @@ function readDayFirst(s: Sentence, at: number, calendar: Calendar): When | undef
   const last = readLastDay(s, day);
   const dayEnd = s.form(last.to + 1) === 'of' ? s.past(last.to, 'day') : last.to;
   const hasOf = s.form(dayEnd) === 'of';
-  const monthAt = hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd);
+  const monthAt = hasOf ? dayEnd + 1 : s.past(s.pastHyphen(dayEnd), '.');
   const month = monthOf(s.form(monthAt));
   if (!month) return undefined;
   const isDoubtful = ALSO_A_WORD.test(s.form(monthAt)) && !s.isCapitalised(monthAt);
@@ -219,10 +219,19 @@ function readMonthFirst(s: Sentence, at: number, calendar: Calendar): When | und
   return isMonth ? date(at + 1, undefined, month) : undefined;
 }
 
+/** "2020 January 5". */
+function readYearFirst(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const month = /^(?:19|20)\d\d$/.test(s.form(at)) ? monthOf(s.form(at + 1)) : undefined;
+  const day = month && s.isCapitalised(at + 1) ? readDay(s, at + 2) : undefined;
+  if (!day || readClosingYear(s, day.to, calendar)) return undefined;
+  return date(day.to, Number(s.form(at)), month!, day.value);
+}
+
 export function readWrittenDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
   return (
     readDigitDate(s, at, calendar) ??
     readJoined(s, at) ??
+    readYearFirst(s, at, calendar) ??
     readDayFirst(s, at, calendar) ??
     readMonthFirst(s, at, calendar)
   );

@@ -1,6 +1,8 @@
 import type { WordRange } from '../../document/types.js';
 import { type Lexeme, NOTHING } from './lexeme.js';
+import { lookUp } from './lexicon.js';
 import { feature, linearModel } from './linear-model.js';
+import { verbOdds } from './places.js';
 
 const score = linearModel('lemma-weights.bin');
 
@@ -33,6 +35,21 @@ export function lemmaFeatures(lexemes: Lexeme[], at: number, { from, to }: WordR
   ];
 }
 
+/** Both were chosen on the treebanks' development splits. Lower odds than these say nothing. */
+const LEAST_ODDS = -3;
+const PLACE_WEIGHT = 0.5;
+
+/** What its place adds to reading a word that may be a root of its own as an inflected verb. */
+function evidenceOfPlace(lexemes: Lexeme[], at: number, sentence: WordRange): number {
+  const { form, readings } = lexemes[at]!;
+  if (!readings.some(({ kind }) => kind === 'self') || form.endsWith('s')) return 0;
+  // No past form follows "to" or "will": "to found a school".
+  const wantsRoot = at > sentence.from && /^(?:TO|MD)$/.test(lexemes[at - 1]!.wordClass);
+  const isRoot = !/(?:ing|ed)$/.test(form) && lookUp(form)?.roots.includes('v');
+  if (wantsRoot && isRoot) return Number.NEGATIVE_INFINITY;
+  return PLACE_WEIGHT * Math.max(0, verbOdds(lexemes, at, sentence) - LEAST_ODDS);
+}
+
 function isInHeadline(lexemes: Lexeme[], at: number): boolean {
   return !lexemes.slice(Math.max(0, at - 3), at + 4).some(({ shape }) => shape === 'a');
 }
@@ -45,6 +62,7 @@ export function lemmaAt(lexemes: Lexeme[], at: number, sentence: WordRange): str
   const name = readings.find(({ kind }) => kind === 'known name');
   if (name && at > sentence.from && !isInHeadline(lexemes, at)) return name.lemma;
   const features = lemmaFeatures(lexemes, at, sentence);
-  const scores = readings.map(({ kind }) => score(kind, features));
+  const forVerb = evidenceOfPlace(lexemes, at, sentence);
+  const scores = readings.map(({ kind }) => score(kind, features) + (kind === 'v' ? forVerb : 0));
   return readings[scores.indexOf(Math.max(...scores))]!.lemma;
 }

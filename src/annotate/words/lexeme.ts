@@ -15,13 +15,20 @@ export interface Lexeme {
   /** The commonest Penn tag, or for a rare word a rougher class. */
   wordClass: string;
   /** For the linear models. The ending is an inflection such as "ing", or empty. */
-  hashes: { form: number; shape: number; wordClass: number; ending: number };
+  hashes: { form: number; shape: number; wordClass: number; rough: number; ending: number };
 }
 
 function shapeOf(token: string): string {
   if (/^\p{Lu}/u.test(token)) return token.length > 1 && !/\p{Ll}/u.test(token) ? 'A' : 'Aa';
   if (/^\p{L}/u.test(token)) return 'a';
   return /^\d/.test(token) ? '9' : '.';
+}
+
+/** One class for all nouns, one for adverbs and one for what opens an object, common or rare. */
+function roughClass(form: string, wordClass: string): string {
+  if (/^(?:DT|PRP\$)$/.test(wordClass) || /^(?:me|him|us|them)$/.test(form)) return 'object';
+  if (/^(?:NN|[np]?-(?:s|er)?$)/.test(wordClass)) return 'noun';
+  return /^RB|-ly$/.test(wordClass) ? 'adverb' : wordClass;
 }
 
 function describe(token: string): Lexeme {
@@ -40,6 +47,7 @@ function describe(token: string): Lexeme {
       form: hashOf(form),
       shape: hashOf(shape),
       wordClass: hashOf(wordClass),
+      rough: hashOf(roughClass(form, wordClass)),
       ending: hashOf(ending),
     },
   };
@@ -48,4 +56,4 @@ function describe(token: string): Lexeme {
 export const lexemeOf = rememberTokens(describe);
 
 /** The hashes of what lies beyond a sentence or the text. */
-export const NOTHING: Lexeme['hashes'] = { form: 0, shape: 0, wordClass: 0, ending: 0 };
+export const NOTHING: Lexeme['hashes'] = { form: 0, shape: 0, wordClass: 0, rough: 0, ending: 0 };

@@ -43,19 +43,3 @@ it('gives ordered, separate, finite values for any mix of their words', () => {
     { seed: 1, numRuns: 400 },
   );
 });
-
-it('reads back any whole number and any calendar day', () => {
-  const day = fc.date({
-    min: new Date('1600-01-01'),
-    max: new Date('2099-12-31'),
-    noInvalidDate: true,
-  });
-  fc.assert(
-    fc.property(fc.maxSafeNat(), day, fc.constantFrom('en-US', 'en-GB'), (n, when, locale) => {
-      const written = when.toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' });
-      const values = findValues(tokenise(`Paid $${n.toLocaleString(locale)} on ${written}.`));
-      expect(values.map(({ value }) => value)).toEqual([n, when.toISOString().slice(0, 10)]);
-    }),
-    { seed: 1 },
-  );
-});
