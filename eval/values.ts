@@ -68,7 +68,7 @@ const FILES: Record<string, [group: string, kinds: string[]]> = {
 };
 
 /** The set has no split, so a case goes to one half by a hash of its text. */
-export function casesOf(dataFolder: string, file: string, split: Split): Case[] {
+function casesOf(dataFolder: string, file: string, split: Split): Case[] {
   const path = join(dataFolder, 'values/recognizers-text', `${file}.json`);
   const cases: Case[] = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
   const halfOf = (text: string): number => createHash('sha256').update(text).digest()[0]! % 2;
@@ -80,7 +80,7 @@ const isNear = (a: unknown, b: number, share = 1e-9): boolean =>
   typeof a === 'number' && Math.abs(a - b) <= share * Math.abs(b);
 
 /** Where they give two readings, such as the last and the next Friday, either is right. */
-export function expectedDate(readings: Reading[]): Expected | undefined {
+function expectedDate(readings: Reading[]): Expected | undefined {
   const any = (test: (reading: Reading, given: Given) => boolean) => (given: Given) =>
     readings.some((reading) => test(reading, given));
   const [{ type, start, end, value } = {}] = readings;

@@ -7,13 +7,13 @@ import { join } from 'node:path';
 import { readTreebank } from '../eval/conllu.js';
 import { lemmaFeatures, OWN_FEATURES } from '../src/annotate/words/lemmas.js';
 import { lexemeOf } from '../src/annotate/words/lexeme.js';
+import { PLACE_CLASSES, placeFeatures } from '../src/annotate/words/places.js';
 import {
   endFeatures,
   endKind,
   gapBefore,
   type Scanned,
 } from '../src/annotate/words/sentence-ends.js';
-import { PLACE_CLASSES, placeFeatures } from '../src/annotate/words/places.js';
 import { positionsIn } from '../src/document/ranges.js';
 import type { Tokenised, With } from '../src/document/types.js';
 import { type Example, fit } from './words/fit.js';

@@ -51,7 +51,8 @@ function readAnchor(s: Sentence, from: number, calendar: Calendar): When | undef
   const at = s.past(from, 'the');
   const { today } = calendar;
   if (s.form(at) === 'now' && today !== undefined) return onDays(at + 1, [today, today]);
-  const when = readCounted(s, at, calendar) ?? readPlain(s, at, calendar);
+  const isCounted = /^(?:tomorrow|yesterday|ago)$/.test(s.form(at + 2));
+  const when = (isCounted ? readCounted(s, at, calendar) : undefined) ?? readPlain(s, at, calendar);
   return when && settled(s, at, when, calendar);
 }
 

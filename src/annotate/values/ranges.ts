@@ -22,7 +22,8 @@ const inIso = (days: Days): [string, string] => [isoDay(days[0]), isoDay(days[1]
 
 function isLinked(s: Sentence, low: Placed, highFrom: number): boolean {
   // "a 3-to-5 year plan".
-  if (s.form(low.to + 1) === 'to' && s.form(low.to) === '-') return s.pastHyphen(low.to + 2) === highFrom;
+  if (s.form(low.to + 1) === 'to' && s.form(low.to) === '-')
+    return s.pastHyphen(low.to + 2) === highFrom;
   if (s.past(low.to + 1, 'the') !== highFrom) return false;
   const before = s.form(low.from - 1) === 'the' ? low.from - 2 : low.from - 1;
   return s.is(low.to, 'rangeLink') || (s.form(low.to) === 'and' && s.form(before) === 'between');
@@ -81,7 +82,7 @@ function joinDates(
 function namesOtherYear(values: Placed[], today: number): boolean {
   const [year] = partsOf(today);
   return values.some(
-    (value) => isDate(value) && value.days && partsOf(value.days[1])[0] < year - 1,
+    (value) => isDate(value) && value.days && Math.abs(partsOf(value.days[1])[0] - year) > 1,
   );
 }
 

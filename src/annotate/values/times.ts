@@ -49,7 +49,8 @@ function readSpokenClock(s: Sentence, from: number): Clock | undefined {
   if (!clock || clock.hours < 1 || clock.hours > 12 || clock.minutes > 0) return undefined;
   if (s.form(linkAt) === 'past') return { ...clock, minutes: part.value, standsAlone: true };
   // "from five to six" is a range.
-  const isBefore = named === 15 ? at > from || s.form(at - 1) === 'at' : s.form(linkAt - 1) === 'minutes';
+  const isBefore =
+    named === 15 ? at > from || s.form(at - 1) === 'at' : s.form(linkAt - 1) === 'minutes';
   if (!isBefore || isPluralNoun(s.form(clock.to))) return undefined;
   return { ...clock, earlier: part.value, standsAlone: true };
 }

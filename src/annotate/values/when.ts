@@ -68,12 +68,21 @@ export function tenseAt(s: Sentence, at: number): number {
   return 0;
 }
 
+/** "1 May of each year", "every March", "January a year ago", "a week ago Thursday". */
+function isOfOtherYear(s: Sentence, at: number, to: number): boolean {
+  if (s.form(to + 2) === 'ago' || /^(?:ago|each|every)$/.test(s.form(at - 1))) return true;
+  if (s.form(to) === 'of' && /^(?:the|that|such)$/.test(s.form(to + 1))) return true;
+  for (let i = to; i < s.length; i++)
+    if (/^(?:each|every|any)$/.test(s.form(i)) && /^(?:of|in)$/.test(s.form(i - 1))) return true;
+  return false;
+}
+
 /** The tense of a sentence is poor evidence for a date that is further off than this. */
 const FARTHEST_BY_TENSE = 300;
 
 /** Places "5 March" or "Monday" by the reference date: as the tense says, or else at the nearest. */
 export function settled(s: Sentence, at: number, when: When, { today }: Calendar): When {
-  if (today === undefined || !when.around) return when;
+  if (today === undefined || !when.around || isOfOtherYear(s, at, when.to)) return when;
   const times = when.around(today);
   const distance = ([first, last]: Days): number => Math.max(0, first - today, today - last);
   const [nearest] = times.toSorted((a, b) => distance(a) - distance(b));

@@ -61,7 +61,7 @@ function readYearless(s: Sentence, at: number, { dayFirst, today }: Calendar): W
   const isNothingElse =
     today !== undefined &&
     Number.isNaN(readDigitFraction(s, at)?.value) &&
-    (before === '' || (isFunctionWord(before) && before !== 'of')) &&
+    (before === '' || (isFunctionWord(before) && before !== 'of' && before !== 'in')) &&
     s.form(at) !== '24/7';
   if (!isCued && !opensRange && !isNothingElse) return undefined;
   const next = s.form(at + 1);
@@ -164,7 +164,7 @@ function readDayFirst(s: Sentence, at: number, calendar: Calendar): When | undef
   const last = readLastDay(s, day);
   const dayEnd = s.form(last.to + 1) === 'of' ? s.past(last.to, 'day') : last.to;
   const hasOf = s.form(dayEnd) === 'of';
-  const monthAt = hasOf ? dayEnd + 1 : s.past(s.pastHyphen(dayEnd), '.');
+  const monthAt = hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd);
   const month = monthOf(s.form(monthAt));
   if (!month) return undefined;
   const isDoubtful = ALSO_A_WORD.test(s.form(monthAt)) && !s.isCapitalised(monthAt);

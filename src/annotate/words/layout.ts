@@ -10,6 +10,7 @@ const BREAK = /\r\n|[\n\r\v\f\u0085\u2028]|(\u2029)/g;
 const BULLET = /[*+][ \t]|[•◦▪▫●○■□‣·►✓|]|#{1,6} |[-=_*]{3}/y;
 const NUMBER_OR_DASH =
   /(?:[-–]|\(?(?:\d\d?(?:\.\d\d?){0,4}|[a-z]|[ivx]{2,4})[.)]|\[\d{1,3}\])[ \t]/y;
+const CAPITAL = /["“]?\p{Lu}/uy;
 const FIELD = /[A-Z][A-Za-z-]{1,15}:[ \t]/y;
 const HEADING_OR_RULE = /#{1,6} |[-=_*]{3,200}[\r\n]|\|/y;
 
@@ -43,6 +44,12 @@ function linesOf({ text, bounds }: Scanned): Line[] {
   return lines;
 }
 
+function indentOf(text: string, { start }: Line): number {
+  let indent = 0;
+  while (text[start - indent - 1] === ' ' || text[start - indent - 1] === '\t') indent++;
+  return indent;
+}
+
 function breakBefore(text: string, lines: Line[], i: number): LineBreak {
   const [above, line] = [lines[i - 1]!, lines[i]!];
   const opens = ({ start }: Line, pattern: RegExp) => {
@@ -59,6 +66,8 @@ function breakBefore(text: string, lines: Line[], i: number): LineBreak {
   for (const marker of [NUMBER_OR_DASH, FIELD]) {
     if (opens(line, marker) && (!full || leadsIn || opens(above, marker))) return 'block';
   }
+  const opensParagraph = indentOf(text, line) > indentOf(text, above) && opens(line, CAPITAL);
+  if (opensParagraph && text[above.start + above.width - 1] === '.') return 'ended';
   if (full) return 'wrapped';
   const isOnlyBreak = above.afterBlank && (lines[i + 1]?.afterBlank ?? true);
   return isOnlyBreak && widest < 1.5 * NARROWEST ? 'unclear' : 'ended';

@@ -44,6 +44,8 @@ function lineEndsSentence(scanned: Scanned, from: number, at: number, line: Line
     at - from > 1;
   if (isDangling || last.form === ',') return odds > (line === 'wrapped' ? VERY_SURE : 0);
   if (isPlainOpener(scanned, at)) return true;
+  // A name's capital says nothing, and it may be the object of the line's last verb.
+  if (last.shape === 'a' && /^VBD?$/.test(last.wordClass) && isNameLike(next)) return odds > SURE;
   const mayBeOneName = isCapitalised(last) && isCapitalised(next);
   if (line === 'wrapped') {
     const isCommonWord = isCapitalised(next) && !isNameLike(next) && !mayBeOneName;

@@ -45,6 +45,7 @@ it.each([
   ['last Easter', '2019-04-21'],
   ['Black Friday 2019', '2019-11-29'],
   ['Labor Day 2021', '2021-09-06'],
+  ['It is due on 1 May of each year.', 'XXXX-05-01'],
   ['every Monday', undefined],
   ['9999 years ago', undefined],
 ])('places %s by the reference date', (text, value) => {

@@ -7,6 +7,14 @@ it.each([
   ['Please pay inv. 2291 by Friday.', 1],
   ['She joined Yahoo! in 2004.', 1],
   ['She joined Yahoo! The pay was good.', 2],
+  [
+    'Neoax Inc said it bought\nRexnord and its Fairfield Manufacturing Co for 70.5 mln dlrs\ncash.',
+    1,
+  ],
+  [
+    'The brewer said that it had made an offer for Carling Ltd.\n    Elders earlier said it would not bid for the whole firm.',
+    2,
+  ],
   ['I paid on Friday. the parcel never came.', 2],
   ['A bomb went off in Kunduz. 12 people died.', 2],
   ['He has a history of MS. He walks with a stick.', 2],
