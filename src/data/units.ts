@@ -17,7 +17,7 @@ const spellings = (list = ''): string[] =>
     .flatMap((name) => [...new Set([name.replace('~', ''), name.replace('~', 's')])]);
 
 export const unitRows = lazily(() =>
-  readRows('values/units.tsv').map(([kind, unit, either, after, size]): UnitRow => {
+  [...readRows('values/units.tsv'), ...readRows('values/currencies.tsv')].map(([kind, unit, either, after, size]): UnitRow => {
     const [factor, base, offset = 0] = size?.split(' ') ?? [];
     return {
       kind: kind!,
@@ -30,7 +30,8 @@ export const unitRows = lazily(() =>
 );
 
 const rowsByName = lazily(() => {
-  const rows = unitRows().filter(({ kind, unit }) => kind !== 'Cents' && unit !== '');
+  // The first row with a name has it.
+  const rows = unitRows().filter(({ kind, unit }) => kind !== 'Cents' && unit !== '').reverse();
   return new Map([
     ...rows.flatMap((row) => [...row.either, ...row.after].map((name) => [name, row] as const)),
     ...rows.map((row) => [row.unit, row] as const),

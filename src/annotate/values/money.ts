@@ -27,7 +27,10 @@ function readSigned(s: Sentence, at: number): Numeral | undefined {
 
 /** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD". */
 export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
-  const currency = readUnit(s, at, 'before');
+  const isWord = /^(?:dollar|euro)$/.test(s.form(at)) && /^\d/.test(s.form(at + 1));
+  // "euro 22.5 million", but not "Euro 2020".
+  const side = isWord && readNumber(s, at + 1)?.scale ? 'after' : 'before';
+  const currency = readUnit(s, at, side);
   let numeral = currency && readSigned(s, currency.to);
   if (!currency || !numeral) return undefined;
   const scale = numberWords().moneyScale.get(s.form(numeral.to));

@@ -3,7 +3,7 @@ import { months, pad, partOfYear } from './calendar.js';
 import type { Numeral } from './digits.js';
 import { readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
-import { type Calendar, type When, yearly } from './when.js';
+import { type Calendar, onDays, type When, yearly } from './when.js';
 import { fullYear, readClosingYear } from './years.js';
 
 interface Year extends Numeral {
@@ -69,6 +69,11 @@ function isOfYear(s: Sentence, at: number, { to, count, isCode }: Part): boolean
 }
 
 export function readQuarter(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const packed = /^\d{4}[qh]/.test(s.form(at)) ? /^(\d{4})(?:q([1-4])|h([12]))$/.exec(s.form(at)) : null;
+  if (packed) {
+    const count = packed[2] ? 3 : 6;
+    return onDays(at + 1, months(Number(packed[1]), (Number(packed[2] ?? packed[3]) - 1) * count + 1, count));
+  }
   const leading: Year | undefined =
     readNamedYear(s, at) ??
     (/^(?:19|20)\d\d$/.test(s.form(at)) ? { to: at + 1, value: Number(s.form(at)) } : undefined);

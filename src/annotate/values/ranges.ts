@@ -8,7 +8,7 @@ import {
   partsOf,
   startingOn,
 } from './calendar.js';
-import { countOf } from './dates.js';
+import { countOf } from './counted-dates.js';
 import type { Amount } from './money.js';
 import type { Found, Sentence } from './sentence.js';
 import { type Calendar, placedOn, settled, type When } from './when.js';

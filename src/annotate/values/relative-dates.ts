@@ -15,13 +15,14 @@ import {
 } from './calendar.js';
 import { readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
+import { readTime } from './times.js';
 import { numberWords, weekdayOf } from './vocabulary.js';
-import { type Calendar, onDays, placedOn, type When, yearly } from './when.js';
+import { type Calendar, onDays, placedOn, tenseAt, type When, yearly } from './when.js';
 import { readDay, readWrittenDate } from './written-dates.js';
 import { readClosingYear, stepAt } from './years.js';
 
 const DAYS_AWAY = new Map(
-  Object.entries({ yesterday: -1, today: 0, tonight: 0, tomorrow: 1, tmrw: 1 }),
+  Object.entries({ yesterday: -1, today: 0, tonight: 0, tomorrow: 1, tmrw: 1, tmr: 1 }),
 );
 const PERIOD = /^(?:week|weekend|month|quarter|year)$/;
 const STEP_WORDS = ['last', 'this', 'next'];
@@ -84,7 +85,7 @@ export function monthly(to: number, day: number, weekday?: number): When {
 
 /** An ordinal that is a day because nothing follows it: "on the 21st". */
 export function readLoneDay(s: Sentence, at: number, weekday?: number): When | undefined {
-  const day = readOrdinal(s, at) && readDay(s, at);
+  const day = weekday || readOrdinal(s, at) ? readDay(s, at) : undefined;
   const next = day ? s.form(day.to) : '';
   const isAlone = !/^[\p{L}\d-]/u.test(next) || (isFunctionWord(next) && next !== 'of');
   return day && isAlone ? monthly(day.to, day.value, weekday) : undefined;
@@ -98,10 +99,10 @@ export function readWeekday(s: Sentence, at: number, calendar: Calendar): When |
   const written = readWrittenDate(s, next, calendar);
   if (written && /-\d\d-\d\d|^$/.test(written.value ?? '')) return written;
   const isKnown = calendar.today !== undefined;
-  const lone = isKnown && s.form(at + 1) !== ',' ? readLoneDay(s, next, weekday) : undefined;
+  const lone = isKnown && s.form(at + 1) !== ',' && !readTime(s, next) ? readLoneDay(s, next, weekday) : undefined;
   if (lone) return lone;
   const isCued =
-    isKnown && s.isCapitalised(at) && /^(?:on|by|or|until|next|last|this)$/.test(s.form(at - 1));
+    isKnown && s.isCapitalised(at) && (s.is(at - 1, 'beforeDate') || s.is(at - 1, 'rangeLink') || s.is(at + 1, 'rangeLink') || /^(?:or|and)$/.test(s.form(at - 1)) || !/^(?:sat|sun|wed|mon)/.test(s.form(at)));
   if (!s.form(at).endsWith('day') && !isCued) return undefined;
   // "every Monday" and "Black Monday" are not the nearest one.
   const isOther =
@@ -134,7 +135,7 @@ function readStretch(s: Sentence, at: number, step: number, today: number): When
     return undefined;
   if (!count && (s.form(unitAt) !== unit || unit === 'day')) return undefined;
   // "the previous two years" and "the next two days" of a story are counted from the story's time.
-  if (s.form(at) === 'previous' && s.form(at - 1) === 'the' && count) return undefined;
+  if (s.form(at) === 'previous' && s.form(at - 1) === 'the' && tenseAt(s, at) < 0) return undefined;
   return onDays(unitAt + 1, stretch(today, step * (count?.value ?? 1), unit));
 }
 
@@ -150,9 +151,11 @@ function stepped(when: When, step: number, today: number): When {
 }
 
 function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefined {
-  const step = stepAt(s, at);
-  if (step === undefined) return undefined;
   const { today } = calendar;
+  // In a story, "the following week" and "the next day" are counted from the story's own time.
+  const isFromNow = (): boolean => today !== undefined && tenseAt(s, at) > 0;
+  const step = stepAt(s, at) ?? (s.form(at) === 'following' && isFromNow() ? 1 : undefined);
+  if (step === undefined) return undefined;
   const nounAt = s.past(at + 1, 'calendar');
   const noun = s.form(nounAt);
   const weekday = weekdayOf(noun);
@@ -163,6 +166,9 @@ function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefi
   if (today === undefined) return isPlain && (isNamed || noun === 'night') ? unknown : undefined;
   if (isPlain && /^(?:night|morning|afternoon|evening)$/.test(noun) && step < 1)
     return onDays(nounAt + 1, single(today + step));
+  if (noun === 'day' && step === 1 && isFromNow()) return onDays(nounAt + 1, single(today + 1));
+  if (/^work(?:ing)?$/.test(noun) && s.form(nounAt + 1) === 'week')
+    return onDays(nounAt + 2, [weekOf(today)[0] + 7 * step, weekOf(today)[0] + 7 * step + 4]);
   if (/^(?:fiscal|financial)$/.test(noun) && PERIOD.test(s.form(nounAt + 1)))
     return { kind: 'Date', to: nounAt + 2 };
   // "the past year" ends today, and "last year" on 31 December.

@@ -21,6 +21,10 @@ const ZONE = /^(?:UTC|GMT|BST|CES?T|[ECMP][SD]?T|IST|JST|AE[SD]T)$/;
 function readClock(s: Sentence, at: number): Clock | undefined {
   const [, hours, mark, minutes = '0', seconds = ''] =
     /^(\d\d?)(?:([:.]?)(\d\d)(:[0-5]\d)?)?$/.exec(s.form(at)) ?? [];
+  // "7 15 pm".
+  const apart = hours && !mark && /^[0-5]\d$/.test(s.form(at + 1)) && /^[ap]\.?m/.test(s.form(at + 2));
+  if (apart && s.form(at - 1) === 'at')
+    return { to: at + 2, hours: Number(hours), minutes: Number(s.form(at + 1)), seconds, standsAlone: false };
   if (hours)
     return {
       to: at + 1,
@@ -31,8 +35,9 @@ function readClock(s: Sentence, at: number): Clock | undefined {
     };
   const hour = readBelowHundred(s, at);
   if (!hour) return undefined;
-  const minute = readBelowHundred(s, s.pastHyphen(hour.to));
-  const rest = minute && minute.value >= 10 ? minute : { to: hour.to, value: 0 };
+  const isOh = s.form(hour.to) === 'oh';
+  const minute = readBelowHundred(s, s.pastHyphen(hour.to + Number(isOh)));
+  const rest = minute && isOh === minute.value < 10 ? minute : { to: hour.to, value: 0 };
   return { to: rest.to, hours: hour.value, minutes: rest.value, seconds, standsAlone: false };
 }
 
@@ -42,7 +47,7 @@ function readSpokenClock(s: Sentence, from: number): Clock | undefined {
   const named = s.form(at) === 'half' ? 30 : s.form(at) === 'quarter' ? 15 : 0;
   const part = named ? { to: at + 1, value: named } : readNumber(s, at);
   if (!part || !Number.isInteger(part.value) || part.value > 30) return undefined;
-  const linkAt = s.past(s.pastHyphen(part.to), 'minutes');
+  const linkAt = /^min(?:ute)?s?$/.test(s.form(part.to)) ? part.to + 1 : s.pastHyphen(part.to);
   const clock = /^(?:past|to)$/.test(s.form(linkAt))
     ? readClock(s, s.pastHyphen(linkAt + 1))
     : undefined;
@@ -50,7 +55,7 @@ function readSpokenClock(s: Sentence, from: number): Clock | undefined {
   if (s.form(linkAt) === 'past') return { ...clock, minutes: part.value, standsAlone: true };
   // "from five to six" is a range.
   const isBefore =
-    named === 15 ? at > from || s.form(at - 1) === 'at' : s.form(linkAt - 1) === 'minutes';
+    named === 15 ? at > from || s.form(at - 1) === 'at' : s.form(linkAt - 1).startsWith('min');
   if (!isBefore || isPluralNoun(s.form(clock.to))) return undefined;
   return { ...clock, earlier: part.value, standsAlone: true };
 }
@@ -127,8 +132,9 @@ export function readTime(s: Sentence, at: number): Found | undefined {
       ? halfNearby(s, at, clockEnd, clock.hours)
       : undefined);
   // "two in the morning" may be pills.
-  const isTold = half && (!/^(?:in|at)$/.test(s.form(clockEnd)) || isCued);
-  if (!isPlain && !isTold) return undefined;
+  const isTold = half && (!/^(?:in|at)$/.test(s.form(clockEnd)) || isCued || (clock.hours > 3 && clock.hours <= 12 && at === 0));
+  // "15 pm" is no time.
+  if ((!isPlain && !isTold) || (own && clock.hours > 12 && !clock.standsAlone)) return undefined;
   if (!half && (s.has('ratio', at - 3, clockEnd + 1) || s.is(at - 1, 'label'))) return undefined;
   const hours = half && clock.hours <= 12 ? (clock.hours % 12) + (half.late ? 12 : 0) : clock.hours;
   const minutes = 60 * hours + clock.minutes - (clock.earlier ?? 0);

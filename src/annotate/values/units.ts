@@ -10,7 +10,7 @@ interface Unit {
   unit: string;
 }
 
-/** Names by their first word, longest first. */
+/** Names by their first word, longest first. One in capitals must be written so. */
 type Names = Map<string, { words: string[]; unit: Unit }[]>;
 
 function addNames(names: Names, list: string[], unit: Unit): void {
@@ -18,9 +18,10 @@ function addNames(names: Names, list: string[], unit: Unit): void {
     // Cut as it would be before a number, so that "rs." and "ft." match the text's words.
     const bounds = scan(`${name} 1`).slice(0, -2);
     const words = bounds.flatMap((start, i) => (i % 2 ? [] : name.slice(start, bounds[i + 1])));
-    const others = names.get(words[0]!) ?? [];
+    const first = words[0]!.toLowerCase();
+    const others = names.get(first) ?? [];
     names.set(
-      words[0]!,
+      first,
       [...others, { words, unit }].sort((a, b) => b.words.length - a.words.length),
     );
   }
@@ -43,6 +44,6 @@ export function readUnit(
 ): (Unit & { to: number }) | undefined {
   const name = names()
     [side].get(s.form(at))
-    ?.find(({ words }) => words.every((word, i) => s.form(at + i) === word));
+    ?.find(({ words }) => words.every((word, i) => s.form(at + i) === word || s.token(at + i) === word));
   return name && { ...name.unit, to: at + name.words.length };
 }

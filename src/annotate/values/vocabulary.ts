@@ -21,6 +21,7 @@ export type Cue =
   | 'street'
   | 'ratio'
   | 'weighing'
+  | 'coin'
   | 'change'
   | 'filler'
   | 'beforeDate'

@@ -82,8 +82,15 @@ function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | unde
     if (!mark && !found.value) return undefined;
     return found.value && time ? { ...found, value: found.value + time } : found;
   }
-  const month = s.match(/(0?[1-9]|1[0-2])\/((?:19|20)\d\d)/y, at);
+  const month = s.match(/(0?[1-9]|1[0-2])[-/]((?:19|20)\d\d)(?![-/]\d)/y, at);
   if (month) return date(month.to, Number(month.parts[2]), Number(month.parts[1]));
+  const apart = s.match(/(\d\d?) ([/-]) (\d\d?) \2 ((?:19|20)\d\d)/y, at);
+  if (apart) {
+    const [, a = 0, , b = 0, year] = apart.parts.map(Number);
+    return inEitherOrder(apart.to, year, a, b, calendar.dayFirst);
+  }
+  const packed = s.is(at - 1, 'beforeDate') ? /^((?:19|20)\d\d)([01]\d)([0-3]\d)$/.exec(s.form(at)) : null;
+  if (packed && !isMeasured(s, at)) return date(at + 1, Number(packed[1]), Number(packed[2]), Number(packed[3]));
   const [, first, mark, second, last] = DAY_AND_MONTH.exec(s.token(at)) ?? [];
   if (!last) return readYearless(s, at, calendar);
   if (mark === '.' && last.length === 2 && s.token(at).length < 8) return undefined;
@@ -102,6 +109,8 @@ const JOINED = [
   /(?<year>\d{4})[-/.](?<month>[a-z]{3,9})(?:[-/.](?<day>\d\d?))?/iy,
   /(?<day>\d\d?)(?:st|nd|rd|th)?[-/.]?(?<month>[a-z]{3,9})[-/.]?(?<year>\d{4}|\d\d)/iy,
   /(?<day>\d\d?)[-/](?<year>\d{4})[-/](?<month>[a-z]{3,9})/iy,
+  /(?<year>\d{4})[-/](?<day>\d\d?)[-/](?<month>[a-z]{3,9})/iy,
+  /(?<month>[a-z]{3,9})[-/](?<year>\d{4})[-/](?<day>\d\d?)/iy,
   /(?<day>\d\d?)\/(?<month>[a-z]{3,9})/iy,
   /(?<month>[a-z]{3,9})[-/.](?<day>\d\d?)[-/.](?<year>\d{4}|\d\d)/iy,
   /(?<month>[a-z]{3,9})\/(?<year>\d{4})/iy,
@@ -135,7 +144,7 @@ export function readDay(s: Sentence, at: number): Numeral | undefined {
 }
 
 /** The end of a run of days: "5-7 March", "March 5th to the 7th". */
-function readLastDay(s: Sentence, day: Numeral): Numeral {
+export function readLastDay(s: Sentence, day: Numeral): Numeral {
   const isLinked = s.is(day.to, 'rangeLink') || /^(?:and|&)$/.test(s.form(day.to));
   const last = isLinked ? readDay(s, s.past(day.to + 1, 'the')) : undefined;
   return last && last.value > day.value ? last : day;
@@ -222,9 +231,13 @@ function readMonthFirst(s: Sentence, at: number, calendar: Calendar): When | und
 /** "2020 January 5". */
 function readYearFirst(s: Sentence, at: number, calendar: Calendar): When | undefined {
   const month = /^(?:19|20)\d\d$/.test(s.form(at)) ? monthOf(s.form(at + 1)) : undefined;
-  const day = month && s.isCapitalised(at + 1) ? readDay(s, at + 2) : undefined;
-  if (!day || readClosingYear(s, day.to, calendar)) return undefined;
-  return date(day.to, Number(s.form(at)), month!, day.value);
+  if (!month || (ALSO_A_WORD.test(s.form(at + 1)) && !s.isCapitalised(at + 1))) return undefined;
+  const day = readDay(s, at + 2);
+  const to = day?.to ?? at + 2;
+  // Not "the 2019 May elections".
+  const goesOn = !day && /^\p{L}/u.test(s.form(to)) && !isFunctionWord(s.form(to));
+  if (goesOn || readClosingYear(s, to, calendar)) return undefined;
+  return date(to, Number(s.form(at)), month, day?.value);
 }
 
 export function readWrittenDate(s: Sentence, at: number, calendar: Calendar): When | undefined {

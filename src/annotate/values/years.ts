@@ -3,7 +3,7 @@ import { months, pad, partsOf } from './calendar.js';
 import type { Numeral } from './digits.js';
 import { readBelowHundred, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
-import { isPluralNoun } from './vocabulary.js';
+import { isPluralNoun, numberWords } from './vocabulary.js';
 import { type Calendar, onDays, type When } from './when.js';
 
 /** Two digits are read as POSIX reads them: 69 is 1969, and 68 is 2068. */
@@ -67,6 +67,10 @@ function readEra(s: Sentence, at: number): When | undefined {
   if (decade && /^1\d0$/.test(decade))
     return wholeYears(at + 1, 10 * Number(decade), 100, `${decade.slice(0, 2)}XX`);
   if (decade) return wholeYears(at + 1, 10 * Number(decade), 10, `${decade}X`);
+  // "in the '90s", and not "in her 90s".
+  const tens = /^'?([3-9])0'?s$/.exec(form)?.[1] ?? (numberWords().cardinal.get(form.replace(/ies$/, 'y')) ?? 0) / 10;
+  if (form.endsWith('s') && Number(tens) >= 3 && s.form(at - 1) === 'the' && /^['a-z]/.test(form))
+    return wholeYears(at + 1, 1900 + 10 * Number(tens), 10, `19${tens}X`);
   const ordinal = readOrdinal(s, at);
   if (ordinal && ordinal.value < 30 && s.form(s.pastHyphen(ordinal.to)) === 'century') {
     const to = s.pastHyphen(ordinal.to) + 1;
@@ -86,10 +90,12 @@ function readEra(s: Sentence, at: number): When | undefined {
 
 /** "1986/87" and "1914-18" are runs of years, "2020-03" is a month, and "2011-12" may be either. */
 function readYearAndMore(s: Sentence, at: number): When | undefined {
-  const found = s.match(/(1[5-9]\d\d|20\d\d)[-–/](\d\d)(?![-.,]?\d|\/)/y, at);
+  const found = s.match(/(1[5-9]\d\d|20\d\d)[-–/](\d\d?)(?![-.,]?\d|\/)/y, at);
   if (!found || isMeasured(s, found.to - 1)) return undefined;
   const [year, more] = [Number(found.parts[1]), Number(found.parts[2])];
-  const further = (more - (year % 100) + 100) % 100;
+  // "2007-8" runs to 2008.
+  const wrap = found.parts[2]!.length === 1 ? 10 : 100;
+  const further = (more - (year % wrap) + wrap) % wrap;
   const isMonth = more >= 1 && more <= 12;
   if (isMonth) return onDays(found.to, further === 1 ? undefined : months(year, more));
   const isRun = further === 1 || more > year % 100;

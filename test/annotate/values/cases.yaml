@@ -113,6 +113,8 @@ whole or absent:
     [22 M€ = Money 22000000 EUR, ₹120 cr = Money 1200000000 INR, USD115 = Money 115 USD, 32 cts = Money 0.32 USD]
   5 mln dlrs at 7-1/2 pct: [5 mln dlrs = Money 5000000 USD, 7-1/2 pct = Quantity 7.5 %]
   Five Thousand and 50/100 Dollars: [Five Thousand and 50/100 Dollars = Money 5000.5 USD]
+  "5 Kenyan shillings, 20 MAD, ETB 7 and 3 billion marks":
+    [5 Kenyan shillings = Money 5 KES, 20 = Number 20, ETB 7 = Money 7 ETB, 3 billion marks = Money 3000000000]
   one-half of one percent: [one-half of one percent = Quantity 0.5 %]
   two-and-a-half to three years: [two-and-a-half = Duration 2.5 year, three years = Duration 3 year]
   a 3-to-5 year plan: [3 = Duration 3 year, 5 year = Duration 5 year]

@@ -14,6 +14,8 @@ it.each([
   ['28 December to 3 January 2021', '2020-12-28 2021-01-03'],
   ['the first three quarters of 2014', '2014-01-01 2014-09-30'],
   ['the last Friday in May 2020', '2020-05-29 2020-05-29'],
+  ['the last week of July 2019', '2019-07-22 2019-07-28'],
+  ['the first half of April 2019', '2019-04-01 2019-04-15'],
   ['the year ended 31 March 2021', '2020-04-01 2021-03-31'],
   ['for two years from 29 February 2020', '2020-02-29 2022-02-27'],
   ['It moved from 5 March 2020 to 9 March 2020.', '2020-03-05 2020-03-05'],
@@ -42,6 +44,10 @@ it.each([
   ['last December', '2018-12'],
   ['Tuesday of last week', '2019-06-25'],
   ['Sales fell in the first quarter.', '2019-Q1'],
+  ['the 21st of next month', '2019-08-21'],
+  ['the week after next', '2019-W29'],
+  ['the third week of July', '2019-W29'],
+  ['She left the next day.', undefined],
   ['last Easter', '2019-04-21'],
   ['Black Friday 2019', '2019-11-29'],
   ['Labor Day 2021', '2021-09-06'],
@@ -49,5 +55,5 @@ it.each([
   ['every Monday', undefined],
   ['9999 years ago', undefined],
 ])('places %s by the reference date', (text, value) => {
-  expect(findValues(tokenise(text), A_THURSDAY)[0]!.value).toBe(value);
+  expect(findValues(tokenise(text), A_THURSDAY)[0]?.value).toBe(value);
 });
