@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromIso, isoDay } from '../src/annotate/values/calendar.js';
+import { fromIso, isoDay, nameOf } from '../src/annotate/values/calendar.js';
 import { findValues } from '../src/annotate/values/find-values.js';
 import { findOrdinals } from '../src/annotate/values/ordinals.js';
 import { findPhones } from '../src/annotate/values/phones.js';
@@ -44,6 +44,8 @@ interface Expected {
   group: string;
   kinds: string[];
   isRight(given: Given): boolean;
+  /** They end "2014 to 2018" as 2018 begins, and Hornbook as it ends. */
+  differsAtEnd?(given: Given): boolean;
 }
 
 const TARGETS: Record<string, number> = {
@@ -107,7 +109,13 @@ function expectedDate(readings: Reading[]): Expected | undefined {
     const ends = [each.end, each.end && isoDay(fromIso(each.end) - 1)];
     return range?.[0] === each.start && ends.includes(range?.[1] as string);
   });
-  return { group: 'periods', kinds: ['Date', 'Duration'], isRight };
+  const differsAtEnd = any(
+    (each, { range, value: name }) =>
+      name !== undefined &&
+      range?.[0] === each.start &&
+      nameOf([fromIso(each.end ?? ''), fromIso(String(range?.[1]))]) === name,
+  );
+  return { group: 'periods', kinds: ['Date', 'Duration'], isRight, differsAtEnd };
 }
 
 function expectedOf(
@@ -135,6 +143,7 @@ export interface Verdict {
   /** The values of the wanted kinds that overlap the result. */
   given: Given[];
   isRight: boolean;
+  differsAtEnd: boolean;
 }
 
 function judge({ Input, Context, Results }: Case, group: string, kinds: string[]): Verdict[] {
@@ -159,7 +168,14 @@ function judge({ Input, Context, Results }: Case, group: string, kinds: string[]
       return meets && expected.kinds.includes(kind) && has !== undefined;
     });
     return [
-      { group: expected.group, text: Input, result, given, isRight: given.some(expected.isRight) },
+      {
+        group: expected.group,
+        text: Input,
+        result,
+        given,
+        isRight: given.some(expected.isRight),
+        differsAtEnd: given.some((each) => expected.differsAtEnd?.(each)),
+      },
     ];
   });
 }
@@ -192,5 +208,13 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     },
     { measure: `the same with periods, % of ${given.length}`, value: percentRight(given) },
     ...groups,
+    {
+      measure: 'periods, if their way to end one is right too, %',
+      value: percentRight(
+        verdicts
+          .filter(({ group }) => group === 'periods')
+          .map((each) => ({ ...each, isRight: each.isRight || each.differsAtEnd })),
+      ),
+    },
   ];
 }

@@ -17,21 +17,25 @@ const spellings = (list = ''): string[] =>
     .flatMap((name) => [...new Set([name.replace('~', ''), name.replace('~', 's')])]);
 
 export const unitRows = lazily(() =>
-  [...readRows('values/units.tsv'), ...readRows('values/currencies.tsv')].map(([kind, unit, either, after, size]): UnitRow => {
-    const [factor, base, offset = 0] = size?.split(' ') ?? [];
-    return {
-      kind: kind!,
-      unit: unit!,
-      either: spellings(either),
-      after: spellings(after),
-      size: base ? { factor: Number(factor), base, offset: Number(offset) } : undefined,
-    };
-  }),
+  [...readRows('values/units.tsv'), ...readRows('values/currencies.tsv')].map(
+    ([kind, unit, either, after, size]): UnitRow => {
+      const [factor, base, offset = 0] = size?.split(' ') ?? [];
+      return {
+        kind: kind!,
+        unit: unit!,
+        either: spellings(either),
+        after: spellings(after),
+        size: base ? { factor: Number(factor), base, offset: Number(offset) } : undefined,
+      };
+    },
+  ),
 );
 
 const rowsByName = lazily(() => {
   // The first row with a name has it.
-  const rows = unitRows().filter(({ kind, unit }) => kind !== 'Cents' && unit !== '').reverse();
+  const rows = unitRows()
+    .filter(({ kind, unit }) => kind !== 'Cents' && unit !== '')
+    .reverse();
   return new Map([
     ...rows.flatMap((row) => [...row.either, ...row.after].map((name) => [name, row] as const)),
     ...rows.map((row) => [row.unit, row] as const),

@@ -60,13 +60,21 @@ function isNoUnit(s: Sentence, at: number, to: number): boolean {
 
 function withUnit(s: Sentence, from: number, numeral: Numeral): Amount | undefined {
   // Text that was cut into words before has "12 - cent".
-  let at = s.form(numeral.to) === '-' && /^[a-z]{3}/.test(s.form(numeral.to + 1)) && !s.joined(numeral.to) ? numeral.to + 1 : s.pastHyphen(numeral.to);
+  let at =
+    s.form(numeral.to) === '-' && /^[a-z]{3}/.test(s.form(numeral.to + 1)) && !s.joined(numeral.to)
+      ? numeral.to + 1
+      : s.pastHyphen(numeral.to);
   if (/^[CF]$/.test(s.token(at)) && at === numeral.to && !isInName(s, from))
     if (s.joined(at) ? numeral.value < 500 : s.form(from).includes('.')) {
       const unit = s.token(at) === 'C' ? 'celsius' : 'fahrenheit';
       return { ...numeral, to: at + 1, kind: 'Temperature', unit };
     }
-  if (numeral.scale && s.is(at, 'coin') && !isPluralNoun(s.form(at + 1)) && s.form(at + 1) !== 'estate')
+  if (
+    numeral.scale &&
+    s.is(at, 'coin') &&
+    !isPluralNoun(s.form(at + 1)) &&
+    s.form(at + 1) !== 'estate'
+  )
     return { ...numeral, to: at + 1, kind: 'Money' };
   const hasFiller = s.is(at, 'filler') && !readUnit(s, at, 'after');
   while (hasFiller && s.is(at, 'filler')) at++;

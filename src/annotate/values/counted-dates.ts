@@ -14,7 +14,12 @@ export function readPlain(s: Sentence, at: number, calendar: Calendar): When | u
   const isLone =
     calendar.today !== undefined &&
     s.form(at - 1) === 'the' &&
-    (s.form(at - 2) === 'on' || (/^\d/.test(s.form(at)) && (s.is(at - 2, 'beforeDate') || s.is(at - 2, 'rangeLink') || /^(?:and|for|)$/.test(s.form(at - 2))) && s.form(at - 2) !== 'in'));
+    (s.form(at - 2) === 'on' ||
+      (/^\d/.test(s.form(at)) &&
+        (s.is(at - 2, 'beforeDate') ||
+          s.is(at - 2, 'rangeLink') ||
+          /^(?:and|for|)$/.test(s.form(at - 2))) &&
+        s.form(at - 2) !== 'in'));
   return (
     readHoliday(s, at, calendar) ??
     readWeekday(s, at, calendar) ??
@@ -36,7 +41,8 @@ export function readAnchor(s: Sentence, from: number, calendar: Calendar): When 
   return when && settled(s, at, when, calendar);
 }
 
-export const dayIn = ({ days }: When): number => (days && days[0] === days[1] ? days[0] : Number.NaN);
+export const dayIn = ({ days }: When): number =>
+  days && days[0] === days[1] ? days[0] : Number.NaN;
 export const onDay = (to: number, day: number): When => onDays(to, [day, day]);
 
 /** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
@@ -83,4 +89,3 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
     (tenseAt(s, at) > 0 || (tenseAt(s, at) === 0 && s.length <= SHORT_REQUEST));
   return isAhead ? onDay(to, shifted(today, count, unit)) : undefined;
 }
-

@@ -1,9 +1,9 @@
 import { dayOf, endingOn, isCalendarUnit, startingOn, weekOf } from './calendar.js';
+import { dayIn, readAnchor, readCounted, readPlain } from './counted-dates.js';
+import { readDayOfWeek, readDaysOfMonth, readNthOf, readPartOfPeriod } from './parts-of-periods.js';
 import type { Sentence } from './sentence.js';
 import { type Calendar, onDays, type When } from './when.js';
 import { readClosingYear } from './years.js';
-import { dayIn, readAnchor, readCounted, readPlain } from './counted-dates.js';
-import { readDayOfWeek, readDaysOfMonth, readNthOf, readPartOfPeriod } from './parts-of-periods.js';
 
 /** "the week after next", "the year before last", "the rest of the month". */
 function readBeyond(s: Sentence, at: number, { today, daysOf }: Calendar): When | undefined {

@@ -1,5 +1,17 @@
 // Dates that are a part of another: "the end of 2020", "Tuesday of last week".
-import { type Days, endingOn, isoDay, months, oneDay, partsOf, shifted, startingOn, weekdayOn, weekOf } from './calendar.js';
+import {
+  type Days,
+  endingOn,
+  isoDay,
+  months,
+  oneDay,
+  partsOf,
+  shifted,
+  startingOn,
+  weekdayOn,
+  weekOf,
+} from './calendar.js';
+import { onDay, readAnchor, readPlain } from './counted-dates.js';
 import { readCount, readOrdinal } from './numbers.js';
 import { readQuarter } from './quarters.js';
 import { calendarUnitAt, readLoneDay, readRelative } from './relative-dates.js';
@@ -7,7 +19,6 @@ import type { Sentence } from './sentence.js';
 import { weekdayOf } from './vocabulary.js';
 import { type Calendar, onDays, type When } from './when.js';
 import { readDay, readLastDay, readWrittenDate } from './written-dates.js';
-import { onDay, readAnchor, readPlain } from './counted-dates.js';
 
 /** The first, middle or last third of a year or more, or such a half of anything shorter. */
 function partOf([first, last]: Days, place: number): Days {
@@ -80,14 +91,18 @@ export function readNthOf(s: Sentence, at: number, calendar: Calendar): When | u
   const isHalf = s.form(nounAt) === 'half' && !count && nth <= 2;
   if (!unit && !weekday && !isHalf) return undefined;
   if (unit && !count && unit !== s.form(nounAt)) return undefined;
-  if (!/^(?:of|in)$/.test(s.form(nounAt + 1)) || (readQuarter(s, at, calendar) ?? readWrittenDate(s, at, calendar)))
+  if (
+    !/^(?:of|in)$/.test(s.form(nounAt + 1)) ||
+    (readQuarter(s, at, calendar) ?? readWrittenDate(s, at, calendar))
+  )
     return undefined;
   const whole = readAnchor(s, nounAt + 2, calendar);
   if (!whole?.days) return whole?.value && !count ? { kind: 'Date', to: whole.to } : undefined;
   const [first, last] = whole.days;
   if (first === last || (unit && s.form(nounAt + 1) === 'in')) return undefined;
   if (weekday) return onDay(whole.to, nthWeekday(whole.days, weekday, nth));
-  if (isHalf) return onDays(whole.to, last - first < 365 ? partOf(whole.days, nth === 1 ? 0 : 2) : undefined);
+  if (isHalf)
+    return onDays(whole.to, last - first < 365 ? partOf(whole.days, nth === 1 ? 0 : 2) : undefined);
   // A week belongs to the month or year that has its Thursday.
   if (unit === 'week' && !count) return onDays(whole.to, weekOf(nthWeekday(whole.days, 4, nth)));
   const length = count?.value ?? 1;
@@ -113,7 +128,9 @@ export function readDaysOfMonth(s: Sentence, at: number, calendar: Calendar): Wh
   if (!month?.days) return undefined;
   const [year, number] = partsOf(month.days[0]);
   const [start, end] = [first, last].map(({ value }) => oneDay(year, number, value));
-  return onDays(Math.max(month.to, last.to), start && end && [start[0], end[1]], ([day]) => isoDay(day));
+  return onDays(Math.max(month.to, last.to), start && end && [start[0], end[1]], ([day]) =>
+    isoDay(day),
+  );
 }
 
 /** "Tuesday of last week", "next week on Monday". */
@@ -128,4 +145,3 @@ export function readDayOfWeek(s: Sentence, at: number, calendar: Calendar): When
   if (!weekday) return undefined;
   return onDay(Math.max(week.to, dayAt + 1), nthWeekday(week.days, weekday, 1));
 }
-

@@ -69,10 +69,15 @@ function isOfYear(s: Sentence, at: number, { to, count, isCode }: Part): boolean
 }
 
 export function readQuarter(s: Sentence, at: number, calendar: Calendar): When | undefined {
-  const packed = /^\d{4}[qh]/.test(s.form(at)) ? /^(\d{4})(?:q([1-4])|h([12]))$/.exec(s.form(at)) : null;
+  const packed = /^\d{4}[qh]/.test(s.form(at))
+    ? /^(\d{4})(?:q([1-4])|h([12]))$/.exec(s.form(at))
+    : null;
   if (packed) {
     const count = packed[2] ? 3 : 6;
-    return onDays(at + 1, months(Number(packed[1]), (Number(packed[2] ?? packed[3]) - 1) * count + 1, count));
+    return onDays(
+      at + 1,
+      months(Number(packed[1]), (Number(packed[2] ?? packed[3]) - 1) * count + 1, count),
+    );
   }
   const leading: Year | undefined =
     readNamedYear(s, at) ??

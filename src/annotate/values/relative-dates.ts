@@ -99,10 +99,19 @@ export function readWeekday(s: Sentence, at: number, calendar: Calendar): When |
   const written = readWrittenDate(s, next, calendar);
   if (written && /-\d\d-\d\d|^$/.test(written.value ?? '')) return written;
   const isKnown = calendar.today !== undefined;
-  const lone = isKnown && s.form(at + 1) !== ',' && !readTime(s, next) ? readLoneDay(s, next, weekday) : undefined;
+  const lone =
+    isKnown && s.form(at + 1) !== ',' && !readTime(s, next)
+      ? readLoneDay(s, next, weekday)
+      : undefined;
   if (lone) return lone;
   const isCued =
-    isKnown && s.isCapitalised(at) && (s.is(at - 1, 'beforeDate') || s.is(at - 1, 'rangeLink') || s.is(at + 1, 'rangeLink') || /^(?:or|and)$/.test(s.form(at - 1)) || !/^(?:sat|sun|wed|mon)/.test(s.form(at)));
+    isKnown &&
+    s.isCapitalised(at) &&
+    (s.is(at - 1, 'beforeDate') ||
+      s.is(at - 1, 'rangeLink') ||
+      s.is(at + 1, 'rangeLink') ||
+      /^(?:or|and)$/.test(s.form(at - 1)) ||
+      !/^(?:sat|sun|wed|mon)/.test(s.form(at)));
   if (!s.form(at).endsWith('day') && !isCued) return undefined;
   // "every Monday" and "Black Monday" are not the nearest one.
   const isOther =

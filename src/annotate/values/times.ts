@@ -22,9 +22,16 @@ function readClock(s: Sentence, at: number): Clock | undefined {
   const [, hours, mark, minutes = '0', seconds = ''] =
     /^(\d\d?)(?:([:.]?)(\d\d)(:[0-5]\d)?)?$/.exec(s.form(at)) ?? [];
   // "7 15 pm".
-  const apart = hours && !mark && /^[0-5]\d$/.test(s.form(at + 1)) && /^[ap]\.?m/.test(s.form(at + 2));
+  const apart =
+    hours && !mark && /^[0-5]\d$/.test(s.form(at + 1)) && /^[ap]\.?m/.test(s.form(at + 2));
   if (apart && s.form(at - 1) === 'at')
-    return { to: at + 2, hours: Number(hours), minutes: Number(s.form(at + 1)), seconds, standsAlone: false };
+    return {
+      to: at + 2,
+      hours: Number(hours),
+      minutes: Number(s.form(at + 1)),
+      seconds,
+      standsAlone: false,
+    };
   if (hours)
     return {
       to: at + 1,
@@ -132,7 +139,11 @@ export function readTime(s: Sentence, at: number): Found | undefined {
       ? halfNearby(s, at, clockEnd, clock.hours)
       : undefined);
   // "two in the morning" may be pills.
-  const isTold = half && (!/^(?:in|at)$/.test(s.form(clockEnd)) || isCued || (clock.hours > 3 && clock.hours <= 12 && at === 0));
+  const isTold =
+    half &&
+    (!/^(?:in|at)$/.test(s.form(clockEnd)) ||
+      isCued ||
+      (clock.hours > 3 && clock.hours <= 12 && at === 0));
   // "15 pm" is no time.
   if ((!isPlain && !isTold) || (own && clock.hours > 12 && !clock.standsAlone)) return undefined;
   if (!half && (s.has('ratio', at - 3, clockEnd + 1) || s.is(at - 1, 'label'))) return undefined;

@@ -44,6 +44,8 @@ export function readUnit(
 ): (Unit & { to: number }) | undefined {
   const name = names()
     [side].get(s.form(at))
-    ?.find(({ words }) => words.every((word, i) => s.form(at + i) === word || s.token(at + i) === word));
+    ?.find(({ words }) =>
+      words.every((word, i) => s.form(at + i) === word || s.token(at + i) === word),
+    );
   return name && { ...name.unit, to: at + name.words.length };
 }

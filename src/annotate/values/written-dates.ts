@@ -89,8 +89,11 @@ function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | unde
     const [, a = 0, , b = 0, year] = apart.parts.map(Number);
     return inEitherOrder(apart.to, year, a, b, calendar.dayFirst);
   }
-  const packed = s.is(at - 1, 'beforeDate') ? /^((?:19|20)\d\d)([01]\d)([0-3]\d)$/.exec(s.form(at)) : null;
-  if (packed && !isMeasured(s, at)) return date(at + 1, Number(packed[1]), Number(packed[2]), Number(packed[3]));
+  const packed = s.is(at - 1, 'beforeDate')
+    ? /^((?:19|20)\d\d)([01]\d)([0-3]\d)$/.exec(s.form(at))
+    : null;
+  if (packed && !isMeasured(s, at))
+    return date(at + 1, Number(packed[1]), Number(packed[2]), Number(packed[3]));
   const [, first, mark, second, last] = DAY_AND_MONTH.exec(s.token(at)) ?? [];
   if (!last) return readYearless(s, at, calendar);
   if (mark === '.' && last.length === 2 && s.token(at).length < 8) return undefined;

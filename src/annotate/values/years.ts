@@ -68,7 +68,9 @@ function readEra(s: Sentence, at: number): When | undefined {
     return wholeYears(at + 1, 10 * Number(decade), 100, `${decade.slice(0, 2)}XX`);
   if (decade) return wholeYears(at + 1, 10 * Number(decade), 10, `${decade}X`);
   // "in the '90s", and not "in her 90s".
-  const tens = /^'?([3-9])0'?s$/.exec(form)?.[1] ?? (numberWords().cardinal.get(form.replace(/ies$/, 'y')) ?? 0) / 10;
+  const tens =
+    /^'?([3-9])0'?s$/.exec(form)?.[1] ??
+    (numberWords().cardinal.get(form.replace(/ies$/, 'y')) ?? 0) / 10;
   if (form.endsWith('s') && Number(tens) >= 3 && s.form(at - 1) === 'the' && /^['a-z]/.test(form))
     return wholeYears(at + 1, 1900 + 10 * Number(tens), 10, `19${tens}X`);
   const ordinal = readOrdinal(s, at);

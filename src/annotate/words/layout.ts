@@ -1,3 +1,4 @@
+import { abbreviations } from './abbreviations.js';
 import type { Scanned } from './sentence-ends.js';
 
 /**
@@ -50,6 +51,12 @@ function indentOf(text: string, { start }: Line): number {
   return indent;
 }
 
+/** The stop of a title or an initial does not count. */
+function endsWithStop(line: string): boolean {
+  const word = /(\p{L}{2,})\.$/u.exec(line.slice(-20))?.[1]?.toLowerCase();
+  return word !== undefined && !abbreviations().title.has(word) && !abbreviations().named.has(word);
+}
+
 function breakBefore(text: string, lines: Line[], i: number): LineBreak {
   const [above, line] = [lines[i - 1]!, lines[i]!];
   const opens = ({ start }: Line, pattern: RegExp) => {
@@ -67,7 +74,8 @@ function breakBefore(text: string, lines: Line[], i: number): LineBreak {
     if (opens(line, marker) && (!full || leadsIn || opens(above, marker))) return 'block';
   }
   const opensParagraph = indentOf(text, line) > indentOf(text, above) && opens(line, CAPITAL);
-  if (opensParagraph && text[above.start + above.width - 1] === '.') return 'ended';
+  if (opensParagraph && endsWithStop(text.slice(above.start, above.start + above.width)))
+    return 'block';
   if (full) return 'wrapped';
   const isOnlyBreak = above.afterBlank && (lines[i + 1]?.afterBlank ?? true);
   return isOnlyBreak && widest < 1.5 * NARROWEST ? 'unclear' : 'ended';
