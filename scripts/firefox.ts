@@ -5,8 +5,9 @@ import { findProgram } from './chromium.js';
  * Starts the stock Firefox that `FIREFOX` names or that is on the path, and drives it by WebDriver
  * BiDi. It looks up no names, and so can reach only loopback.
  */
-export function launchFirefox(): Promise<Browser> {
+export function launchFirefox(downloadsPath?: string): Promise<Browser> {
   return firefox.launch({
+    downloadsPath,
     channel: 'moz-firefox',
     executablePath: findProgram('Firefox', ['firefox-esr', 'firefox']),
     firefoxUserPrefs: {

@@ -10,7 +10,11 @@ import type { Field, YamlReader } from './yaml-reader.js';
 export interface Case {
   name: string;
   line: number;
+  /** Empty where there is a `file`. */
   text: string;
+  filename?: string;
+  /** As it was written. */
+  file?: string;
   metadata: Metadata;
   expect: Map<string, Expectation>;
 }
@@ -29,20 +33,29 @@ function readCase(yaml: YamlReader, node: Node, { argumentsOf }: Outline): Case 
   const given = yaml.fields(node, 'A case', CASE_EXAMPLE);
   if (!given?.map((field) => yaml.isOneOf(field, FIELDS, 'A case has no field')).every(Boolean))
     return undefined;
-  const [name, text, metadata, expect] = FIELDS.map(
+  const [name, text, filename, file, metadata, expect] = FIELDS.map(
     (wanted) => given.find((field) => field.name === wanted)?.value,
   );
-  if (!text) return yaml.refuse(node, 'This case has no text.', CASE_EXAMPLE);
+  if (!text && !file) return yaml.refuse(node, 'This case has no text.', CASE_EXAMPLE);
+  if (file && (text || filename))
+    return yaml.refuse(
+      file,
+      'This case has a file, and a text or filename too.',
+      'Keep one of the two.',
+    );
   const rules = expect ? yaml.fields(expect, '"expect"', 'Write "rule_name: true" below it.') : [];
   if (rules?.length === 0)
     yaml.refuse(node, 'This case expects nothing.', 'Name at least one rule below "expect:".');
   const line = yaml.lineOf(node);
-  const written = yaml.text(text, 'The text') ?? '';
-  const occurrences = new Occurrences(written);
+  const written = (text && yaml.text(text, 'The text')) ?? '';
+  // Places count through the text as it is read, which for a named file is not known yet.
+  const occurrences = file || filename ? undefined : new Occurrences(written);
   return {
     name: (name && yaml.text(name, 'A name')?.trim()) || `the case on line ${line}`,
     line,
     text: written,
+    filename: filename && yaml.text(filename, 'A filename'),
+    file: file && yaml.text(file, 'A file'),
     metadata: metadata ? readMetadata(yaml, metadata) : {},
     expect: new Map(
       rules
@@ -68,7 +81,7 @@ function readExpectation(
   yaml: YamlReader,
   rule: Field,
   argumentNames: string[],
-  occurrences: Occurrences,
+  occurrences: Occurrences | undefined,
 ): Expectation {
   const { name, key, value } = rule;
   if (!value) return yaml.refuse(key, `Nothing is expected of ${name}.`, MATCH_EXAMPLE) ?? [];
@@ -86,7 +99,7 @@ function readExpectation(
 function readValues(
   yaml: YamlReader,
   { name, key, value }: Field,
-  occurrences: Occurrences,
+  occurrences: Occurrences | undefined,
 ): WantedValue | WantedValue[] {
   if (!value) {
     const hint = 'Give its text, write [] for no value, or leave it out to accept any.';
@@ -100,7 +113,7 @@ function readValues(
 function readPlaced(
   yaml: YamlReader,
   node: Node,
-  occurrences: Occurrences,
+  occurrences: Occurrences | undefined,
 ): WantedValue | undefined {
   const given = yaml.fields(node, 'A value', PLACE_EXAMPLE)!;
   if (
@@ -115,7 +128,7 @@ function readPlaced(
   if (!text || given.length !== 2 || !/^\d+$/.test(occurrence ?? start ?? ''))
     return yaml.refuse(node, 'A value in { } needs its text and one place.', PLACE_EXAMPLE);
   const place = occurrence ? { occurrence: Number(occurrence) } : { start: Number(start) };
-  if (occurrences.offsetOf(text, place) !== undefined) return { text, ...place };
+  if (!occurrences || occurrences.offsetOf(text, place) !== undefined) return { text, ...place };
   const words = `"${shorten(text, 60)}"`;
   return occurrence
     ? yaml.refuse(

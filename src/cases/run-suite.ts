@@ -1,4 +1,6 @@
-import { readTextFile } from '../batch/files.js';
+import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { fileError, readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
 import { programOf } from '../pipeline/prepare.js';
@@ -69,27 +71,36 @@ export async function runSuite(
   if (yaml.mistakes.length > 0) return suite();
 
   const results: CaseResult[] = [];
-  for (const given of cases) results.push(await runCase(given, analyzer, { ...setup, engine }));
+  for (const given of cases)
+    results.push(await runCase(given, dirname(file), analyzer, { ...setup, engine }));
   const own = outline.clauses.filter(({ source }) => ruleFiles.includes(source));
   return suite(own, results);
 }
 
 async function runCase(
   given: Case,
+  folder: string,
   analyzer: Analyzer,
   setup: Partial<AnalyzeRequest>,
 ): Promise<CaseResult> {
-  const { text, metadata, expect } = given;
+  const { metadata, expect } = given;
   const extractors = [...expect.keys()];
-  const occurrences = new Occurrences(text);
   try {
-    const request = { ...setup, text, metadata, extractors, explain: true };
+    const request = {
+      ...setup,
+      ...(await contentOf(given, folder)),
+      metadata,
+      extractors,
+      explain: true,
+    };
     const { ok, time, response } = await analyzer.analyze({
       ...request,
       language: 'eng',
       offsets: 'utf16',
     });
     const { rules, diagnostics, printed } = response.customAnnotationOutput!;
+    const { cleanedText: text = given.text } = response;
+    const occurrences = new Occurrences(text);
     const verdicts = [...expect].map(([rule, expected]) => ({
       rule,
       ...rules[rule]!,
@@ -98,7 +109,7 @@ async function runCase(
     const passed =
       ok && verdicts.every(({ missing, unexpected }) => missing.length + unexpected.length === 0);
     const faults = diagnostics.filter(({ severity }) => severity === 'error');
-    return { ...given, passed, seconds: time, verdicts, faults, printed };
+    return { ...given, text, passed, seconds: time, verdicts, faults, printed };
   } catch (thrown) {
     if (!(thrown instanceof InputError || thrown instanceof ServiceError)) throw thrown;
     const verdicts = [...expect].map(
@@ -106,9 +117,20 @@ async function runCase(
         rule,
         status: 'not_run',
         matches: [],
-        ...compare(expected, [], occurrences),
+        ...compare(expected, [], new Occurrences(given.text)),
       }),
     );
     return { ...given, passed: false, seconds: 0, verdicts, faults: [thrown.message], printed: '' };
   }
+}
+
+async function contentOf(
+  { text, filename, file }: Case,
+  folder: string,
+): Promise<Partial<AnalyzeRequest>> {
+  if (file === undefined) return { text, filename };
+  const bytes = await readFile(resolve(folder, file)).catch((thrown) => {
+    throw fileError(thrown, file, 'read');
+  });
+  return { text: bytes, filename: file };
 }

@@ -14,7 +14,9 @@ const match = z.record(z.string(), oneOrMore(z.union([scalar, placedValue])));
 
 export const oneCase = z.strictObject({
   name: scalar.optional(),
-  text: scalar.describe('The document.'),
+  text: scalar.optional().describe('The document.'),
+  filename: z.string().optional().describe('A name that tells the format of `text`, as notes.md.'),
+  file: z.string().optional().describe('A document to read instead, from the folder of this file.'),
   metadata: z.record(z.string(), oneOrMore(scalar)).optional().describe('Values for meta/2.'),
   expect: z
     .record(z.string(), z.union([z.boolean(), z.enum(['yes', 'no']), match, z.array(match)]))

@@ -71,7 +71,5 @@ export function DropTarget() {
       void openFiles([...dataTransfer!.files]);
     });
   }, []);
-  return isOver ? (
-    <div class="drop">Drop text files to add them, or a .pl file of rules</div>
-  ) : null;
+  return isOver ? <div class="drop">Drop documents to add them, or a .pl file of rules</div> : null;
 }

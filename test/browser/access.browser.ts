@@ -107,7 +107,7 @@ test('the whole round works by keyboard', async ({ bench }) => {
   await press(bench.button('Mark as right').first(), 'Shift+Tab');
   await tabTo(bench.tab('Matches'), 'Shift+Tab');
   await keyboard.press('End');
-  await Promise.all([page.waitForEvent('download'), press(bench.button('Download 1 case'))]);
+  await bench.download(() => press(bench.button('Download 1 case')));
 
   const splitter = page.getByRole('separator', { name: 'Width of the rules' });
   const width = async () => (await page.locator('.rules').boundingBox()).width;

@@ -1,4 +1,4 @@
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import { test } from './workbench.js';
 
 const SENTENCES = Array.from(
@@ -15,13 +15,15 @@ test.for([
   async ([, separator], { bench }) => {
     const { page } = bench;
     const text = SENTENCES.join(separator);
-    const parsedLengths = [];
-    const note = (request) => {
-      const body = request.postDataJSON();
-      if (body?.extractors?.includes('dependency-trees')) parsedLengths.push(body.text.length);
-    };
-    page.on('request', note);
-    onTestFinished(() => void page.off('request', note));
+    await page.evaluate(() => {
+      const send = fetch;
+      window.parsedLengths = [];
+      window.fetch = (path, init) => {
+        const body = JSON.parse(init?.body ?? '{}');
+        if (body.extractors?.includes('dependency-trees')) parsedLengths.push(body.text.length);
+        return send(path, init);
+      };
+    });
     await bench.drop({ 'refunds.pl': 'refund(W) :- lemma(W, refund).', 'long.txt': text });
     await bench.all('.status').toEqual(['2,000 matches']);
     expect(await page.locator('mark').count()).toBeLessThan(500);
@@ -46,6 +48,7 @@ test.for([
     await page.keyboard.type(' No refunds');
     await bench.all('.status').toEqual(['2,001 matches']);
     await bench.shown('mark').toMatch(/refunds$/);
+    const parsedLengths = await page.evaluate(() => window.parsedLengths);
     expect(parsedLengths).not.toEqual([]);
     expect(Math.max(...parsedLengths)).toBeLessThan(text.length / 5);
   },

@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { BrowserContext, Page } from 'playwright-core';
 import { test as base, expect, inject } from 'vitest';
@@ -14,6 +16,24 @@ export const PHONE = { width: 360, height: 740 };
 
 export const run = promisify(execFile);
 
+const DOWNLOADS = join(tmpdir(), `hornbook-downloads-${process.pid}`);
+
+/** Playwright is not told of Firefox's downloads, so their folder is watched. */
+async function downloadedBy(press: () => Promise<void>) {
+  rmSync(DOWNLOADS, { recursive: true, force: true });
+  mkdirSync(DOWNLOADS);
+  await press();
+  const read = () =>
+    readdirSync(DOWNLOADS).map((name) => ({
+      name,
+      text: readFileSync(join(DOWNLOADS, name), 'utf8'),
+    }));
+  await expect
+    .poll(read)
+    .toEqual([{ name: expect.not.stringMatching(/\.part$/), text: expect.stringMatching(/./) }]);
+  return read()[0];
+}
+
 /** The page, in the words of someone who uses it. */
 export function driverOf(page: Page) {
   const editor = (name: string) => page.getByRole('textbox', { name, exact: true });
@@ -22,7 +42,10 @@ export function driverOf(page: Page) {
   const write = async (name: string, text: string) => {
     await editor(name).focus();
     await page.keyboard.press('ControlOrMeta+a');
-    await page.keyboard.insertText(text);
+    await editor(name).evaluate((root, pasted) => {
+      const paste = new Event('paste', { bubbles: true, cancelable: true });
+      root.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => pasted } }));
+    }, text);
   };
   const settled = () => page.locator('.status:not(.running)').waitFor();
   return {
@@ -45,7 +68,6 @@ export function driverOf(page: Page) {
     },
     /** Clicks in the first place where the text has this word. */
     async clickWord(word: string) {
-      await editor('Text').scrollIntoViewIfNeeded();
       const { x, y } = await editor('Text').evaluate((root, wanted) => {
         const nodes = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
         while (nodes.nextNode() && !nodes.currentNode.textContent.includes(wanted));
@@ -53,6 +75,7 @@ export function driverOf(page: Page) {
         const at = nodes.currentNode.textContent.indexOf(wanted);
         range.setStart(nodes.currentNode, at);
         range.setEnd(nodes.currentNode, at + wanted.length);
+        nodes.currentNode.parentElement.scrollIntoView({ block: 'nearest' });
         const box = range.getBoundingClientRect();
         return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       }, word);
@@ -73,8 +96,11 @@ export function driverOf(page: Page) {
       }, listed);
       await editor('Text').dispatchEvent('drop', { dataTransfer });
     },
-    async download(name: string | RegExp) {
-      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+    /** `start` is the button to press, or what else starts it. */
+    async download(start: string | (() => Promise<void>)) {
+      const press = typeof start === 'string' ? () => button(start).click() : start;
+      if (BROWSER === 'firefox') return downloadedBy(press);
+      const [file] = await Promise.all([page.waitForEvent('download'), press()]);
       return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
     },
   };
@@ -83,7 +109,11 @@ export function driverOf(page: Page) {
 /** Collects uncaught errors, breaches of the policy and requests to another origin. */
 async function watch(context: BrowserContext): Promise<string[]> {
   const faults: string[] = [];
-  context.on('weberror', (fault) => faults.push(fault.error().stack));
+  context.on('weberror', (fault) => {
+    const { name, message, stack } = fault.error();
+    // Firefox also logs each breach, which is collected below.
+    if (!`${name}: ${message}`.includes('Content-Security-Policy')) faults.push(stack);
+  });
   context.on('request', (request) => {
     const isOwn = new URL(request.url()).origin === new URL(request.frame().url()).origin;
     if (!isOwn && !request.isNavigationRequest()) faults.push(request.url());
@@ -104,19 +134,21 @@ export const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
     async ({}, use) => {
       const isFirefox = BROWSER === 'firefox';
-      const browser = await (isFirefox ? launchFirefox() : launchChromium());
+      const browser = await (isFirefox ? launchFirefox(DOWNLOADS) : launchChromium());
       const context = await browser.newContext({
         permissions: isFirefox ? [] : ['clipboard-read', 'clipboard-write'],
       });
       context.setDefaultTimeout(60_000);
       await use({ faults: await watch(context), page: await context.newPage() });
       await browser.close();
+      rmSync(DOWNLOADS, { recursive: true, force: true });
     },
     { scope: 'worker' },
   ],
 
   /** A browser that has never seen the workbench. The test fails on any fault that is collected. */
   async blank({ window: { page, faults } }, use) {
+    await page.bringToFront();
     await page.setViewportSize(LAPTOP);
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
     await use({ ...driverOf(page), faults });

@@ -1,7 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { folderWith } from '../cli/run-command.js';
 import { keyedServer } from '../support/keyed-server.js';
 import { run, test } from './workbench.js';
 
@@ -54,8 +54,7 @@ test('a rule is typed, broken, mended, questioned and exported as a passing case
   const cases = await bench.download('Download 1 case');
   const rules = await bench.download('Download the rules');
   expect([rules.name, cases.name]).toEqual(['my-rules.pl', 'my-rules.test.yaml']);
-  const folder = mkdtempSync(join(tmpdir(), 'hornbook-cases-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = folderWith({})();
   const runCases = () =>
     run(process.execPath, ['dist/cli/main.js', 'test', folder, '--data', join(folder, 'data')]);
   for (const { name, text } of [rules, cases]) writeFileSync(join(folder, name), text);
@@ -70,6 +69,37 @@ test('a rule is typed, broken, mended, questioned and exported as a passing case
     code: 1,
     stdout: expect.stringContaining('refunded'),
   });
+});
+
+test('a dropped file is read as the command line reads it, and its case passes there', async ({
+  bench,
+}) => {
+  const files = {
+    'pets.pl': 'pet(W) :- lemma(W, cat), in_section(W, pets).',
+    'page.html':
+      '<html><body><h1>Pets</h1><p class="cat">A cat and a cat.</p><h1>Work</h1><p>No cat.</p></body></html>',
+    'notes.md': '# Pets\r\n\r\nOne cat.\r\n\r\n# Work\r\n\r\nNo cat.',
+  };
+  await bench.drop(files);
+  await bench.all('mark').toEqual(['cat', 'cat']);
+  const read = await bench.content('Text');
+  await bench.editor('Text').press('x');
+  expect([read.includes('<'), await bench.content('Text')]).toEqual([false, read]);
+  await bench.button('Mark as right').last().click();
+  await bench.tab('notes.md').click();
+  await bench.all('mark').toEqual(['cat']);
+  await bench.button('Mark as right').click();
+  await bench.tab('Cases').click();
+  const { name, text } = await bench.download('Download 2 cases');
+  const at = folderWith({ ...files, [name]: text });
+  const { stdout } = await run(process.execPath, [
+    'dist/cli/main.js',
+    'test',
+    at(''),
+    '--data',
+    at('data'),
+  ]);
+  expect(stdout).toContain('2 cases passed, 0 failed');
 });
 
 test('a rule that runs out of time says where the time went', async ({ blank: bench }) => {

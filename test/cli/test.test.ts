@@ -100,3 +100,24 @@ it('runs again after a change, even one made during the run', async () => {
   await watch(() => [file], run, stop.signal);
   expect(seen).toEqual(['one', 'changed']);
 });
+
+it('reads a case’s file, and prints the place of a match that is one of several alike', async () => {
+  const at = folderWith({
+    'a.pl': 'pet(W) :- lemma(W, cat).',
+    'page.html': '<html><body><p class="cat">A cat saw a cat.</p></body></html>',
+    'a.test.yaml': `- { file: page.html, expect: { pet: [{ W: { text: cat, occurrence: 1 } }] } }
+- { file: gone.pdf, expect: { pet: true } }`,
+  });
+  const { code, stdout } = await test(at());
+  expect(stdout).toContain('unexpected pet: { W: { text: cat, occurrence: 2 } }');
+  expect(stdout).toMatch(/read gone\.pdf/);
+  expect(code).toBe(1);
+});
+
+it('runs cases on rules that use a rule set', async () => {
+  const at = folderWith({
+    'a.pl': 'joined :- lemma(cat).',
+    'a.test.yaml': 'ruleSets: meals\ncases:\n  - { text: A cat., expect: { joined: true } }',
+  });
+  expect((await test(at())).stdout).toMatch(/100%\n+1 case passed, 0 failed/);
+});

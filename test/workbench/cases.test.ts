@@ -5,8 +5,8 @@ import { hasPassed, runSuite } from '../../src/cases/run-suite.js';
 import { casesFile, heirsOf, judge, passes, strayOf } from '../../src/workbench/model/cases.js';
 import { definedIn } from '../../src/workbench/model/defined-rules.js';
 import { emptyWorkspace, newDocument } from '../../src/workbench/model/workspace.js';
-import { folderWith } from '../cli/run-command.js';
-import { run, runRules } from '../support/run-rules.js';
+import { folderWith, localAnalyzer } from '../cli/run-command.js';
+import { runRules } from '../support/run-rules.js';
 
 const { options } = emptyWorkspace();
 const PET = 'pet(W) :- lemma(W, cat).';
@@ -30,11 +30,7 @@ const fileOf = (text, judged, given = options) =>
 /** What `hornbook test` says of the downloaded files. */
 async function commandPasses(rules: string, cases: string) {
   const at = folderWith({ 'a.pl': rules, 'a.test.yaml': cases });
-  const analyzer = {
-    analyze: (request) => run(request),
-    check: async () => ({ ok: true, response: { diagnostics: [] } }),
-  };
-  const suite = await runSuite(at('a.test.yaml'), analyzer, 'swi');
+  const suite = await runSuite(at('a.test.yaml'), localAnalyzer, 'swi');
   expect(suite.diagnostics).toEqual([]);
   return hasPassed(suite);
 }

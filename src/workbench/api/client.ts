@@ -1,10 +1,6 @@
-import type { PREDICATE_LIST } from '../../http/predicate-list.js';
 import type { AnalyzeRequest } from '../../pipeline/request.js';
 import type { AnalyzeResult, CheckResult } from '../../pipeline/response.js';
 import { askForKey, key } from './key.js';
-
-export type PredicateTable = (typeof PREDICATE_LIST)['response'];
-export type Predicate = PredicateTable['predicates'][number];
 
 /** A busy server is asked again this often, unless it asks for a longer wait than this. */
 const [MAX_WAITS, MAX_WAIT_SECONDS] = [20, 5];
@@ -102,10 +98,6 @@ export function analyze(request: AnalyzeRequest, signal?: AbortSignal): Promise<
 
 export function check(rules: string, ruleSets: string, signal?: AbortSignal): Promise<CheckResult> {
   return run('check', { rules, ruleSets }, signal);
-}
-
-export async function getPredicates(): Promise<PredicateTable> {
-  return (await (await get('predicates')).json()).response;
 }
 
 export async function getOpenApi(): Promise<string> {

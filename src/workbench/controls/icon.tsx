@@ -4,6 +4,7 @@ const PATHS = {
   copy: 'M6 6h7v8H6zM3 10V2h7',
   cross: 'M4 4l8 8M12 4l-8 8',
   download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
+  indent: 'M2.5 3.5h8M6 6.5h7.5M6 9.5h5.5M2.5 12.5h8',
   list: 'M5.5 4h8M5.5 8h8M5.5 12h8M2.5 4h.01M2.5 8h.01M2.5 12h.01',
   next: 'M6 3.5 10.5 8 6 12.5',
   options: 'M2 5h12M2 11h12M6 3v4M10.5 9v4',

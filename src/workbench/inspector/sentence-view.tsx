@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { LABELS, TAGS } from '../../editor/glossary.js';
 import type { WordOutput } from '../../pipeline/response.js';
 import { useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
 import { Failure, Prose } from '../controls/messages.js';
 import { type Arc, arcsOf } from '../model/arcs.js';
-import { LABELS, TAGS } from '../model/glossary.js';
 import { isWhole, sentenceAt, wordsIn } from '../model/reading.js';
 import { selection } from '../state/attention.js';
 import { selectInText } from '../text/text-editor.js';

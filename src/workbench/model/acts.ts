@@ -52,7 +52,7 @@ export function withoutDocument(workspace: Workspace, id: string): Workspace {
   return { ...workspace, documents, activeId };
 }
 
-/** Puts a document for each part in the place of the whole, which stays if a mark fits no part. */
+/** Puts a document for each part in the place of the whole, which stays if a mark fits no part, or if it has a format that the parts lack. */
 export function withParts(workspace: Workspace, whole: WorkDocument, parts: Part[]): Workspace {
   const placed = whole.verdicts.filter(
     (verdict) =>
@@ -66,7 +66,8 @@ export function withParts(workspace: Workspace, whole: WorkDocument, parts: Part
     const verdicts = followed.filter((verdict) => !isAdrift(verdict));
     return { ...newDocument(`${whole.name} (${index + 1})`, text), verdicts };
   });
-  const staysWhole = made.flatMap(({ verdicts }) => verdicts).length < whole.verdicts.length;
+  const staysWhole =
+    whole.file || made.flatMap(({ verdicts }) => verdicts).length < whole.verdicts.length;
   const documents = workspace.documents.flatMap((document) =>
     document.id === whole.id ? [...(staysWhole ? [document] : []), ...made] : document,
   );

@@ -116,11 +116,12 @@ export async function casesFile(
     .map((heading) => [heading, namesIn(options[heading])] as const)
     .filter(([, names]) => names.length > 0);
   const metadata = options.metadata.trim() ? readMetadata(options.metadata) : undefined;
-  const listed = cases.map(({ document: { name, text }, judged }) => {
+  const listed = cases.map(({ document: { name, text, file }, judged }) => {
     const expect = new Map(
       judged.map(({ rule, expected }) => [rule, expected === 'any' || expected]),
     );
-    return { name, text, metadata, expect };
+    const content = file?.base64 ? { file: file.name } : { text, filename: file?.name };
+    return { name, ...content, metadata, expect };
   });
   const file = headings.length > 0 ? { ...Object.fromEntries(headings), cases: listed } : listed;
   return stringify(file, { lineWidth: 0, aliasDuplicateObjects: false });

@@ -20,3 +20,13 @@ function decode(bytes: Uint8Array, encoding: string, name: string): string {
     return text;
   }
 }
+
+/** A call can take only so many arguments. */
+const CHUNK = 0x8000;
+
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  return btoa(binary);
+}

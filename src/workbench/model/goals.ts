@@ -1,9 +1,9 @@
+import { COARSE_TAGS, LABELS, TAGS } from '../../editor/glossary.js';
 import type { TopicOutput, WordOutput } from '../../pipeline/response.js';
 import { shorten } from '../../prolog/diagnostics.js';
 import type { Literal, Match } from '../../prolog/solve/output.js';
 import { quoteAtom, writeTerm } from '../../prolog/syntax/write-term.js';
 import type { Draft } from './drafts.js';
-import { COARSE_TAGS, LABELS, TAGS } from './glossary.js';
 import { textOf } from './matches.js';
 import { isWhole, type ReadEntity, type Reading } from './reading.js';
 import { usefulType } from './starter-rules.js';

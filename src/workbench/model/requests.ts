@@ -7,19 +7,21 @@ import type { RunOptions, WorkDocument } from './workspace.js';
 export const OWN_SOURCE = 'rules';
 
 /** As much of a document as the server is sent. */
-export type Content = Pick<WorkDocument, 'text'>;
+export type Content = Pick<WorkDocument, 'text' | 'file'>;
 
+/** A file is sent whole, and so must be asked about whole. */
 export function passageOf(content: Content, { from, to }: Range): Content {
   return { ...content, text: content.text.slice(from, to) };
 }
 
 /** How a document is to be read, whatever is asked about it. */
 export function readingOf(
-  { text }: Content,
+  { text, file }: Content,
   { dictionaries, alwaysEnglish }: RunOptions,
 ): AnalyzeRequest {
   return {
-    text,
+    ...(file?.base64 ? { text: file.base64, encoding: 'base64' } : { text }),
+    ...(file && { filename: file.name }),
     ...(dictionaries.trim() && { dictionaries }),
     ...(alwaysEnglish && { language: 'eng' }),
   };

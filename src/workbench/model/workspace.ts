@@ -7,6 +7,8 @@ export interface WorkDocument {
   name: string;
   text: string;
   verdicts: Verdict[];
+  /** Its name tells the format. With `base64`, rules read the file, and `text` is what it gave. */
+  file?: { name: string; base64?: string };
   /** It came with an example and is untouched, so the next example may replace it. */
   isSample?: boolean;
 }

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
+import { ENTRIES } from '../../editor/entries.js';
 import { Button } from '../controls/button.js';
-import { Awaited, Prose } from '../controls/messages.js';
+import { Prose } from '../controls/messages.js';
 import { newDocument } from '../model/workspace.js';
 import { Code } from '../rules/code.js';
-import { entriesOf, PredicateHelp } from '../rules/predicate-help.js';
+import { PredicateHelp } from '../rules/predicate-help.js';
 import { openExample } from '../state/examples.js';
-import { predicateTable } from '../state/predicates.js';
 import lessons from './lessons.json' with { type: 'json' };
 import { ReferenceLayout } from './reference-layout.js';
 
@@ -52,9 +52,7 @@ function Lessons({ shown }: { shown: typeof lessons }) {
 
 export function GuidePage() {
   const [query, setQuery] = useState('');
-  const table = predicateTable.value.value;
-  if (!table) return <Awaited asked={predicateTable.value} />;
-  const entries = entriesOf(table).filter(({ signature, summary, group }) =>
+  const entries = ENTRIES.filter(({ signature, summary, group }) =>
     `${signature} ${summary} ${group}`.toLowerCase().includes(query),
   );
   const shown = lessons.filter(({ title, explanation, rule }) =>

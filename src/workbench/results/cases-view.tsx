@@ -31,6 +31,10 @@ export function CasesView() {
   }
   const name = rulesName.value;
   const cases = rows.value.filter(({ judged }) => judged.length > 0);
+  const beside = [
+    `${name}.pl`,
+    ...cases.flatMap(({ document: { file } }) => (file?.base64 ? file.name : [])),
+  ];
   const isWaiting = rows.value.some(({ document, answer }) => !answer && document.text.trim());
   const save = async (): Promise<void> =>
     download(`${name}.test.yaml`, await casesFile(cases, options.value));
@@ -75,7 +79,8 @@ export function CasesView() {
           Download {counted(cases.length, 'case')}
         </Button>
         <p>
-          Put the file beside <code>{name}.pl</code> and run <code>hornbook test .</code> there.
+          Put the file beside <code>{beside.join(', ')}</code> and run <code>hornbook test .</code>{' '}
+          there.
         </p>
       </div>
     </div>

@@ -41,6 +41,11 @@ export function MatchesView() {
           The rules have an error. These results are from before it.
         </p>
       )}
+      {answer.warnings.map((warning) => (
+        <p key={warning} class="note warning">
+          {warning}
+        </p>
+      ))}
       <OptionsLacking answer={answer} />
 
       {results.map(([rule, result]) => (

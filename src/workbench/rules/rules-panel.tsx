@@ -11,7 +11,7 @@ import { SaveDialog } from '../stored/save-dialog.js';
 import { Code } from './code.js';
 import { CurlDialog, OptionsDialog } from './dialogs.js';
 import { ExamplesDialog } from './examples-dialog.js';
-import { entryInUse, goToLine, mountRulesEditor } from './rules-editor.js';
+import { entryInUse, formatRules, goToLine, mountRulesEditor } from './rules-editor.js';
 
 type RulesDialog = ComponentType<{ onClose(): void }>;
 
@@ -39,6 +39,7 @@ export function RulesPanel() {
             onClick={() => download(file, rules.value)}
           />
           <Button icon="terminal" label="Copy the request as curl" onClick={opens(CurlDialog)} />
+          <Button icon="indent" label="Format" onClick={formatRules} />
           <Button icon="list" label="Dictionaries" onClick={opens(DictionariesDialog)} />
           <Button icon="options" label="Options" onClick={opens(OptionsDialog)} />
         </div>

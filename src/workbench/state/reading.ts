@@ -7,14 +7,16 @@ import { passageOf, readingOf } from '../model/requests.js';
 import { selection } from './attention.js';
 import { dictionaryEdits, retries } from './retry.js';
 import { TYPING_PAUSE_MS } from './runs.js';
-import { activeText, options } from './workspace.js';
+import { activeDocument, activeText, options } from './workspace.js';
 
 /** Annotating a long text takes seconds, so until a view needs it all, only a passage is read. */
 export const needsWholeText = signal(false);
 
+const file = computed(() => activeDocument.value.file);
+
 const passage = computed(() => {
   const text = activeText.value;
-  return needsWholeText.value
+  return needsWholeText.value || file.value?.base64
     ? { from: 0, to: text.length }
     : passageAround(text, selection.value ?? { from: 0, to: 0 });
 });
@@ -23,6 +25,7 @@ const [from, to] = [computed(() => passage.value.from), computed(() => passage.v
 
 const circumstances = computed(() => [
   activeText.value,
+  file.value,
   options.value,
   dictionaryEdits.value,
   retries.value,
@@ -43,8 +46,9 @@ export function keepReading(): void {
     const [text, given] = [activeText.value, circumstances.value];
     const range = { from: from.value, to: to.value };
     if (text.trim() === '' || reading.value === latest.value) return;
+    const content = { text, file: file.value };
     const request = {
-      ...readingOf(passageOf({ text }, range), options.value),
+      ...readingOf(passageOf(content, range), options.value),
       rules: READING_RULES,
       extractors: READING_EXTRACTORS,
     };
@@ -52,7 +56,7 @@ export function keepReading(): void {
     // Later than the rules' own request, so that matches come first.
     const timer = setTimeout(async () => {
       const asked = await analyze(request, abandon.signal).then(
-        ({ response }) => ({ value: toReading({ text }, response, range) }),
+        ({ response }) => ({ value: toReading(content, response, range) }),
         (error: Error) => ({ error: error.message }),
       );
       if (!abandon.signal.aborted) latest.value = { ...asked, ...range, given };

@@ -2,13 +2,23 @@ import { computed, effect, signal } from '@preact/signals';
 import type { Diagnostic } from '../../prolog/diagnostics.js';
 import type { RuleOutput } from '../../prolog/solve/output.js';
 import { analyze, check } from '../api/client.js';
+import { withEdit } from '../model/acts.js';
 import type { Findings } from '../model/cases.js';
 import { definedIn } from '../model/defined-rules.js';
+import { editBetween } from '../model/marked-text.js';
 import { type Change, changesBetween } from '../model/matches.js';
 import { type Content, requestOf } from '../model/requests.js';
 import type { RunOptions, WorkDocument } from '../model/workspace.js';
 import { dictionaryEdits, retries } from './retry.js';
-import { activeDocument, activeId, activeText, documents, options, rules } from './workspace.js';
+import {
+  activeDocument,
+  activeId,
+  activeText,
+  documents,
+  options,
+  rules,
+  workspace,
+} from './workspace.js';
 
 export const TYPING_PAUSE_MS = 250;
 
@@ -24,6 +34,8 @@ interface Inputs extends Content {
 export interface Answer extends Inputs, Findings {
   /** The rules in `output` that ran only because they are marked, or were asked for. */
   extras: string[];
+  /** What the server left unread. */
+  warnings: string[];
 }
 
 export interface Run extends Inputs {
@@ -119,10 +131,11 @@ function lacking(output: RuleOutput): string[] {
   );
 }
 
-async function run({ id, text }: WorkDocument, signal: AbortSignal): Promise<Run> {
+async function run({ id, text, file }: WorkDocument, signal: AbortSignal): Promise<Run> {
   const inputs = {
     rules: rules.peek(),
     text,
+    file,
     options: options.peek(),
     dictionaryEdits: dictionaryEdits.peek(),
   };
@@ -135,6 +148,10 @@ async function run({ id, text }: WorkDocument, signal: AbortSignal): Promise<Run
       };
     const request = requestOf(inputs.rules, inputs, inputs.options);
     const { response, code } = await analyze(request, signal);
+    const { cleanedText = text, warnings = [] } = response;
+    // A later Hornbook may read the file differently. The new text then starts another round.
+    if (cleanedText !== text && !signal.aborted)
+      workspace.value = withEdit(workspace.peek(), id, editBetween(text, cleanedText));
     const output = response.customAnnotationOutput!;
     const { diagnostics } = output;
     const nothingRan = Object.values(output.rules).every(({ status }) => status !== 'ok');
@@ -150,7 +167,7 @@ async function run({ id, text }: WorkDocument, signal: AbortSignal): Promise<Run
     return {
       ...inputs,
       diagnostics,
-      answer: { ...inputs, output, extras, defined: defined.peek() },
+      answer: { ...inputs, output, extras, warnings, defined: defined.peek() },
     };
   } catch (error) {
     return { ...inputs, diagnostics: [], error: (error as Error).message };

@@ -1,4 +1,4 @@
-import { StateEffect, StateField } from '@codemirror/state';
+import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, type ViewUpdate } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import { editorBasics, fromWorkspace, showText } from '../controls/editor-basics.js';
@@ -7,7 +7,7 @@ import { highlightAt, rangesOf } from '../model/highlights.js';
 import type { Range } from '../model/matches.js';
 import { chosenMatch, highlights, hueOf, selection } from '../state/attention.js';
 import { activeAnswer, answerFitsText } from '../state/runs.js';
-import { activeId, activeText, workspace } from '../state/workspace.js';
+import { activeDocument, activeId, activeText, workspace } from '../state/workspace.js';
 
 /** Marks that move with their words as the text is edited, until the next answer replaces them. */
 function markLayer() {
@@ -23,6 +23,9 @@ function markLayer() {
 
 const [matched, ringed] = [markLayer(), markLayer()];
 
+/** Offsets count through a file's text as the server gave it, carriage returns and all. */
+const AS_READ = [EditorState.readOnly.of(true), EditorState.lineSeparator.of('\n')];
+
 let view: EditorView;
 
 /** Shows the visible document. Each has an editor of its own, so that undo never crosses over. */
@@ -32,10 +35,8 @@ export function mountTextEditor(parent: HTMLElement): () => void {
     parent,
     doc: activeText.peek(),
     extensions: [
-      editorBasics(
-        'Text',
-        'Paste or type some text here, or drop text files anywhere on the page.',
-      ),
+      editorBasics('Text', 'Paste or type some text here, or drop files anywhere on the page.'),
+      activeDocument.peek().file?.base64 ? AS_READ : [],
       matched.field,
       ringed.field,
       EditorView.updateListener.of(report),

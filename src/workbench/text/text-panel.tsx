@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Tabs } from '../controls/tabs.js';
-import { withoutDocument, withParts } from '../model/acts.js';
+import { withDocuments, withoutDocument, withParts } from '../model/acts.js';
 import { countMatches } from '../model/matches.js';
 import { partsOf } from '../model/split.js';
 import { newDocument, unusedName } from '../model/workspace.js';
@@ -87,17 +87,20 @@ function splitDocument(): void {
     });
   else {
     const split = withParts(workspace.value, whole, parts);
-    const stays = split.documents.includes(whole)
-      ? ' The whole stays too, since some marks fit no part.'
-      : '';
+    const stays = split.documents.includes(whole) ? ' The whole stays too, with its marks.' : '';
     act(`Split into ${parts.length} documents.${stays}`, split);
   }
 }
 
 function Foot() {
   const [isRenaming, setRenaming] = useState(false);
-  const { id, name } = activeDocument.value;
+  const { id, name, text, file } = activeDocument.value;
   const range = selection.value;
+
+  function copyAsText(): void {
+    const copy = newDocument(`${name} (text)`, text);
+    act('Made a copy, without the file’s structure.', withDocuments(workspace.value, [copy]));
+  }
 
   function rename(field: (name: string) => string): void {
     updateDocument(id, { name: field('name') || name });
@@ -110,6 +113,13 @@ function Foot() {
         <Button look="link" onClick={() => document.getElementById('inspected')!.focus()}>
           Make a rule from the selection
         </Button>
+      ) : file?.base64 ? (
+        <span class="clipped">
+          As read from the file.{' '}
+          <Button look="link" onClick={copyAsText}>
+            Edit a copy as plain text
+          </Button>
+        </span>
       ) : (
         <span class="clipped">Click a word to inspect it. Select a phrase to start a rule.</span>
       )}
