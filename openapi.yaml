@@ -683,6 +683,791 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+  /corpora:
+    get:
+      tags:
+        - Corpora
+      summary: List the corpora
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CorpusList"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /corpora/{name}:
+    get:
+      tags:
+        - Corpora
+      summary: How many documents a corpus has
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Corpus"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+    delete:
+      tags:
+        - Corpora
+      summary: Delete a corpus
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /corpora/{name}/documents:
+    post:
+      tags:
+        - Corpora
+      summary: Annotate documents and add them, making the corpus if there is none
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - $ref: "#/components/parameters/RequestId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddDocumentsRequest"
+            example:
+              documents:
+                - id: first
+                  text: Initech bought Globex.
+      responses:
+        "200":
+          description: All are stored.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AddedDocuments"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "422":
+          description: Some could not be added. The others are stored.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/PartlyAddedDocuments"
+                  - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /corpora/{name}/documents/{id}:
+    put:
+      tags:
+        - Corpora
+      summary: Add or replace one document
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: sports
+        - $ref: "#/components/parameters/RequestId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DocumentRequest"
+            example:
+              text: Initech bought Globex.
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/DocumentRequest"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AddedDocuments"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "422":
+          description: The work was stopped at its limit of time or memory.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+    get:
+      tags:
+        - Corpora
+      summary: A document's text
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: sports
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CorpusDocument"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+    delete:
+      tags:
+        - Corpora
+      summary: Remove one document
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: sports
+        - $ref: "#/components/parameters/RequestId"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+  /corpora/{name}/query:
+    post:
+      tags:
+        - Corpora
+      summary: Run rules on every document of a corpus
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+          example: deals
+        - name: limit
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+        - name: offset
+          in: query
+          schema:
+            type: integer
+            minimum: 0
+        - $ref: "#/components/parameters/RequestId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QueryRequest"
+            example:
+              rules: deal(Verb) :- lemma(Verb, buy).
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/QueryRequest"
+      responses:
+        "200":
+          description: 'The totals and a page. With "Accept: application/x-ndjson", a line
+            for each document, and then this.'
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QueryResult"
+            application/x-ndjson: {}
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "404":
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "422":
+          description: The rules did not compile, or did not finish in some document.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/QueryResult"
+                  - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /:
     get:
       tags:
@@ -3272,6 +4057,1008 @@ components:
           required:
             - name
             - versions
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    AddDocumentsRequest:
+      type: object
+      properties:
+        documents:
+          type: array
+          items:
+            type: object
+            properties:
+              text:
+                description: The document. In a form it may be a file.
+                type: string
+                minLength: 1
+              url:
+                description: Where to fetch it instead.
+                type: string
+                minLength: 1
+                maxLength: 8192
+              filename:
+                description: The document's name, which may tell its format.
+                type: string
+                maxLength: 4096
+              encoding:
+                description: Says that `text` is a file's bytes in base64.
+                type: string
+                const: base64
+              cleanup:
+                description: "How to read HTML. Left out: cleanHTML for a fetched or uploaded
+                  web page, and otherwise raw."
+                type: string
+                enum:
+                  - raw
+                  - stripTags
+                  - cleanHTML
+              metadata:
+                default: {}
+                description: Values for meta/2.
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties:
+                  anyOf:
+                    - type:
+                        - string
+                        - number
+                        - boolean
+                        - "null"
+                    - type: array
+                      items:
+                        type:
+                          - string
+                          - number
+                          - boolean
+                          - "null"
+              language:
+                description: Reads the text as English, without detection.
+                type: string
+                const: eng
+              referenceDate:
+                description: The day from which "yesterday" is counted, or document for the date
+                  of a mail or a page.
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                  - type: string
+                    const: document
+              id:
+                type: string
+                description: Names it within the corpus.
+            required:
+              - id
+            additionalProperties: false
+          description: One whose id is there already takes its place.
+      required:
+        - documents
+      additionalProperties: false
+    DocumentRequest:
+      type: object
+      properties:
+        text:
+          description: The document. In a form it may be a file.
+          type: string
+          minLength: 1
+        url:
+          description: Where to fetch it instead.
+          type: string
+          minLength: 1
+          maxLength: 8192
+        filename:
+          description: The document's name, which may tell its format.
+          type: string
+          maxLength: 4096
+        encoding:
+          description: Says that `text` is a file's bytes in base64.
+          type: string
+          const: base64
+        cleanup:
+          description: "How to read HTML. Left out: cleanHTML for a fetched or uploaded
+            web page, and otherwise raw."
+          type: string
+          enum:
+            - raw
+            - stripTags
+            - cleanHTML
+        metadata:
+          default: {}
+          description: Values for meta/2.
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            anyOf:
+              - type:
+                  - string
+                  - number
+                  - boolean
+                  - "null"
+              - type: array
+                items:
+                  type:
+                    - string
+                    - number
+                    - boolean
+                    - "null"
+        language:
+          description: Reads the text as English, without detection.
+          type: string
+          const: eng
+        referenceDate:
+          description: The day from which "yesterday" is counted, or document for the date
+            of a mail or a page.
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            - type: string
+              const: document
+      additionalProperties: false
+    QueryRequest:
+      type: object
+      properties:
+        rules:
+          description: Prolog source, or several named files that make one program.
+          anyOf:
+            - type: string
+            - maxItems: 1000
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 1000
+                  text:
+                    type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
+                required:
+                  - name
+                  - text
+                additionalProperties: false
+        ruleSets:
+          description: Rule sets, each as name or name@version. With `rules` they make one
+            program.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        extractors:
+          description: "The rules and built-in extractors to run. Left out: every rule
+            without arguments, and every other rule that has a body and that no
+            other rule calls."
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        redact:
+          description: Rules whose matches are replaced by the rule's name in
+            `redactedText`. They count as named in `extractors`.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        engine:
+          default: swi
+          description: The Prolog engine.
+          type: string
+          enum:
+            - swi
+            - tau
+        explain:
+          default: false
+          description: Adds why each rule matched, or why not.
+          type: boolean
+        offsets:
+          default: codepoints
+          description: What offsets count.
+          type: string
+          enum:
+            - codepoints
+            - utf16
+        dictionaries:
+          description: Ids of dictionaries whose entries become entities.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        classifiers:
+          description: Ids of classifiers to run.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        metadata:
+          default: {}
+          description: Values for meta/2, under each document's own.
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            anyOf:
+              - type:
+                  - string
+                  - number
+                  - boolean
+                  - "null"
+              - type: array
+                items:
+                  type:
+                    - string
+                    - number
+                    - boolean
+                    - "null"
+        referenceDate:
+          description: For documents that were added without one.
+          type: string
+          format: date
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+        countBy:
+          description: An argument's name. Counts the matches by its value.
+          type: string
+        against:
+          description: Earlier rules. Only matches gained and lost are then listed.
+          anyOf:
+            - type: string
+            - maxItems: 1000
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 1000
+                  text:
+                    type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
+                required:
+                  - name
+                  - text
+                additionalProperties: false
+        across:
+          description: Rules that run once, over a found(Document, Goal) for each match.
+          anyOf:
+            - type: string
+            - maxItems: 1000
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 1000
+                  text:
+                    type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
+                required:
+                  - name
+                  - text
+                additionalProperties: false
+        withText:
+          default: false
+          description: Adds each document's `text`, to which offsets refer.
+          type: boolean
+        everyDocument:
+          default: false
+          description: Lists the documents without a match too.
+          type: boolean
+        offset:
+          default: 0
+          description: How many of the listed documents to pass over.
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        limit:
+          description: "How many to give. Left out: 100, or in a stream all."
+          type: integer
+          minimum: 0
+          maximum: 10000
+        part:
+          description: Searches one of so many parts of the corpus, for splitting a query
+            among servers.
+          type: object
+          properties:
+            index:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            of:
+              type: integer
+              minimum: 1
+              maximum: 9007199254740991
+          required:
+            - index
+            - of
+          additionalProperties: false
+      additionalProperties: false
+    AddedDocuments:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            added:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            replaced:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            unchanged:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            failed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            failures:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  code:
+                    type: string
+                  error:
+                    type: string
+                required:
+                  - id
+                  - code
+                  - error
+                additionalProperties: false
+          required:
+            - added
+            - replaced
+            - unchanged
+            - failed
+            - failures
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    PartlyAddedDocuments:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: false
+        error:
+          type: string
+        code:
+          type: string
+        response:
+          type: object
+          properties:
+            added:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            replaced:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            unchanged:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            failed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            failures:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  code:
+                    type: string
+                  error:
+                    type: string
+                required:
+                  - id
+                  - code
+                  - error
+                additionalProperties: false
+          required:
+            - added
+            - replaced
+            - unchanged
+            - failed
+            - failures
+          additionalProperties: false
+      required:
+        - ok
+        - error
+        - code
+        - response
+      additionalProperties: false
+    QueryResult:
+      type: object
+      properties:
+        ok:
+          type: boolean
+        error:
+          type: string
+        code:
+          type: string
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            totals:
+              type: object
+              properties:
+                documents:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                searched:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: Those that the index could not rule out.
+                matched:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                failed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                matches:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                gained:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                lost:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+              required:
+                - documents
+                - searched
+                - matched
+                - failed
+                - matches
+              additionalProperties: false
+            documents:
+              type: array
+              items:
+                anyOf:
+                  - type: object
+                    properties:
+                      ok:
+                        type: boolean
+                      error:
+                        type: string
+                      code:
+                        type: string
+                      time:
+                        type: number
+                        description: In seconds.
+                      response:
+                        type: object
+                        properties:
+                          sentences:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                position:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                words:
+                                  type: array
+                                  items:
+                                    $ref: "#/components/schemas/Word"
+                              required:
+                                - position
+                                - words
+                              additionalProperties: false
+                          entities:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/Entity"
+                          topics:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/Topic"
+                          coarseTopics:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/Topic"
+                          nounPhrases:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                id:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                wordPositions:
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                              required:
+                                - id
+                                - wordPositions
+                              additionalProperties: false
+                          relations:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                id:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                wordPositions:
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                params:
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      relation:
+                                        type: string
+                                        enum:
+                                          - SUBJECT
+                                          - OBJECT
+                                          - OTHER
+                                      wordPositions:
+                                        type: array
+                                        items:
+                                          type: integer
+                                          minimum: -9007199254740991
+                                          maximum: 9007199254740991
+                                    required:
+                                      - relation
+                                      - wordPositions
+                                    additionalProperties: false
+                              required:
+                                - id
+                                - wordPositions
+                                - params
+                              additionalProperties: false
+                          properties:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                id:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                wordPositions:
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                propertyPositions:
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                              required:
+                                - id
+                                - wordPositions
+                                - propertyPositions
+                              additionalProperties: false
+                          entailments:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                id:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                wordPositions:
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                entailedWords:
+                                  type: array
+                                  items:
+                                    type: string
+                                entailedTree:
+                                  type: object
+                                  properties:
+                                    word:
+                                      type: string
+                                  required:
+                                    - word
+                                  additionalProperties: false
+                                priorScore:
+                                  type: number
+                                contextScore:
+                                  type: number
+                                score:
+                                  type: number
+                              required:
+                                - id
+                                - wordPositions
+                                - entailedWords
+                                - entailedTree
+                                - priorScore
+                                - contextScore
+                                - score
+                              additionalProperties: false
+                          categories:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                id:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                classifierId:
+                                  type: string
+                                categoryId:
+                                  type: string
+                                label:
+                                  type: string
+                                score:
+                                  type: number
+                              required:
+                                - id
+                                - classifierId
+                                - categoryId
+                                - label
+                                - score
+                              additionalProperties: false
+                          language:
+                            type: string
+                          languageIsReliable:
+                            type: boolean
+                          ruleSets:
+                            description: The rule sets that were named or imported. Only stored sets have
+                              versions.
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                name:
+                                  type: string
+                                version:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                              required:
+                                - name
+                              additionalProperties: false
+                          format:
+                            description: How the document was read, unless as plain text.
+                            type: string
+                            enum:
+                              - text
+                              - markdown
+                              - html
+                              - pdf
+                              - docx
+                              - eml
+                          cleanedText:
+                            description: What offsets refer to, unless it is the text as sent.
+                            type: string
+                          redactedText:
+                            description: There if all the rules named in `redact` finished.
+                            type: string
+                          metadata:
+                            description: What the file says of itself.
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              anyOf:
+                                - type: string
+                                - type: array
+                                  items:
+                                    type: string
+                          warnings:
+                            description: What was left unread.
+                            type: array
+                            items:
+                              type: string
+                          page:
+                            type: object
+                            properties:
+                              title:
+                                type: string
+                              description:
+                                type: string
+                              author:
+                                type: string
+                              published:
+                                type: string
+                              siteName:
+                                type: string
+                            additionalProperties: false
+                          customAnnotationOutput:
+                            $ref: "#/components/schemas/RuleOutput"
+                        required:
+                          - language
+                          - languageIsReliable
+                        additionalProperties: false
+                      id:
+                        type: string
+                      text:
+                        type: string
+                      gained:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: array
+                          items:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: array
+                              items:
+                                $ref: "#/components/schemas/Binding"
+                      lost:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: array
+                          items:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: array
+                              items:
+                                $ref: "#/components/schemas/Binding"
+                    required:
+                      - ok
+                      - time
+                      - response
+                      - id
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      ok:
+                        type: boolean
+                        const: false
+                      error:
+                        type: string
+                      code:
+                        type: string
+                      id:
+                        type: string
+                    required:
+                      - ok
+                      - error
+                      - code
+                      - id
+                    additionalProperties: false
+            next:
+              description: The offset of the next page.
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            counts:
+              type: array
+              items:
+                type: object
+                properties:
+                  rule:
+                    type: string
+                  value:
+                    type: string
+                  matches:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  documents:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - rule
+                  - value
+                  - matches
+                  - documents
+                additionalProperties: false
+            across:
+              $ref: "#/components/schemas/RuleOutput"
+            diagnostics:
+              type: array
+              items:
+                $ref: "#/components/schemas/Diagnostic"
+            ruleSets:
+              description: The rule sets that were named or imported. Only stored sets have
+                versions.
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                additionalProperties: false
+          required:
+            - totals
+            - documents
+            - diagnostics
+          additionalProperties: false
+      required:
+        - ok
+        - time
+        - response
+      additionalProperties: false
+    CorpusDocument:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            id:
+              type: string
+            text:
+              type: string
+            metadata:
+              default: {}
+              description: Values for meta/2.
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                anyOf:
+                  - type:
+                      - string
+                      - number
+                      - boolean
+                      - "null"
+                  - type: array
+                    items:
+                      type:
+                        - string
+                        - number
+                        - boolean
+                        - "null"
+            referenceDate:
+              type: string
+            layers:
+              type: array
+              items:
+                type: string
+          required:
+            - id
+            - text
+            - layers
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    CorpusList:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            corpora:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  documents:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - documents
+                additionalProperties: false
+          required:
+            - corpora
+          additionalProperties: false
+      required:
+        - ok
+        - response
+      additionalProperties: false
+    Corpus:
+      type: object
+      properties:
+        ok:
+          type: boolean
+          const: true
+        response:
+          type: object
+          properties:
+            name:
+              type: string
+            documents:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - name
+            - documents
           additionalProperties: false
       required:
         - ok

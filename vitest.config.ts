@@ -4,8 +4,8 @@ export default defineConfig({
   // The timeouts only end a hung run: no test measures speed.
   test: {
     include: ['test/**/*.test.ts'],
-    // Tests must never write to a developer's own Redis.
-    env: { HORNBOOK_REDIS_URL: '' },
+    // Tests must never write to a developer's own Redis or PostgreSQL.
+    env: { HORNBOOK_REDIS_URL: '', HORNBOOK_POSTGRES_URL: '' },
     testTimeout: 120_000,
     hookTimeout: 180_000,
     chaiConfig: { truncateThreshold: 1000 },

@@ -19,13 +19,15 @@ const SUITES = [
   'dictionary',
   'redis',
   'corpus',
+  'stored-corpus',
   'router',
   'workbench',
   'editor',
 ];
 
-// Suites store made-up data, which must never reach a Redis that is in use.
+// Suites store made-up data, which must never reach a database that is in use.
 delete process.env.HORNBOOK_REDIS_URL;
+delete process.env.HORNBOOK_POSTGRES_URL;
 
 const program = new Command('npm run bench --')
   .description('Measures speed as ratios within one run. Exits with 1 if a target is missed.')

@@ -43,6 +43,7 @@ export function workerOf(serverPid: number): { pid: number; megabytes: number } 
   );
   const [, pid, kilobytes] = rows
     .map((row) => row.trim().split(/\s+/).map(Number))
-    .find(([parent]) => parent === serverPid)!;
+    .filter(([parent]) => parent === serverPid)
+    .sort((a, b) => b[2]! - a[2]!)[0]!;
   return { pid: pid!, megabytes: kilobytes! / 1024 };
 }

@@ -1,3 +1,6 @@
+export type { Corpus } from './corpus/corpus.js';
+export type { CorpusDocument, QueryRequest } from './corpus/request.js';
+export type { DocumentResult, QueryResult } from './corpus/results.js';
 export type { AnalyzeRequest, CheckRequest } from './pipeline/request.js';
 export type { AnalyzeResponse, AnalyzeResult, CheckResult } from './pipeline/response.js';
 export { type Analyzer, type AnalyzerOptions, createAnalyzer } from './pool/analyzer.js';

@@ -1,10 +1,16 @@
+import type { Corpora } from '../store/corpora/corpora.js';
 import type { Collection, Collections, Store } from '../store/store.js';
+import { corpusUnits } from './corpora.js';
 import { type Counts, HEADER, MEMBER_OF, type Unit } from './format.js';
 
 const CHUNK_CHARACTERS = 2 ** 16;
 
 /** A backup of everything, in pieces. It holds one unit at a time, and adds each to `counts`. */
-export async function* exportStore(store: Store, counts: Counts): AsyncGenerator<string> {
+export async function* exportStore(
+  store: Store,
+  corpora: Corpora,
+  counts: Counts,
+): AsyncGenerator<string> {
   let chunk = '';
   let lines = 0;
   const add = (record: object): void => {
@@ -12,7 +18,7 @@ export async function* exportStore(store: Store, counts: Counts): AsyncGenerator
     lines++;
   };
   add({ ...HEADER, created: new Date().toISOString() });
-  for await (const { kind, head, members } of unitsOf(store)) {
+  for await (const { kind, head, members } of unitsOf(store, corpora)) {
     counts[kind]++;
     for (let at = -1; at < members.length; at++) {
       add(at < 0 ? { [kind]: head } : { [MEMBER_OF[kind]!]: members[at] });
@@ -25,7 +31,7 @@ export async function* exportStore(store: Store, counts: Counts): AsyncGenerator
   yield chunk;
 }
 
-async function* unitsOf(store: Store): AsyncGenerator<Unit> {
+async function* unitsOf(store: Store, corpora: Corpora): AsyncGenerator<Unit> {
   for (const head of await store.keys.list()) yield { kind: 'key', head, members: [] };
   for (const day of await store.keys.days()) {
     const usage = await store.keys.usage(day);
@@ -51,6 +57,7 @@ async function* unitsOf(store: Store): AsyncGenerator<Unit> {
       yield { kind: 'ruleSet', head: { owner, name, lastVersion }, members };
     }
   }
+  yield* corpusUnits(corpora);
 }
 
 /** Servers may be writing, so each summary is read after its items, and one that has gone is left out. */

@@ -6,7 +6,7 @@ import type { CategoryDefinition, DictionarySettings, Entry } from '../store/sto
 /*
  * A backup is JSON Lines. After the header, each line is an object with one field, which says what
  * it is. A dictionary, classifier or rule set is followed by its members, and `end` closes the file.
- * Format 1 differs only in that a rule set's version has no `options`.
+ * A corpus is followed by its documents. Format 1 has no corpora, and no `options` in a version.
  */
 export const HEADER = { format: 'hornbook-store', version: 2 };
 
@@ -21,6 +21,8 @@ export type Unit =
   | { kind: 'use'; head: { key: string; day: string; requests: number }; members: [] }
   | { kind: 'dictionary'; head: Named & { settings: DictionarySettings }; members: Entry[] }
   | { kind: 'classifier'; head: Named; members: CategoryDefinition[] }
+  | { kind: 'corpus'; head: Named; members: [] }
+  | { kind: 'document'; head: { id: string; about: string; body: string }; members: [] }
   | {
       kind: 'ruleSet';
       head: Named & { lastVersion: number };
@@ -36,7 +38,7 @@ export const MEMBER_OF: Partial<Record<Unit['kind'], string>> = {
 export type Counts = Record<Unit['kind'], number>;
 
 export function noCounts(): Counts {
-  return { key: 0, use: 0, dictionary: 0, classifier: 0, ruleSet: 0 };
+  return { key: 0, use: 0, dictionary: 0, classifier: 0, ruleSet: 0, corpus: 0, document: 0 };
 }
 
 const positive = z.int().min(1);
@@ -62,6 +64,8 @@ export const SCHEMAS = {
   use: z.strictObject({ key: z.string(), day: z.iso.date(), requests: z.int().min(0) }),
   dictionary: named.extend({ settings: z.looseObject({}) }),
   classifier: named,
+  corpus: named,
+  document: z.strictObject({ id: z.string(), about: z.string(), body: z.string() }),
   ruleSet: named.extend({ lastVersion: version }),
   version: z.strictObject({
     version,

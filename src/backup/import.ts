@@ -1,7 +1,9 @@
 import { InputError } from '../errors/input-error.js';
+import type { Corpora } from '../store/corpora/corpora.js';
 import { quoted } from '../store/ids.js';
 import type { Store } from '../store/store.js';
 import { StoreError } from '../store/store-error.js';
+import { CorpusWriter } from './corpora.js';
 import { type Counts, noCounts, type Unit } from './format.js';
 
 const MOST_NAMED = 5;
@@ -12,20 +14,25 @@ const MOST_NAMED = 5;
  */
 export async function importStore(
   store: Store,
+  corpora: Corpora,
   read: () => AsyncIterable<Unit>,
   overwrite: boolean,
 ): Promise<Counts> {
   const counts = noCounts();
   try {
-    await check(store, read(), overwrite);
+    await check(store, corpora, read(), overwrite);
   } catch (thrown) {
     throw saying(thrown, 'Nothing was imported.');
   }
   try {
+    const writer = new CorpusWriter(corpora);
     for await (const unit of read()) {
-      await write(store, unit);
+      await (unit.kind === 'corpus' || unit.kind === 'document'
+        ? writer.write(unit)
+        : write(store, unit));
       counts[unit.kind]++;
     }
+    await writer.flush();
   } catch (thrown) {
     throw saying(thrown, 'A part may have been imported: run it again with --overwrite.');
   }
@@ -37,15 +44,24 @@ function saying(thrown: unknown, outcome: string): unknown {
   return thrown;
 }
 
-async function check(store: Store, units: AsyncIterable<Unit>, overwrite: boolean): Promise<void> {
+async function check(
+  store: Store,
+  corpora: Corpora,
+  units: AsyncIterable<Unit>,
+  overwrite: boolean,
+): Promise<void> {
   const taken: string[] = [];
   for await (const unit of units) {
-    if (overwrite || unit.kind === 'key' || unit.kind === 'use') continue;
+    if (overwrite || unit.kind === 'key' || unit.kind === 'use' || unit.kind === 'document')
+      continue;
     const { owner, name } = unit.head;
     const shelves = { dictionary: 'dictionaries', classifier: 'classifiers' } as const;
-    const shelf = store[unit.kind === 'ruleSet' ? 'ruleSets' : shelves[unit.kind]](owner);
+    const found =
+      unit.kind === 'corpus'
+        ? corpora.find(owner, name)
+        : store[unit.kind === 'ruleSet' ? 'ruleSets' : shelves[unit.kind]](owner).get(name);
     const noun = unit.kind === 'ruleSet' ? 'rule set' : unit.kind;
-    if (await shelf.get(name)) taken.push(`the ${noun} ${quoted(name)} of ${quoted(owner)}`);
+    if (await found) taken.push(`the ${noun} ${quoted(name)} of ${quoted(owner)}`);
   }
   if (taken.length === 0) return;
   const more = taken.length > MOST_NAMED ? ` and ${taken.length - MOST_NAMED} more` : '';
@@ -55,7 +71,10 @@ async function check(store: Store, units: AsyncIterable<Unit>, overwrite: boolea
   );
 }
 
-async function write(store: Store, { kind, head, members }: Unit): Promise<void> {
+async function write(
+  store: Store,
+  { kind, head, members }: Exclude<Unit, { kind: 'corpus' | 'document' }>,
+): Promise<void> {
   const { keys } = store;
   if (kind === 'key') {
     // An old backup must not bring back a key that has been revoked since.

@@ -1,10 +1,12 @@
 import type { z } from 'zod';
+import { checkDocumentId } from '../corpus/request.js';
 import { InputError } from '../errors/input-error.js';
 import { readLines } from '../input/lines.js';
 import { parseCategory } from '../knowledge/classifiers/read-categories.js';
 import { parseEntry, parseSettings } from '../knowledge/dictionaries/entries.js';
 import { isObject } from '../knowledge/records/fields.js';
 import { checkId, quoted } from '../store/ids.js';
+import { restored } from './corpora.js';
 import { HEADER, MEMBER_OF, SCHEMAS, type Unit } from './format.js';
 
 const BEGINNING = `{"format":"${HEADER.format}"`;
@@ -31,6 +33,8 @@ export async function* readBackup(text: AsyncIterable<string>, name: string): As
         if (lines !== count) fail(`The file should have ${lines} lines, and has ${count}.`);
         hasEnded = true;
       } else if (unit && kind === MEMBER_OF[unit.kind]) addMember(unit, value);
+      else if (kind === 'document' && /^(?:corpus|document)$/.test(unit?.kind ?? ''))
+        next = documentUnit(value);
       else next = startUnit(kind, value);
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
@@ -90,8 +94,8 @@ function startUnit(kind: string, value: unknown): Unit {
     checkId(kind, head.name);
     return { kind, head: { ...head, settings: parseSettings(head.settings) }, members: [] };
   }
-  if (kind === 'classifier') {
-    const head = checked(SCHEMAS.classifier, value);
+  if (kind === 'classifier' || kind === 'corpus') {
+    const head = checked(SCHEMAS[kind], value);
     checkId(kind, head.name);
     return { kind, head, members: [] };
   }
@@ -99,6 +103,19 @@ function startUnit(kind: string, value: unknown): Unit {
   const head = checked(SCHEMAS.ruleSet, value);
   checkId('rule set', head.name);
   return { kind, head, members: [] };
+}
+
+function documentUnit(value: unknown): Unit {
+  const head = checked(SCHEMAS.document, value);
+  checkDocumentId(head.id);
+  try {
+    restored(head);
+  } catch (thrown) {
+    fail(
+      thrown instanceof InputError ? thrown.message : `The document ${quoted(head.id)} is damaged.`,
+    );
+  }
+  return { kind: 'document', head, members: [] };
 }
 
 function addMember(unit: Unit, value: unknown): void {

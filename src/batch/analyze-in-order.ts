@@ -3,7 +3,7 @@ import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
 import type { AnalyzeRequest } from '../pipeline/request.js';
 import type { AnalyzeResult } from '../pipeline/response.js';
-import type { Analyzer } from '../pool/analyzer.js';
+import type { TextAnalyzer } from '../pool/analyzer.js';
 import { documentOf, type Entry } from './documents.js';
 import type { Fault } from './records.js';
 
@@ -11,7 +11,7 @@ import type { Fault } from './records.js';
 export type Body = AnalyzeResult | (Fault & { ok: false; response?: undefined });
 
 export interface Batch {
-  analyzer: Analyzer;
+  analyzer: TextAnalyzer;
   /** What is asked of every document. */
   request: Omit<AnalyzeRequest, 'text'>;
   /** How many documents may be in hand at once, which bounds the memory. */

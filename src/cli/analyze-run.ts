@@ -1,13 +1,15 @@
-import { analyzeInOrder, type Body } from '../batch/analyze-in-order.js';
+import { analyzeInOrder } from '../batch/analyze-in-order.js';
 import { firstCheckpoint, loadCheckpoint, skipDone } from '../batch/checkpoint.js';
 import { type Corpus, type Entry, prepend, readCorpus, sizeOf } from '../batch/documents.js';
 import { fileOutput, standardOutput } from '../batch/output.js';
 import { RemoteError } from '../batch/remote/remote-error.js';
 import { outlineOf } from '../cases/outline.js';
+import { hasMatch } from '../corpus/results.js';
+import type { Layer } from '../document/types.js';
 import { InputError } from '../errors/input-error.js';
-import type { AnalyzeResponse } from '../pipeline/response.js';
+import { shownLayers } from '../pipeline/plan.js';
 import { VERSION } from '../pipeline/version.js';
-import type { AnalyzerOptions, createAnalyzer } from '../pool/analyzer.js';
+import type { AnalyzerOptions, TextAnalyzer } from '../pool/analyzer.js';
 import { type AnalyzeOptions, type Plan, tooDeepForRows } from './analyze-plan.js';
 import { csvFormat } from './report/csv.js';
 import { bodyFormat, type Format, jsonLinesFormat, jsonListFormat } from './report/format.js';
@@ -17,6 +19,8 @@ import { BUILT_IN_COLUMNS } from './report/rows.js';
 import { tableFormat } from './report/table.js';
 import { oneLine, paintFor } from './report/terminal.js';
 import { treeFormat } from './report/tree.js';
+
+export type StartAnalyzer = (options: AnalyzerOptions) => Promise<TextAnalyzer>;
 
 type Limits = Pick<Corpus, 'maxTextBytes' | 'maxFileBytes'>;
 
@@ -28,7 +32,7 @@ export async function runAnalysis(
   plan: Plan,
   options: AnalyzeOptions,
   settings: AnalyzerOptions & { workers: number } & Limits,
-  start: typeof createAnalyzer,
+  start: StartAnalyzer,
 ): Promise<boolean> {
   const { request, output: path } = plan;
   const progress = new Progress(options.quiet ?? false, () => sizeOf(corpus));
@@ -64,12 +68,15 @@ export async function runAnalysis(
         progress.diagnose(trial.response.customAnnotationOutput!.diagnostics);
         return false;
       }
-      format = formatFor(plan, options, trial.response, isOneDocument, progress);
+      const { argumentsOf } = outlineOf(request.rules ?? []);
+      const names = Object.keys(trial.response.customAnnotationOutput?.rules ?? {});
+      const rules = new Map(names.map((name) => [name, argumentsOf.get(name) ?? []]));
+      format = formatFor(plan, options, rules, isOneDocument, progress);
     }
     const output = path ? fileOutput(path, checkpoint, options.resume ?? false) : standardOutput;
     await analyzeInOrder(entries, { analyzer, request, window }, async (entry, body) => {
       const text = format.document(entry, body, tally.documents++);
-      if (hasMatch(body)) tally.matched++;
+      if (hasMatch(body.response)) tally.matched++;
       if (!body.ok) tally.failed++;
       if (text && !path && process.stdout.isTTY) progress.clear();
       await output.write(text, entry);
@@ -90,7 +97,7 @@ export async function runAnalysis(
   }
 }
 
-function corpusOf(
+export function corpusOf(
   { paths, excluded }: Plan,
   { textColumn, idColumn, dateColumn, inputFormat }: AnalyzeOptions,
   { maxTextBytes, maxFileBytes }: Limits,
@@ -111,7 +118,7 @@ function corpusOf(
   };
 }
 
-async function* givenText(text: string): AsyncGenerator<Entry> {
+export async function* givenText(text: string): AsyncGenerator<Entry> {
   yield { id: 'text', place: 'text', isWholeFile: true, bytesRead: 0, text, metadata: {} };
 }
 
@@ -129,18 +136,11 @@ async function lookAhead(
   return { first, entries: first.reduceRight((rest, entry) => prepend(entry, rest), source) };
 }
 
-function hasMatch({ response }: Body): boolean {
-  const { customAnnotationOutput, entities, topics, categories } = response ?? {};
-  return [customAnnotationOutput?.matched, entities, topics, categories].some(
-    (list) => list && list.length > 0,
-  );
-}
-
-/** `sample` is any response to the plan's request: it names the rules that run. */
-function formatFor(
+/** `rules` are those that run, each with its arguments. */
+export function formatFor(
   { format, request, output }: Plan,
   { offsets }: AnalyzeOptions,
-  sample: AnalyzeResponse,
+  rules: Map<string, string[]>,
   isOneDocument: boolean,
   progress: Progress,
 ): Format {
@@ -149,18 +149,17 @@ function formatFor(
   if (format === 'tree') return treeFormat(isOneDocument);
   if (request.redact && format === 'csv') return redactedCsvFormat(output !== undefined);
   if (request.redact) return redactedFormat(isOneDocument, !output && process.stdout.isTTY);
-  const rules = Object.keys(sample.customAnnotationOutput?.rules ?? {});
-  const hidden = tooDeepForRows(request.extractors).filter((name) => !rules.includes(name));
+  const hidden = tooDeepForRows(request.extractors).filter((name) => !rules.has(name));
   if (hidden.length > 0) progress.say(`Only --format json and jsonl show ${hidden.join(', ')}.`);
   if (format === 'table') {
     const paint = output ? undefined : paintFor(process.stdout);
     const width = (!output && process.stdout.columns) || Infinity;
     return tableFormat({ paint, width, isOneDocument });
   }
-  const { argumentsOf } = outlineOf(request.rules ?? []);
+  const shown = shownLayers({ ...request, classifiers: [request.classifiers ?? []].flat() });
   const columns = new Set([
-    ...rules.flatMap((name) => argumentsOf.get(name) ?? []),
-    ...[...BUILT_IN_COLUMNS].flatMap(([name, names]) => (name in sample ? names : [])),
+    ...[...rules.values()].flat(),
+    ...[...BUILT_IN_COLUMNS].flatMap(([name, names]) => (shown.has(name as Layer) ? names : [])),
   ]);
   return csvFormat({ columns: [...columns], offsets, marked: output !== undefined });
 }

@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.js')).serveCommand(),
   supervise: async () => (await import('./supervise.js')).superviseCommand(),
   analyze: async () => (await import('./analyze.js')).analyzeCommand(),
+  corpus: async () => (await import('./corpus.js')).corpusCommand(),
   check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),
   fmt: async () => (await import('./fmt.js')).fmtCommand(),

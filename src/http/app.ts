@@ -4,6 +4,7 @@ import { TRAITS_HEADER, type Traits, writeTraits } from '../cluster/traits.js';
 import { InputError } from '../errors/input-error.js';
 import { ServiceError } from '../errors/service-error.js';
 import { analysisRouter } from './analysis-routes.js';
+import { corpusRouter } from './corpus-routes.js';
 import { entrance } from './entrance.js';
 import { answerErrors } from './errors.js';
 import type { Metrics } from './metrics.js';
@@ -44,7 +45,12 @@ export function createApp({ logger, metrics, traits, isReady, ...service }: AppO
   route(app, '/openapi.yaml', {
     get: async (_request, response) => response.type('application/yaml').send(await openApiYaml()),
   });
-  app.use(analysisRouter(service), ruleSetRouter(service), textRazorRouter(service));
+  app.use(
+    analysisRouter(service),
+    ruleSetRouter(service),
+    corpusRouter(service),
+    textRazorRouter(service),
+  );
   app.use(() => {
     throw new InputError(
       'not_found',

@@ -20,6 +20,7 @@ const STATUSES = new Map(
     too_large: 413,
     unsupported_media_type: 415,
     timeout: 422,
+    query_timeout: 422,
     memory: 422,
     daily_limit: 429,
     concurrent_limit: 429,

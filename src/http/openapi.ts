@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { analyzeRequest, checkRequest } from '../pipeline/request.js';
 import { VERSION } from '../pipeline/version.js';
+import { CORPUS_OPERATIONS } from './corpus-operations.js';
 import { answer, describeOperation, type Operation, schemaUri } from './openapi-operation.js';
 import { REQUEST_ID, SOUND_REQUEST_ID } from './request-id.js';
 import * as schemas from './response-schemas.js';
@@ -93,6 +94,7 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
       isPublic,
     },
   },
+  ...CORPUS_OPERATIONS,
   ...TEXTRAZOR_OPERATIONS,
   '/healthz': {
     get: { ...gives('Whether the process lives', 'It does.', schemas.success), isPublic },
@@ -133,6 +135,7 @@ function mapValues<From>(
 
 function groupOf(path: string): string {
   if (path in TEXTRAZOR_OPERATIONS) return "TextRazor's routes";
+  if (path in CORPUS_OPERATIONS) return 'Corpora';
   if (path.startsWith('/rule-sets')) return 'Rule sets';
   return ['/analyze', '/check', '/predicates'].includes(path) ? 'Analysis' : 'The server';
 }

@@ -12,7 +12,7 @@ const located = { id: whole, wordPositions: positions };
 const place = { source: text, line: whole };
 const shown = z.record(text, text);
 
-const diagnostic = z
+export const diagnostic = z
   .strictObject({
     severity: z.enum(['error', 'warning']),
     code: text,
@@ -29,7 +29,7 @@ const diagnostic = z
   })
   .meta({ id: 'Diagnostic' });
 
-const ruleSets = list({ name: text, version: whole.optional() })
+export const ruleSets = list({ name: text, version: whole.optional() })
   .optional()
   .describe('The rule sets that were named or imported. Only stored sets have versions.');
 
@@ -81,14 +81,16 @@ const explanation = z
   })
   .meta({ id: 'Explanation' });
 
-const ruleOutput = z
+export const match = z.record(text, z.array(binding));
+
+export const ruleOutput = z
   .strictObject({
     matched: z.array(text),
     rules: z.record(
       text,
       z.strictObject({
         status: z.enum(RULE_STATUSES),
-        matches: z.array(z.record(text, z.array(binding))),
+        matches: z.array(match),
         explanation: explanation.optional(),
       }),
     ),
@@ -164,7 +166,7 @@ export const extracted = z
   })
   .partial();
 
-const outcome = <Response extends z.ZodType>(response: Response) =>
+export const outcome = <Response extends z.ZodType>(response: Response) =>
   z.strictObject({
     ok: z.boolean(),
     error: text.optional(),
@@ -232,7 +234,7 @@ export const predicateList = success
   .meta({ id: 'PredicateList' });
 
 const ruleSetEntry = { name: text, origin: z.enum(ORIGINS), version: whole.optional() };
-const holding = (id: string, shape: z.ZodRawShape) =>
+export const holding = (id: string, shape: z.ZodRawShape) =>
   success.extend({ response: z.strictObject(shape) }).meta({ id });
 
 export const ruleSetList = holding('RuleSetList', { ruleSets: list(ruleSetEntry) });

@@ -2,7 +2,7 @@ import { annotate, startDocument } from '../annotate/layers.js';
 import type { Layer } from '../document/types.js';
 import type { RuleOutput } from '../prolog/solve/output.js';
 import { refuseLargePlan } from './answer-size.js';
-import { compileCached } from './compile.js';
+import { compileRequest } from './compile.js';
 import { annotateOptions, languageOf, requestFaults, shownLayers } from './plan.js';
 import { metadataOf, read } from './read.js';
 import type { Renderer } from './render/renderer.js';
@@ -11,21 +11,24 @@ import type { Analysis } from './request.js';
 import type { Settings } from './settings.js';
 import { RuleRun } from './solve.js';
 
+/** The steps that a stored document has been through already. */
+const FROM_THE_START = { read, languageOf, startDocument, annotate };
+export type Steps = typeof FROM_THE_START;
+
 /** The one way through: read, compile, annotate, solve, render. */
 export async function analyze<Request extends Analysis, Answer>(
   request: Request,
   settings: Settings,
   renderer: Renderer<Request, Answer>,
+  { read, languageOf, startDocument, annotate }: Steps = FROM_THE_START,
 ): Promise<Answer> {
   const started = performance.now();
-  const { rules, engine } = request;
 
   const reading = await timed('input', () => read(request, settings));
   const language = await timed('language', () => languageOf(reading.text, request));
 
-  const names = request.extractors?.length ? request.extractors : undefined;
   const compiled =
-    rules && (await timed('compile', () => compileCached(rules, { names, engine }, settings.data)));
+    request.rules && (await timed('compile', () => compileRequest(request, settings)));
   const faults = requestFaults(request, language, compiled);
   for (const fault of faults) if (!renderer.tolerates(fault, request)) throw fault;
 

@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { type Compiled, type CompileOptions, compile } from '../prolog/compile/compile.js';
 import type { Source } from '../prolog/diagnostics.js';
+import type { Analysis } from './request.js';
+import type { Settings } from './settings.js';
 import { vocabularyOf } from './vocabulary.js';
 
 /** A compiled program takes some fifty times the size of its source. */
@@ -22,4 +24,19 @@ export function compileCached(
   // Even a program past the limit is kept, alone, since it costs the most to compile again.
   programs.set(key, compiled, { size: Math.min(whole.length, MAX_SOURCE_LENGTH) });
   return compiled;
+}
+
+const byRequest = new WeakMap<Source[], { key: string; compiled: Compiled }>();
+
+/** A request's program, if it has rules. One that meets many documents is hashed once. */
+export function compileRequest(
+  { rules, extractors, engine }: Analysis,
+  settings: Settings,
+): Compiled | undefined {
+  if (!rules) return undefined;
+  const options = { names: extractors?.length ? extractors : undefined, engine };
+  const key = JSON.stringify(options);
+  if (byRequest.get(rules)?.key !== key)
+    byRequest.set(rules, { key, compiled: compileCached(rules, options, settings.data) });
+  return byRequest.get(rules)!.compiled;
 }

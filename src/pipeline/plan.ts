@@ -27,7 +27,11 @@ export async function languageOf(text: string, request: Analysis): Promise<Langu
 }
 
 /** The layers that the extractors and classifiers ask for. */
-export function shownLayers({ extractors = [], classifiers, shows = [] }: Analysis): Set<Layer> {
+export function shownLayers({
+  extractors = [],
+  classifiers,
+  shows = [],
+}: Pick<Analysis, 'extractors' | 'classifiers' | 'shows'>): Set<Layer> {
   const shown = new Set([...shows, ...extractors.flatMap((name) => EXTRACTORS.get(name) ?? [])]);
   return classifiers.length > 0 ? shown.add('categories') : shown;
 }

@@ -1,3 +1,5 @@
+import { type Corpus, type CorpusContext, corpusNamed, listCorpora } from '../corpus/corpus.js';
+import type { CorpusSummary } from '../corpus/results.js';
 import { prepareAnalysis, prepareCheck } from '../pipeline/prepare.js';
 import {
   type AnalyzeRequest,
@@ -22,9 +24,15 @@ export interface Analyzer {
   analyze(request: AnalyzeRequest, options?: { signal?: AbortSignal }): Promise<AnalyzeResult>;
   /** The errors and warnings for a program, without running it. */
   check(request: CheckRequest): Promise<CheckResult>;
+  /** A stored corpus, whose documents are annotated once. It need not exist yet. */
+  corpus(name: string): Corpus;
+  corpora(): Promise<CorpusSummary[]>;
   /** Finishes the requests in hand and ends the workers. */
   close(): Promise<void>;
 }
+
+/** What a server can stand in for. */
+export type TextAnalyzer = Pick<Analyzer, 'analyze' | 'check' | 'close'>;
 
 /**
  * Starts a pool of workers.
@@ -56,7 +64,20 @@ export async function createAnalyzer(options: AnalyzerOptions = {}): Promise<Ana
   async function check(given: CheckRequest): Promise<CheckResult> {
     return run({ kind: 'check', request: await prepareCheck(readCheck(given, settings), context) });
   }
+  const forCorpora: CorpusContext = {
+    ...context,
+    work: async (request, signal) => (await pool.run({ kind: 'corpus', request }, signal)).json,
+  };
+  function corpus(name: string): Corpus {
+    const methods = Object.entries(corpusNamed(name, forCorpora)).map(([key, method]) => [
+      key,
+      (...args: unknown[]) => inHand(method(...args)),
+    ]);
+    return Object.fromEntries(methods);
+  }
   return {
+    corpus,
+    corpora: () => inHand(listCorpora(forCorpora)),
     analyze: (request, { signal } = {}) => inHand(analyze(request, signal)),
     check: (request) => inHand(check(request)),
     async close() {

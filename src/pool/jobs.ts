@@ -14,6 +14,10 @@ export async function finish(job: Job, settings: Settings): Promise<Finished<str
         : asJson(await analyze(job.request, settings, HORNBOOK));
     case 'check':
       return asJson(check(job.request, settings));
+    case 'corpus': {
+      const result = await (await import('../corpus/tasks.js')).doTask(job.request, settings);
+      return { ok: true, json: JSON.stringify({ result }) };
+    }
     case 'upload':
       await (await import('./upload.js')).storeUpload(job.request, settings);
       return { ok: true, json: '' };

@@ -1,3 +1,4 @@
+import type { CorpusTask } from '../corpus/tasks.js';
 import type { TextRazorAnalysis } from '../pipeline/render/textrazor.js';
 import type { Report } from '../pipeline/report.js';
 import type { Analysis, Check } from '../pipeline/request.js';
@@ -6,6 +7,7 @@ import type { Upload } from './upload.js';
 export type Job =
   | { kind: 'analyze'; request: Analysis | TextRazorAnalysis }
   | { kind: 'check'; request: Check }
+  | { kind: 'corpus'; request: CorpusTask }
   | { kind: 'upload'; request: Upload };
 
 /** A finished job. The result crosses as JSON in UTF-8, so that a server passes it on as it is. */

@@ -13,7 +13,8 @@ export const RELEASED_KEY = 'a-key-that-only-these-tests-know';
 /** The store holds all that the release put in it, and takes what only later formats can hold. */
 export async function expectReleasedStore(store: Store): Promise<void> {
   let exported = '';
-  for await (const chunk of exportStore(store, noCounts())) exported += chunk;
+  for await (const chunk of exportStore(store, { list: async () => [] }, noCounts()))
+    exported += chunk;
   const original = readFileSync(`${RELEASED}/export.jsonl`, 'utf8');
   expect(exported.split('\n').slice(1)).toEqual(original.split('\n').slice(1));
   expect(await keyFor(store.keys, RELEASED_KEY)).toMatchObject({ name: 'newsroom' });

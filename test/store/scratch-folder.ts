@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 import { openStore } from '../../src/store/open-store.js';
 
 /** An empty data folder that is removed when the test ends. */
@@ -11,5 +11,12 @@ export function scratchFolder(): string {
     await (await openStore(folder)).close();
     rmSync(folder, { recursive: true, force: true });
   });
+  return folder;
+}
+
+/** An empty folder for all the tests of a file. */
+export function folderForFile(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'hornbook-store-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

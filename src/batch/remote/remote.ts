@@ -1,5 +1,5 @@
 import type { RuleSetLibrary } from '../../pipeline/rule-sets/library.js';
-import type { Analyzer } from '../../pool/analyzer.js';
+import type { TextAnalyzer } from '../../pool/analyzer.js';
 import { ServerClient, type ServerOptions } from './server-client.js';
 
 type Answer<Method extends keyof RuleSetLibrary> = Awaited<ReturnType<RuleSetLibrary[Method]>>;
@@ -8,7 +8,7 @@ type Answer<Method extends keyof RuleSetLibrary> = Awaited<ReturnType<RuleSetLib
 export function remote(options: ServerOptions, onWait: (message: string) => void) {
   const client = new ServerClient(options, onWait);
   const read = async <T>(path: string) => (await client.send<{ response: T }>(path)).response;
-  const analyzer: Analyzer = {
+  const analyzer: TextAnalyzer = {
     analyze: (request, { signal } = {}) => client.send('analyze', request, signal),
     check: (request) => client.send('check', request),
     close: async () => {},

@@ -24,7 +24,7 @@ function safeCell(cell: string): string {
   return FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
 }
 
-function toCsv(records: string[][]): string {
+export function toCsv(records: string[][]): string {
   return stringify(
     records.map((cells) => cells.map(safeCell)),
     { quoted_match: /;/ },
@@ -33,11 +33,14 @@ function toCsv(records: string[][]): string {
 
 export function csvFormat({ columns, offsets, marked }: CsvOptions): Format {
   const header = ['id', 'rule', 'status', ...columns, 'start', 'end', 'context', 'note'];
+  const top = (marked ? '\ufeff' : '') + toCsv([header]);
   return {
-    document(entry, { response, code, error }, index) {
+    empty: top,
+    document(entry, body, index) {
+      const { response, code, error } = body;
       const text = response?.cleanedText ?? ('text' in entry ? entry.text : '');
       const offsetOf = offsetConverter(text, offsets);
-      const rows = response ? rowsOf(response) : [row('', code!, [error!])];
+      const rows = response ? rowsOf({ ...body, response }) : [row('', code!, [error!])];
       const records = rows.map(({ rule, status, values, ranges, notes }) => {
         const start = ranges.reduce((least, range) => Math.min(least, range.start), Infinity);
         const end = ranges.reduce((most, range) => Math.max(most, range.end), 0);
@@ -51,8 +54,7 @@ export function csvFormat({ columns, offsets, marked }: CsvOptions): Format {
           notes.join(' | '),
         ];
       });
-      const top = index === 0 ? (marked ? '\ufeff' : '') + toCsv([header]) : '';
-      return top + toCsv(records);
+      return (index === 0 ? top : '') + toCsv(records);
     },
   };
 }

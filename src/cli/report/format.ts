@@ -7,6 +7,8 @@ export interface Format {
   /** `index` counts the documents before this one, those of a run that is being resumed too. */
   document(entry: Entry, body: Body, index: number): string;
   end?: string;
+  /** The whole output, if there is no document. */
+  empty?: string;
 }
 
 export const bodyFormat: Format = { document: (_, body) => `${toJson(body)}\n` };
@@ -18,4 +20,5 @@ export const jsonLinesFormat: Format = {
 export const jsonListFormat: Format = {
   document: ({ id }, body, index) => `${index === 0 ? '[' : ','}\n${toJson({ id, ...body })}`,
   end: '\n]\n',
+  empty: '[]\n',
 };

@@ -50,7 +50,13 @@ export class Progress {
     }
   }
 
-  documentDone({ id, place, bytesRead }: Entry, body: Body, tally: Tally): void {
+  documentDone(entry: Entry, body: Body, tally: Tally): void {
+    this.tellOf(entry, body);
+    this.tick(() => describe(tally), entry.bytesRead);
+  }
+
+  /** Tells what went wrong with a document, if anything did. */
+  tellOf({ id, place }: Entry, body: Body): void {
     const output = body.response?.customAnnotationOutput;
     this.diagnose(output?.diagnostics);
     if (!body.ok) {
@@ -64,21 +70,29 @@ export class Progress {
           : body.error;
       this.say(oneLine(`${place}${id === place ? '' : ` (${id})`} failed: ${reason}`));
     }
+  }
+
+  /** Shows how far the work is, when that is due. `done` is in the unit of `measure`. */
+  tick(state: () => string, done = 0): void {
     this.#dueAt ??= performance.now() + FIRST_AFTER_MS;
-    if (!this.quiet && performance.now() >= this.#dueAt) this.#show(tally, bytesRead);
+    if (!this.quiet && performance.now() >= this.#dueAt) this.#show(state(), done);
   }
 
   finish(tally: Tally): void {
-    const seconds = ((performance.now() - this.#started) / 1000).toFixed(1);
-    if (!this.quiet) this.say(`${describe(tally)}, in ${seconds} s.`);
+    this.total(describe(tally));
   }
 
-  #show(tally: Tally, bytesRead: number): void {
+  total(state: string): void {
+    const seconds = ((performance.now() - this.#started) / 1000).toFixed(1);
+    if (!this.quiet) this.say(`${state}, in ${seconds} s.`);
+  }
+
+  #show(state: string, done: number): void {
     this.#size ??= { bytes: this.measure() };
     const { bytes } = this.#size;
-    const share = bytes ? ` (${Math.min(100, Math.floor((100 * bytesRead) / bytes))}% read)` : '';
+    const share = bytes ? ` (${Math.min(100, Math.floor((100 * done) / bytes))}% read)` : '';
     const { isTTY, columns } = process.stderr;
-    const line = describe(tally) + share;
+    const line = state + share;
     process.stderr.write(isTTY ? CLEAR_LINE + line.slice(0, (columns || 80) - 1) : `${line}\n`);
     this.#isShowing = isTTY;
     this.#dueAt = performance.now() + (isTTY ? ON_A_TERMINAL_EVERY_MS : IN_A_LOG_EVERY_MS);

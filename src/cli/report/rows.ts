@@ -1,4 +1,5 @@
 import { textOf } from '../../cases/compare.js';
+import type { DocumentResult } from '../../corpus/results.js';
 import type { AnalyzeResponse } from '../../pipeline/response.js';
 import type { Match, RuleResult } from '../../prolog/solve/output.js';
 import { timeLines, whyLines, whyNotLines } from './explanation.js';
@@ -12,7 +13,7 @@ export interface Range {
 /** One line of a table: a match, or news of a rule that has none. */
 export interface Row {
   rule: string;
-  /** `match`, `no_match`, `printed`, or the status of a rule that did not finish. */
+  /** `match`, `gained`, `lost`, `no_match`, `printed`, or the status of a rule that did not finish. */
   status: string;
   values: Map<string, string>;
   ranges: Range[];
@@ -75,8 +76,18 @@ function builtInRows(response: AnalyzeResponse): Row[] {
   ];
 }
 
-export function rowsOf(response: AnalyzeResponse): Row[] {
+/** Where rules were compared with earlier ones, only the changes are rows. */
+export function rowsOf(
+  result: { response: AnalyzeResponse } & Pick<DocumentResult, 'gained' | 'lost'>,
+): Row[] {
+  const { response } = result;
   const { rules = {}, printed = '' } = response.customAnnotationOutput ?? {};
+  if (result.gained)
+    return (['gained', 'lost'] as const).flatMap((status) =>
+      Object.entries(result[status]!).flatMap(([rule, matches]) =>
+        ruleRows(rule, { status: 'ok', matches }).map((each) => ({ ...each, status })),
+      ),
+    );
   return [
     ...Object.entries(rules).flatMap(([rule, result]) => ruleRows(rule, result)),
     ...builtInRows(response),

@@ -5,6 +5,7 @@ import { oneLine, type Paint } from './terminal.js';
 
 const LONGEST_VALUE = 80;
 const WIDEST_VALUES = 48;
+const SIGNS = new Map(Object.entries({ match: '', gained: '+ ', lost: '- ' }));
 
 interface TableOptions {
   paint: Paint;
@@ -16,11 +17,12 @@ interface TableOptions {
 
 function valuesCell({ status, values }: Row): string {
   if (status === 'no_match') return 'no match';
-  if (status !== 'match') return status === 'printed' ? '' : `did not finish (${status})`;
+  const sign = SIGNS.get(status);
+  if (sign === undefined) return status === 'printed' ? '' : `did not finish (${status})`;
   const pairs = [...values].map(
     ([name, text]) => `${name} = ${abridged(text, LONGEST_VALUE) || '_'}`,
   );
-  return oneLine(pairs.join(', ')) || 'yes';
+  return sign + (oneLine(pairs.join(', ')) || 'yes');
 }
 
 function rowLines(rows: Row[], text: string, { paint, width }: TableOptions): string[] {
@@ -52,13 +54,18 @@ function rowLines(rows: Row[], text: string, { paint, width }: TableOptions): st
 
 export function tableFormat(options: TableOptions): Format {
   return {
-    document(entry, { response }) {
+    document(entry, body) {
+      const { response } = body;
       if (!response || 'error' in entry) return '';
-      const lines = rowLines(rowsOf(response), response.cleanedText ?? entry.text, options);
+      const lines = rowLines(
+        rowsOf({ ...body, response }),
+        response.cleanedText ?? entry.text,
+        options,
+      );
       if (lines.length === 0 && !options.isOneDocument) return '';
       const title = oneLine(entry.id);
-      const body = lines.join('\n') || '  No match. Add --explain to see why.';
-      return `${options.paint?.('bold', title) ?? title}\n${body}\n`;
+      const listed = lines.join('\n') || '  No match. Add --explain to see why.';
+      return `${options.paint?.('bold', title) ?? title}\n${listed}\n`;
     },
   };
 }

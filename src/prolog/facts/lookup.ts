@@ -38,6 +38,8 @@ function isAscii(text: string): boolean {
 
 /** Whether a ground argument is the cell's value. */
 export function agrees(arg: Term, cell: Term): boolean {
+  if (typeof arg === 'string' && typeof cell === 'string' && isAscii(arg) && isAscii(cell))
+    return arg === cell;
   return arg === cell || valueKey(arg) === valueKey(cell);
 }
 

@@ -8,6 +8,8 @@ export interface Test {
   rows(args: Term[]): readonly Row[];
   /** `word`: it is asked about each word. `words`: it lists all that it matches. */
   takes: 'word' | 'words';
+  /** Nothing reads what it would bind, so it need only hold. */
+  bindsNothing?: boolean;
 }
 
 /** A pattern over words, with named patterns written out as far as they are not recursive. */
@@ -30,7 +32,7 @@ export function partsOf(element: Element): Element[] {
 
 /** The terms in an element that can hold variables. */
 export function termsIn(element: Element): Term[] {
-  if (element.kind === 'test') return element.args;
+  if (element.kind === 'test') return element.bindsNothing ? [] : element.args;
   if (element.kind === 'unify') return [element.left, element.right];
   if (element.kind === 'recursion') return [element.name];
   const inner = partsOf(element).flatMap(termsIn);

@@ -1,8 +1,8 @@
 import { positionsIn } from '../../document/ranges.js';
 import type { Facts } from '../facts/facts.js';
-import { type Term, variablesOf } from '../terms.js';
+import { isGround, isVariable, type Term, variablesOf } from '../terms.js';
 import { type Bindings, NO_BINDINGS, substitute } from '../unify.js';
-import { type Element, termsIn } from './element.js';
+import { type Element, partsOf, termsIn } from './element.js';
 import { Matcher } from './matcher.js';
 import type { Pattern } from './read-elements.js';
 import { likelyStarts } from './starts.js';
@@ -26,8 +26,11 @@ export function matchSequence(
     likelyStarts(element, facts) ?? positionsIn({ from: 0, to: facts.document.words.length });
   if (starts.length === 0) return [];
   const matches: SequenceMatch[] = [];
-  const matcher = new Matcher(facts, sharedVariables(element));
+  const shared = sharedVariables(element);
+  const matcher = new Matcher(facts, shared);
   const [captured, given] = [checks.map(([value]) => value), checks.map(([, value]) => value)];
+  const wanted = variablesOf([variables, captured, given]).map(({ variable }) => variable);
+  markIdleTests(element, new Set([...shared, ...wanted]));
   const memo = new Memo([...variables, ...captured]);
   const seen = new Set<string | number>();
 
@@ -55,6 +58,15 @@ export function matchSequence(
     }
   }
   return matches;
+}
+
+/** Most tests name no word. Binding one for each would be most of a search's time. */
+function markIdleTests(element: Element, read: Set<number>): void {
+  if (element.kind === 'test')
+    element.bindsNothing = element.args.every((arg) =>
+      isVariable(arg) ? !read.has(arg.variable) : isGround(arg),
+    );
+  for (const part of partsOf(element)) markIdleTests(part, read);
 }
 
 function sharedVariables(element: Element): Set<number> {

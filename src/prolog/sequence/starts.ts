@@ -1,7 +1,7 @@
 import { extentOf } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import { isGround } from '../terms.js';
-import type { Element } from './element.js';
+import { type Element, widthOf } from './element.js';
 import { occurrencesOf, widthIn } from './tests.js';
 
 /** Where an element may start: at most `size` positions, listed only if they are wanted. */
@@ -45,12 +45,8 @@ function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | 
           return starts && widthIn(item, facts)[1] === 1 ? starts : undefined;
         }),
       );
-    case 'or': {
-      const alternatives = element.items.map((item) => startsOf(item, facts, onlyGiven));
-      if (alternatives.includes(undefined)) return undefined;
-      const size = alternatives.reduce((sum, starts) => sum + starts!.size, 0);
-      return { size, list: () => alternatives.flatMap((starts) => starts!.list()) };
-    }
+    case 'or':
+      return anyOf(element.items.map((item) => startsOf(item, facts, onlyGiven)));
     case 'group':
       return startsOfGroup(element.items, facts, onlyGiven);
     default:
@@ -59,7 +55,7 @@ function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | 
 }
 
 function startsOfGroup(items: Element[], facts: Facts, onlyGiven: boolean): Starts | undefined {
-  const options: Starts[] = [];
+  const options: (Starts | undefined)[] = [];
   // The items before one are measured only if it has starts, since measuring finds their phrases.
   let [min, max, measured] = [0, 0, 0];
   for (const [index, item] of items.entries()) {
@@ -71,8 +67,28 @@ function startsOfGroup(items: Element[], facts: Facts, onlyGiven: boolean): Star
       [min, max] = [min + width[0], max + width[1]];
     }
     if (max >= min && Number.isFinite(max)) options.push(shifted(starts, min, max));
+    else if (!onlyGiven && min === 0)
+      options.push(afterOptional(items.slice(0, index), starts, facts));
   }
   return fewest(options);
+}
+
+function anyOf(alternatives: (Starts | undefined)[]): Starts | undefined {
+  if (alternatives.includes(undefined)) return undefined;
+  const size = alternatives.reduce((sum, starts) => sum + starts!.size, 0);
+  return { size, list: () => alternatives.flatMap((starts) => starts!.list()) };
+}
+
+/** After items that may all be left out, a match starts at one of them or at the item that follows. */
+function afterOptional(before: Element[], starts: Starts, facts: Facts): Starts | undefined {
+  const own = before
+    .filter((item) => widthOf(item)[1] > 0)
+    .map((item) =>
+      item.kind === 'repeat' || item.kind === 'optional'
+        ? startsOf(item.item, facts, false)
+        : undefined,
+    );
+  return anyOf([...own, starts]);
 }
 
 function shifted({ size, list }: Starts, min: number, max: number): Starts {

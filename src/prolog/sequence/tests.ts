@@ -13,6 +13,10 @@ export interface Reach {
   bindings: Bindings;
 }
 
+const NONE: Reach[] = [];
+/** A search that asks about more words than this goes through the document, so a list is cheaper. */
+const MOST_ASKED = 1000;
+
 type Occurrence = WordRange & { row: Row };
 
 /** Everywhere that a test holds, and what is worked out from that when it is first needed. */
@@ -85,7 +89,20 @@ export function matcherOf(
   facts: Facts,
   wordwise: boolean,
 ): (at: number, bindings: Bindings) => Reach[] {
-  const { args } = test;
+  const { args, bindsNothing } = test;
+  const known = [...args.keys()].filter((column) => isGround(args[column]!));
+  const holds = (row: Row): boolean =>
+    known.every((column) => row[column] === undefined || agrees(args[column]!, row[column]));
+  if (test.takes === 'word' && bindsNothing && !known.includes(0)) {
+    const listed = listedMatcher(test, facts, false, holds);
+    let asked = 0;
+    return (at, bindings) => {
+      if (++asked > MOST_ASKED) return listed(at, bindings);
+      const passes =
+        at < facts.document.words.length && test.rows(args.with(0, wordId(at))).some(holds);
+      return passes ? [{ end: at + 1, bindings }] : NONE;
+    };
+  }
   if (test.takes === 'word') {
     return (at, bindings) => {
       const reaches: Reach[] = [];
@@ -99,6 +116,17 @@ export function matcherOf(
       return reaches;
     };
   }
+  return listedMatcher(test, facts, wordwise, holds);
+}
+
+/** Matches a test from the list of all the places where it holds. */
+function listedMatcher(
+  test: Test,
+  facts: Facts,
+  wordwise: boolean,
+  holds: (row: Row) => boolean,
+): (at: number, bindings: Bindings) => Reach[] {
+  const { args, bindsNothing } = test;
   let byStart: Map<number, Occurrence[]> | undefined;
   return (at, bindings) => {
     if (!byStart) {
@@ -106,8 +134,10 @@ export function matcherOf(
       all[index] ??= groupByStart(all.list, wordwise);
       byStart = all[index];
     }
-    return (byStart.get(at) ?? []).flatMap(({ to, row }) => {
-      const extended = accept(args, row, bindings);
+    const here = byStart.get(at);
+    if (!here) return NONE;
+    return here.flatMap(({ to, row }) => {
+      const extended = bindsNothing ? holds(row) && bindings : accept(args, row, bindings);
       return extended ? [{ end: wordwise ? at + 1 : to, bindings: extended }] : [];
     });
   };
