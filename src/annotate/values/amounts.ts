@@ -1,6 +1,6 @@
 import { convert } from '../../data/units.js';
 import type { Numeral } from './digits.js';
-import { type Amount, readPrefixedMoney, scaled, unlessGrouped, withCents } from './money.js';
+import { type Amount, readPrefixedMoney, scaled, unlessGrouped, withCents, withScaledCode } from './money.js';
 import { readAddedPart, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
 import { readUnit } from './units.js';
@@ -44,6 +44,8 @@ function withLetterScale(s: Sentence, numeral: Numeral): Numeral {
   const isScale = s.joined(to)
     ? /^(?:[kK]|MM?|B|mil|cr)$/.test(s.token(to)) || (/^[mb]$/.test(s.form(to)) && counts)
     : unit?.kind === 'Money' && !/^\d/.test(s.form(unit.to));
+  // A capital that stands apart may be millions, metres or moles.
+  if (!isScale && s.token(to) === 'M' && !readUnit(s, to + 1, 'after')) return isPluralNoun(s.form(to + 1)) ? scaled(numeral, scale) : { to: to + 1, value: Number.NaN };
   return isScale || /^(?:mil|k)$/.test(s.token(to)) ? scaled(numeral, scale) : numeral;
 }
 
@@ -98,12 +100,14 @@ function withUnit(s: Sentence, from: number, numeral: Numeral): Amount | undefin
 }
 
 /** "an hour", "all day"; not "a second try", nor the rate in "twice a day" or "$9 an hour". */
-function readOneDuration(s: Sentence, at: number): Amount | undefined {
+function readOne(s: Sentence, at: number): Amount | undefined {
   const isWhole = s.form(at) === 'all' && /^(?:day|week|month|year)$/.test(s.form(at + 1));
   if (!isWhole && !/^(?:an?|another)$/.test(s.form(at))) return undefined;
   if (/^(?:second|night|mo|yo)$/.test(s.form(at + 1))) return undefined;
   const amount = withUnit(s, at, { to: at + 1, value: 1 });
-  if (amount?.kind !== 'Duration') return undefined;
+  // "It costs a dollar", and not "a dollar bond".
+  const isSum = amount?.kind === 'Money' && !/^pound/.test(s.form(at + 1)) && !/^[\p{L}-]/u.test(s.form(amount.to));
+  if (amount?.kind !== 'Duration' && !isSum) return undefined;
   const isRate = /^(?:once|twice|\d.*)$/.test(s.form(at - 1)) || isPluralNoun(s.form(at - 1));
   return !isRate || s.form(amount.to) === 'ago' ? amount : undefined;
 }
@@ -166,12 +170,12 @@ function readUnsigned(s: Sentence, at: number): Amount | undefined {
   const short = /^\d/.test(s.form(at)) ? readShorthand(s, at) : undefined;
   if (short) return short;
   const written = readNumber(s, at);
-  if (!written) return readPrefixedMoney(s, at) ?? readOneDuration(s, at);
+  if (!written) return readPrefixedMoney(s, at) ?? readOne(s, at);
   if ((readOrdinal(s, at)?.to ?? 0) > written.to) return undefined;
   const whole = pastRepeat(s, at, pastUnread(s, at, written));
   const numeral = s.is(at - 1, 'label') ? whole : withLetterScale(s, whole);
   const isAge = /^aged?$/.test(s.form(at - 1)) && /^years?$/.test(s.form(numeral.to));
-  const amount = isAge ? undefined : withUnit(s, at, numeral);
+  const amount = isAge ? undefined : (withScaledCode(s, numeral) ?? withUnit(s, at, numeral));
   if (amount || isPronoun(s, at, numeral.to) || isInName(s, at)) return amount;
   return { ...numeral, kind: 'Number' };
 }
@@ -187,6 +191,7 @@ function readInches(s: Sentence, at: number): Amount | undefined {
 }
 
 const SMALLER_UNIT: Record<string, string> = { ft: 'in', lb: 'oz', stone: 'lb' };
+const MOST_IN_LARGER_UNIT = 3600;
 const COUNTS_MONTHS = /^(?:month|year|decade|century)$/;
 
 /** "2 hours and 30 minutes" and "7 lb 4 oz" are one amount, in their smallest unit. */
@@ -199,7 +204,8 @@ function withSmallerUnits(s: Sentence, from: number, amount: Amount): Amount {
   const next = inches ?? readUnsigned(s, at);
   if (!next?.unit || (kind !== 'Duration' && next.unit !== SMALLER_UNIT[unit])) return amount;
   const size = convert(1, unit, next.unit) ?? 0;
-  if (size <= 1 || !(next.value < size)) return amount;
+  // "3 years, 2 hours" is a list.
+  if (size <= 1 || size > MOST_IN_LARGER_UNIT || !(next.value < size)) return amount;
   // Months differ in length, so they cannot be added to days.
   const isExact = COUNTS_MONTHS.test(unit) === COUNTS_MONTHS.test(next.unit);
   const value = isExact ? amount.value * size + next.value : Number.NaN;

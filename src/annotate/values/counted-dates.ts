@@ -47,7 +47,7 @@ export const onDay = (to: number, day: number): When => onDays(to, [day, day]);
 
 /** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
 export function countOf(s: Sentence, { to, value }: Amount): number {
-  return /^(?:business|working|trading)$/.test(s.form(to - 2)) ? Number.NaN : value;
+  return /^(?:business|working|trading)$/.test(s.form(to - 2)) || /^(?:week|work)day/.test(s.form(to - 1)) ? Number.NaN : value;
 }
 
 /** A sentence of so few words and no tense is a note or a request: "Remind me in two days". */

@@ -1,8 +1,11 @@
+import { unitNamed } from '../../data/units.js';
+import { isFunctionWord } from '../words/lexicon.js';
+import { joins } from '../words/scan.js';
 import type { Numeral } from './digits.js';
 import { readNumber } from './numbers.js';
 import type { Found, Sentence } from './sentence.js';
 import { readUnit } from './units.js';
-import { numberWords } from './vocabulary.js';
+import { isPluralNoun, numberWords } from './vocabulary.js';
 
 /** A number with what it measures. */
 export type Amount = Found & Numeral;
@@ -25,12 +28,28 @@ function readSigned(s: Sentence, at: number): Numeral | undefined {
   return { ...numeral, value: 0 - numeral.value };
 }
 
-/** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD". */
+const SHARED_SIGN = /^[$£¥]$/;
+
+/** The currency that a word such as "Canadian" or "CAD" makes of a sign that several share. */
+function currencyOfCountry(s: Sentence, at: number): string | undefined {
+  const code = readUnit(s, at, 'before');
+  if (code && /^[a-z]{3}$/.test(s.form(at))) return code.unit;
+  return s.isCapitalised(at) ? unitNamed(`${s.form(at)} dollars`) : undefined;
+}
+
+/** "$", "EUR", "CAD $", and the name in "euro 22.5 million"; not that in "Euro 2020". */
+function readCurrency(s: Sentence, at: number): { to: number; unit: string } | undefined {
+  const sign = readUnit(s, at, 'before');
+  if (sign) return SHARED_SIGN.test(s.form(sign.to)) && sign.to === at + 1 && /^[a-z]/.test(s.form(at)) ? { ...sign, to: at + 2 } : sign;
+  const name = readUnit(s, at, 'after');
+  const number = name?.kind === 'Money' ? readNumber(s, name.to) : undefined;
+  if (!number || readUnit(s, number.to, 'after') || !/^\d/.test(s.form(name!.to))) return undefined;
+  return number.scale || /^(?:rupees|euros|dollars)$/.test(s.form(at)) && !/^(?:19|20)\d\d$/.test(s.form(name!.to)) && !isPluralNoun(s.form(number.to)) && isFunctionWord(s.form(at - 1)) ? name : undefined;
+}
+
+/** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD", "$20 Canadian". */
 export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
-  const isWord = /^(?:dollar|euro)$/.test(s.form(at)) && /^\d/.test(s.form(at + 1));
-  // "euro 22.5 million", but not "Euro 2020".
-  const side = isWord && readNumber(s, at + 1)?.scale ? 'after' : 'before';
-  const currency = readUnit(s, at, side);
+  const currency = readCurrency(s, at);
   let numeral = currency && readSigned(s, currency.to);
   if (!currency || !numeral) return undefined;
   const scale = numberWords().moneyScale.get(s.form(numeral.to));
@@ -39,6 +58,9 @@ export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
   // "Z$5" is in some dollar that the table lacks.
   const isForeign = s.form(at) === '$' && s.joined(at) && /^[A-Z]{1,3}$/.test(s.token(at - 1));
   const money: Amount = { ...numeral, kind: 'Money', unit: isForeign ? '' : currency.unit };
+  const isAlone = s.form(at) === '$' && !/^\p{L}/u.test(s.form(numeral.to + 1));
+  const country = isAlone ? currencyOfCountry(s, numeral.to) : undefined;
+  if (country && !/^\d/.test(s.form(numeral.to + 1))) return { ...money, to: numeral.to + 1, unit: country };
   const named = readUnit(s, numeral.to, 'after');
   if (named?.kind !== 'Money' || /^\d/.test(s.form(named.to))) return unlessGrouped(s, money);
   return { ...money, to: named.to, unit: currency.unit === 'USD' ? named.unit : currency.unit };
@@ -61,4 +83,12 @@ export function withCents(s: Sentence, money: Amount): Amount {
   const endsClause = /^[.,!?]?$/.test(s.form(cents.to)) && cents.value >= 10;
   if (unit?.kind !== 'Cents' && !endsClause) return money;
   return { ...money, to: unit?.to ?? cents.to, value: money.value + cents.value / 100 };
+}
+
+/** A scale and a currency's code in one word, as Nordic accounts have them: "5 MEUR", "20 kUSD". */
+export function withScaledCode(s: Sentence, numeral: Numeral): Amount | undefined {
+  const [, letter = '', code = ''] = /^([kKMB])([A-Z]{3})$/.exec(s.token(numeral.to)) ?? [];
+  if (!joins().currency.has(code) || numeral.scale) return undefined;
+  const scale = numberWords().moneyScale.get(letter.toLowerCase())!;
+  return { ...scaled(numeral, scale), kind: 'Money', unit: unitNamed(code) };
 }

@@ -115,6 +115,10 @@ whole or absent:
   Five Thousand and 50/100 Dollars: [Five Thousand and 50/100 Dollars = Money 5000.5 USD]
   "5 Kenyan shillings, 20 MAD, ETB 7 and 3 billion marks":
     [5 Kenyan shillings = Money 5 KES, 20 = Number 20, ETB 7 = Money 7 ETB, 3 billion marks = Money 3000000000]
+  "CAD $20, $5 Canadian, 5 MEUR and euro 2 million at Euro 2020":
+    [CAD $20 = Money 20 CAD, $5 Canadian = Money 5 CAD, 5 MEUR = Money 5000000 EUR, euro 2 million = Money 2000000 EUR, 2020 = Date 2020]
+  two hundred point five or a dozen and a half:
+    [two hundred point five = Number 200.5, a dozen and a half = Number 18]
   one-half of one percent: [one-half of one percent = Quantity 0.5 %]
   two-and-a-half to three years: [two-and-a-half = Duration 2.5 year, three years = Duration 3 year]
   a 3-to-5 year plan: [3 = Duration 3 year, 5 year = Duration 5 year]
