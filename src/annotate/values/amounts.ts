@@ -1,6 +1,13 @@
 import { convert } from '../../data/units.js';
 import type { Numeral } from './digits.js';
-import { type Amount, readPrefixedMoney, scaled, unlessGrouped, withCents, withScaledCode } from './money.js';
+import {
+  type Amount,
+  readPrefixedMoney,
+  scaled,
+  unlessGrouped,
+  withCents,
+  withScaledCode,
+} from './money.js';
 import { readAddedPart, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
 import { readUnit } from './units.js';
@@ -45,7 +52,10 @@ function withLetterScale(s: Sentence, numeral: Numeral): Numeral {
     ? /^(?:[kK]|MM?|B|mil|cr)$/.test(s.token(to)) || (/^[mb]$/.test(s.form(to)) && counts)
     : unit?.kind === 'Money' && !/^\d/.test(s.form(unit.to));
   // A capital that stands apart may be millions, metres or moles.
-  if (!isScale && s.token(to) === 'M' && !readUnit(s, to + 1, 'after')) return isPluralNoun(s.form(to + 1)) ? scaled(numeral, scale) : { to: to + 1, value: Number.NaN };
+  if (!isScale && s.token(to) === 'M' && !readUnit(s, to + 1, 'after'))
+    return isPluralNoun(s.form(to + 1))
+      ? scaled(numeral, scale)
+      : { to: to + 1, value: Number.NaN };
   return isScale || /^(?:mil|k)$/.test(s.token(to)) ? scaled(numeral, scale) : numeral;
 }
 
@@ -106,7 +116,10 @@ function readOne(s: Sentence, at: number): Amount | undefined {
   if (/^(?:second|night|mo|yo)$/.test(s.form(at + 1))) return undefined;
   const amount = withUnit(s, at, { to: at + 1, value: 1 });
   // "It costs a dollar", and not "a dollar bond".
-  const isSum = amount?.kind === 'Money' && !/^pound/.test(s.form(at + 1)) && !/^[\p{L}-]/u.test(s.form(amount.to));
+  const isSum =
+    amount?.kind === 'Money' &&
+    !/^pound/.test(s.form(at + 1)) &&
+    !/^[\p{L}-]/u.test(s.form(amount.to));
   if (amount?.kind !== 'Duration' && !isSum) return undefined;
   const isRate = /^(?:once|twice|\d.*)$/.test(s.form(at - 1)) || isPluralNoun(s.form(at - 1));
   return !isRate || s.form(amount.to) === 'ago' ? amount : undefined;

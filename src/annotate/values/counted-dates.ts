@@ -6,6 +6,7 @@ import { readNumber } from './numbers.js';
 import { readQuarter } from './quarters.js';
 import { readHoliday, readLoneDay, readRelative, readWeekday } from './relative-dates.js';
 import type { Sentence } from './sentence.js';
+import { weekdayOf } from './vocabulary.js';
 import { type Calendar, onDays, settled, tenseAt, type When } from './when.js';
 import { readWrittenDate } from './written-dates.js';
 import { readYears } from './years.js';
@@ -47,7 +48,10 @@ export const onDay = (to: number, day: number): When => onDays(to, [day, day]);
 
 /** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
 export function countOf(s: Sentence, { to, value }: Amount): number {
-  return /^(?:business|working|trading)$/.test(s.form(to - 2)) || /^(?:week|work)day/.test(s.form(to - 1)) ? Number.NaN : value;
+  return /^(?:business|working|trading)$/.test(s.form(to - 2)) ||
+    /^(?:week|work)day/.test(s.form(to - 1))
+    ? Number.NaN
+    : value;
 }
 
 /** A sentence of so few words and no tense is a note or a request: "Remind me in two days". */
@@ -65,14 +69,23 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
   // Only a part of "two or three days ago" would be read.
   if (/^(?:or|to|-|–)$/.test(s.form(at - 1)) && readNumber(s, at - 2)) return undefined;
   if (link === 'ago' && today !== undefined) return onDay(to + 1, shifted(today, -count, unit));
-  if (today !== undefined && /^(?:later|hence)$/.test(link) && tenseAt(s, at) > 0)
+  const isCompared = /^(?:later|earlier)$/.test(link) && s.form(to + 1) === 'than';
+  if (today !== undefined && /^(?:later|hence)$/.test(link) && !isCompared && tenseAt(s, at) > 0)
     return onDay(to + 1, shifted(today, count, unit));
-  const sign = /^(?:after|from|following)$/.test(link)
-    ? 1
-    : /^(?:before|prior)$/.test(link)
-      ? -1
-      : 0;
-  const anchor = sign ? readAnchor(s, s.past(to + 1, 'to'), calendar) : undefined;
+  // "a week today", "a fortnight on Tuesday".
+  const dayAt = s.past(s.past(to, 'on'), 'next');
+  const isOn = /^(?:today|tomorrow)$/.test(link) || (dayAt > to && weekdayOf(s.form(dayAt)));
+  if (
+    isOn &&
+    /^an? (?:week|fortnight)$/.test(`${s.form(at)} ${unit}`) &&
+    !s.is(at - 1, 'beforeLength')
+  ) {
+    const start = readAnchor(s, s.past(to, 'on'), calendar);
+    if (start?.days && tenseAt(s, at) > 0) return onDay(start.to, shifted(dayIn(start), 1, unit));
+  }
+  const isAfter = /^(?:after|from|following)$/.test(link) || (isCompared && link === 'later');
+  const sign = isAfter ? 1 : /^(?:before|prior)$/.test(link) || isCompared ? -1 : 0;
+  const anchor = sign ? readAnchor(s, s.past(s.past(to + 1, 'to'), 'than'), calendar) : undefined;
   if (anchor && !s.is(at - 1, 'beforeLength')) {
     const isDay = anchor.days ? !Number.isNaN(dayIn(anchor)) : anchor.value?.length !== 7;
     // Without a day to count from, the length is all that is known.
@@ -87,5 +100,6 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
     !/^(?:of|-)$/.test(link) &&
     !s.has('record', at - 6, at) &&
     (tenseAt(s, at) > 0 || (tenseAt(s, at) === 0 && s.length <= SHORT_REQUEST));
-  return isAhead ? onDay(to, shifted(today, count, unit)) : undefined;
+  const ahead = isAhead ? onDay(to, shifted(today, count, unit)) : undefined;
+  return ahead?.days && ahead;
 }

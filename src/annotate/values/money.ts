@@ -40,11 +40,20 @@ function currencyOfCountry(s: Sentence, at: number): string | undefined {
 /** "$", "EUR", "CAD $", and the name in "euro 22.5 million"; not that in "Euro 2020". */
 function readCurrency(s: Sentence, at: number): { to: number; unit: string } | undefined {
   const sign = readUnit(s, at, 'before');
-  if (sign) return SHARED_SIGN.test(s.form(sign.to)) && sign.to === at + 1 && /^[a-z]/.test(s.form(at)) ? { ...sign, to: at + 2 } : sign;
+  if (sign)
+    return SHARED_SIGN.test(s.form(sign.to)) && sign.to === at + 1 && /^[a-z]/.test(s.form(at))
+      ? { ...sign, to: at + 2 }
+      : sign;
   const name = readUnit(s, at, 'after');
   const number = name?.kind === 'Money' ? readNumber(s, name.to) : undefined;
   if (!number || readUnit(s, number.to, 'after') || !/^\d/.test(s.form(name!.to))) return undefined;
-  return number.scale || /^(?:rupees|euros|dollars)$/.test(s.form(at)) && !/^(?:19|20)\d\d$/.test(s.form(name!.to)) && !isPluralNoun(s.form(number.to)) && isFunctionWord(s.form(at - 1)) ? name : undefined;
+  return number.scale ||
+    (/^(?:rupees|euros|dollars)$/.test(s.form(at)) &&
+      !/^(?:19|20)\d\d$/.test(s.form(name!.to)) &&
+      !isPluralNoun(s.form(number.to)) &&
+      isFunctionWord(s.form(at - 1)))
+    ? name
+    : undefined;
 }
 
 /** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD", "$20 Canadian". */
@@ -60,7 +69,8 @@ export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
   const money: Amount = { ...numeral, kind: 'Money', unit: isForeign ? '' : currency.unit };
   const isAlone = s.form(at) === '$' && !/^\p{L}/u.test(s.form(numeral.to + 1));
   const country = isAlone ? currencyOfCountry(s, numeral.to) : undefined;
-  if (country && !/^\d/.test(s.form(numeral.to + 1))) return { ...money, to: numeral.to + 1, unit: country };
+  if (country && !/^\d/.test(s.form(numeral.to + 1)))
+    return { ...money, to: numeral.to + 1, unit: country };
   const named = readUnit(s, numeral.to, 'after');
   if (named?.kind !== 'Money' || /^\d/.test(s.form(named.to))) return unlessGrouped(s, money);
   return { ...money, to: named.to, unit: currency.unit === 'USD' ? named.unit : currency.unit };

@@ -132,7 +132,10 @@ function readRest(s: Sentence, from: number, { to, scale = 0 }: Numeral): Numera
   const isWorded = /^[a-z]/.test(s.form(from));
   const at = s.pastHyphen(s.past(isWorded && scale > 100 ? s.past(to, ',') : to, 'and'));
   const inWords = numberWords().cardinal.has(s.form(at));
-  if (inWords ? !isWorded : (isWorded && s.form(to) !== 'and') || !/^[1-9]\d{0,2}$/.test(s.form(at))) return undefined;
+  if (
+    inWords ? !isWorded : (isWorded && s.form(to) !== 'and') || !/^[1-9]\d{0,2}$/.test(s.form(at))
+  )
+    return undefined;
   const rest = readScaled(s, at, scale);
   if (!rest || rest.value >= scale || monthOf(s.form(rest.to))) return undefined;
   // In "one million and two million" the second number is one of its own.
@@ -158,7 +161,8 @@ function readScaled(s: Sentence, at: number, limit: number): Numeral | undefined
     if (part) {
       // "a million and a half", but "a hundred and three quarters" and "a thousand and 50/100".
       const own = numberWords().scale.get(s.form(part.to));
-      const unit = own ?? ((scale > 1000 || scale < 100) && !/^\d/.test(s.form(part.to - 1)) ? scale : 1);
+      const unit =
+        own ?? ((scale > 1000 || scale < 100) && !/^\d/.test(s.form(part.to - 1)) ? scale : 1);
       return { to: part.to + Number(own !== undefined), value: numeral.value + part.value * unit };
     }
     const rest = readRest(s, at, numeral);

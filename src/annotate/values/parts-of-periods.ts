@@ -11,7 +11,7 @@ import {
   weekdayOn,
   weekOf,
 } from './calendar.js';
-import { onDay, readAnchor, readPlain } from './counted-dates.js';
+import { onDay, readAnchor, readCounted, readPlain } from './counted-dates.js';
 import { readCount, readOrdinal } from './numbers.js';
 import { readQuarter } from './quarters.js';
 import { calendarUnitAt, readLoneDay, readRelative } from './relative-dates.js';
@@ -133,11 +133,14 @@ export function readDaysOfMonth(s: Sentence, at: number, calendar: Calendar): Wh
   );
 }
 
-/** "Tuesday of last week", "next week on Monday". */
+/** "Tuesday of last week", "next week on Monday", "Thursday two weeks from now". */
 export function readDayOfWeek(s: Sentence, at: number, calendar: Calendar): When | undefined {
   if (calendar.today === undefined) return undefined;
   const leading = weekdayOf(s.form(at));
   const from = leading ? s.past(s.past(at + 1, 'of'), 'the') : at;
+  const counted =
+    leading && s.form(from + 1).startsWith('week') ? readCounted(s, from, calendar) : undefined;
+  if (counted?.days) return onDay(counted.to, nthWeekday(weekOf(counted.days[0]), leading!, 1));
   const week = s.form(from + 1) === 'week' ? readRelative(s, from, calendar) : undefined;
   if (!week?.days) return undefined;
   const dayAt = leading ? at : s.past(week.to, 'on');

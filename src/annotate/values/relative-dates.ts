@@ -95,12 +95,12 @@ export function readLoneDay(s: Sentence, at: number, weekday?: number): When | u
 export function readWeekday(s: Sentence, at: number, calendar: Calendar): When | undefined {
   const weekday = weekdayOf(s.form(at));
   if (!weekday) return undefined;
-  const next = s.past(s.past(at + 1, ','), 'the');
+  const next = s.past(s.past(s.past(at + 1, ')'), ','), 'the');
   const written = readWrittenDate(s, next, calendar);
   if (written && /-\d\d-\d\d|^$/.test(written.value ?? '')) return written;
   const isKnown = calendar.today !== undefined;
   const lone =
-    isKnown && s.form(at + 1) !== ',' && !readTime(s, next)
+    isKnown && (s.form(at + 1) !== ',' || readOrdinal(s, next)) && !readTime(s, next)
       ? readLoneDay(s, next, weekday)
       : undefined;
   if (lone) return lone;

@@ -61,8 +61,12 @@ function readSpokenClock(s: Sentence, from: number): Clock | undefined {
   if (!clock || clock.hours < 1 || clock.hours > 12 || clock.minutes > 0) return undefined;
   if (s.form(linkAt) === 'past') return { ...clock, minutes: part.value, standsAlone: true };
   // "from five to six" is a range.
+  const isRange = /^(?:from|between|the)$/.test(s.form(at - 1)) || /^\d/.test(s.form(at));
+  const hasHalf = /^(?:[ap]\.?m\.?|o'clock)$/.test(s.form(clock.to));
   const isBefore =
-    named === 15 ? at > from || s.form(at - 1) === 'at' : s.form(linkAt - 1).startsWith('min');
+    s.form(linkAt - 1).startsWith('min') ||
+    (named === 15 && (at > from || s.form(at - 1) === 'at')) ||
+    (!isRange && hasHalf && part.value % 5 === 0 && part.value > clock.hours);
   if (!isBefore || isPluralNoun(s.form(clock.to))) return undefined;
   return { ...clock, earlier: part.value, standsAlone: true };
 }
@@ -114,11 +118,11 @@ function halfOfRange(s: Sentence, clock: Clock): { to: number; late: boolean } |
 /** Reads a time of day, as `17:30`. A time zone after it is its unit. */
 export function readTime(s: Sentence, at: number): Found | undefined {
   const noonAt = s.form(at) === '12' ? at + 1 : at;
-  if (/^(?:noon|midday|midnight)$/.test(s.form(noonAt))) {
+  if (/^(?:noon|mid-?day|mid-?night)$/.test(s.form(noonAt))) {
     return {
       to: noonAt + 1,
       kind: 'Time',
-      value: s.form(noonAt) === 'midnight' ? '00:00' : '12:00',
+      value: s.form(noonAt).endsWith('night') ? '00:00' : '12:00',
     };
   }
   const clock = readSpokenClock(s, at) ?? readClock(s, at);
@@ -141,9 +145,7 @@ export function readTime(s: Sentence, at: number): Found | undefined {
   // "two in the morning" may be pills.
   const isTold =
     half &&
-    (!/^(?:in|at)$/.test(s.form(clockEnd)) ||
-      isCued ||
-      (clock.hours > 3 && clock.hours <= 12 && at === 0));
+    (!/^(?:in|at)$/.test(s.form(clockEnd)) || isCued || (clock.hours <= 12 && !s.has('dose')));
   // "15 pm" is no time.
   if ((!isPlain && !isTold) || (own && clock.hours > 12 && !clock.standsAlone)) return undefined;
   if (!half && (s.has('ratio', at - 3, clockEnd + 1) || s.is(at - 1, 'label'))) return undefined;

@@ -21,6 +21,7 @@ export type Cue =
   | 'street'
   | 'ratio'
   | 'weighing'
+  | 'dose'
   | 'coin'
   | 'change'
   | 'filler'

@@ -118,6 +118,7 @@ const JOINED = [
   /(?<month>[a-z]{3,9})[-/.](?<day>\d\d?)[-/.](?<year>\d{4}|\d\d)/iy,
   /(?<month>[a-z]{3,9})\/(?<year>\d{4})/iy,
   /(?<month>[a-z]{3,9})\/(?<day>\d\d?)/iy,
+  /(?<month>[A-Z][a-z]{2,8})-(?<day>0?\d)/y,
 ];
 
 /** A month's name with no space around it: "2016/Nov/08", "05-Mar-20", "08NOV2016". */
@@ -155,7 +156,9 @@ export function readLastDay(s: Sentence, day: Numeral): Numeral {
 
 /** The "98" of "14 Feb 98", where it counts nothing and is no hour. */
 function readShortYear(s: Sentence, from: number): Numeral | undefined {
-  const at = s.past(from, 'of');
+  const at = /^\.?$/.test(s.form(from + 2)) ? s.past(s.past(from, ','), 'of') : s.past(from, 'of');
+  // In "May 5, 19" the second number may be a day too.
+  if (s.form(from) === ',' && Number(s.form(at)) <= 31) return undefined;
   if (!/^\d\d$/.test(s.form(at)) || isMeasured(s, at) || readTime(s, at)) return undefined;
   const next = s.form(at + 1);
   const standsAlone = /^[a-z]/.test(next)

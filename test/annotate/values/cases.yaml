@@ -77,6 +77,8 @@ times:
     ["5pm = Time 17:00", "10:30 a.m. EST = Time 10:30 EST", "23:59:01 = Time 23:59:01"]
   "12 am, 12 pm and noon": ["12 am = Time 00:00", "12 pm = Time 12:00", "noon = Time 12:00"]
   half past five in the evening: ["half past five in the evening = Time 17:30"]
+  Come back ten to nine pm or 7 at night.: ["ten to nine pm = Time 20:50", "7 at night = Time 19:00"]
+  Take two in the morning.: [two = Number 2]
   at six o'clock: ["six o'clock = Time 06:00"]
   open 9-5 pm or 3 to 4.30pm:
     ["9 = Time 09:00", "5 pm = Time 17:00", "3 = Time 15:00", "4.30pm = Time 16:30"]
