@@ -33,5 +33,11 @@ export async function run(): Promise<Figure[]> {
       atLeast: 0.7,
     },
     { measure: 'values', ...speed('values') },
+    {
+      measure: 'values against words',
+      ...summarise(rounds.map(({ values, words }) => words / values)),
+      unit: 'times as fast',
+      atLeast: 0.53,
+    },
   ];
 }
