@@ -15,6 +15,7 @@ const SUITES = [
   'words',
   'model',
   'documents',
+  'references',
   'knowledge',
   'dictionary',
   'redis',

@@ -10,6 +10,7 @@ const SUITES = [
   'dates',
   'values',
   'relations',
+  'references',
   'linking',
   'core-list',
   'topics',

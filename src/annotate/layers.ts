@@ -107,7 +107,7 @@ const ANNOTATORS: Record<Layer, Annotator> = {
   entities: annotator(['links', 'values', 'dictionaryMatches'], async (document) => ({
     entities: (await import('./entities/view.js')).entitiesOf(document),
   })),
-  references: annotator(['syntax', 'links', 'values'], async (document) => ({
+  references: annotator(['syntax', 'links', 'values', 'statements'], async (document) => ({
     references: (await import('./references/find-references.js')).findReferences(document),
   })),
   events: annotator(['syntax', 'links', 'values', 'references'], async (document) => ({

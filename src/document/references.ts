@@ -12,8 +12,6 @@ export interface Mention extends WordRange {
 export interface Referent {
   /** The fullest mention of its name. It has the range of one of the `links`, and so of an entity. */
   name?: WordRange;
-  /** For a person, the referent of the organisation that the text places them in. */
-  speaksFor?: number;
   /** From 0 to 1. */
   salience: number;
 }

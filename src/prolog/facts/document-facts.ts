@@ -5,6 +5,7 @@ import type { Lookup } from './lookup.js';
 import { MEANING_FACTS } from './meaning.js';
 import { MENTION_FACTS } from './mentions.js';
 import { READABILITY_FACTS } from './readability.js';
+import { REFERENCE_FACTS } from './references.js';
 import { SPAN_FACTS } from './spans.js';
 import { STRUCTURE_FACTS } from './structure.js';
 import { WORD_FACTS } from './words.js';
@@ -18,6 +19,7 @@ export const DOCUMENT_FACTS = new Map<string, Lookup>(
     ...STRUCTURE_FACTS,
     ...GRAMMAR_FACTS,
     ...ENTITY_FACTS,
+    ...REFERENCE_FACTS,
     ...MEANING_FACTS,
     ...EVENT_FACTS,
     ...READABILITY_FACTS,

@@ -5,6 +5,7 @@ import { GRAMMAR_PREDICATES } from './grammar.js';
 import { MEANING_PREDICATES } from './meaning.js';
 import type { Predicate } from './predicate.js';
 import { READABILITY_PREDICATES } from './readability.js';
+import { REFERENCE_PREDICATES } from './references.js';
 import { LOGIC_PREDICATES, SPAN_PREDICATES } from './spans.js';
 import { STRUCTURE_PREDICATES } from './structure.js';
 import { WORD_PREDICATES } from './words.js';
@@ -17,6 +18,7 @@ export const PREDICATES: Predicate[] = [
   ...ENTITY_PREDICATES,
   ...EVENT_PREDICATES,
   ...GRAMMAR_PREDICATES,
+  ...REFERENCE_PREDICATES,
   ...MEANING_PREDICATES,
   ...READABILITY_PREDICATES,
   ...LOGIC_PREDICATES,
