@@ -225,12 +225,20 @@ function withSmallerUnits(s: Sentence, from: number, amount: Amount): Amount {
   return withSmallerUnits(s, from, { ...next, value });
 }
 
-/** Reads a number, with its sign and its unit or currency if it has them. */
-export function readAmount(s: Sentence, at: number): Amount | undefined {
+function readSigned(s: Sentence, at: number): Amount | undefined {
   const negated = isMinus(s, at) ? readUnsigned(s, at + 1) : undefined;
   if (negated) return { ...negated, value: 0 - negated.value };
   const amount = readUnsigned(s, at);
   return amount && withSmallerUnits(s, at, amount);
+}
+
+/** The readers of dates ask about one place several times in a row. */
+const lastRead = new WeakMap<Sentence, { at: number; amount: Amount | undefined }>();
+
+/** Reads a number, with its sign and its unit or currency if it has them. */
+export function readAmount(s: Sentence, at: number): Amount | undefined {
+  if (lastRead.get(s)?.at !== at) lastRead.set(s, { at, amount: readSigned(s, at) });
+  return lastRead.get(s)!.amount;
 }
 
 /** Whether a number at `at` has a unit, a scale or a fraction, and so is no part of a date. */

@@ -28,7 +28,10 @@ function mayOpenValue(s: Sentence, at: number): boolean {
   const form = s.form(at);
   if (/^(?:a|an)$/.test(form)) return mayFollowArticle(s, at + 1);
   if (openers().has(form) || readUnit(s, at, 'before')) return true;
-  return !/^(?:[a-z']+|[^-−–¼-¾⅐-⅞\d])$/.test(form);
+  return (
+    !/^(?:[a-z']+|[^-−–¼-¾⅐-⅞\d])$/.test(form) &&
+    (form !== '-' || !s.joined(at) || /^[(=:[]$/.test(s.form(at - 1)))
+  );
 }
 
 function mayFollowArticle(s: Sentence, at: number): boolean {

@@ -36,6 +36,7 @@ const DAY_AND_MONTH = /^(\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d)$/;
 
 /** Whether a word is a date in digits that can only be read day first: "25/12/2020". */
 export function showsDayFirst(token: string): boolean {
+  if (token.length < 6 || token[0]! > '9') return false;
   const [, first, , second] = DAY_AND_MONTH.exec(token) ?? [];
   return Number(first) > 12 && Number(second) <= 12;
 }
