@@ -17,8 +17,8 @@ export const REFERENCE_PREDICATES = group(
     [
       'same_referent(A, B)',
       'They stand for one thing, named or not. An unbound one is the head word of another mention.',
-      'token(W, she), same_referent(W, X)',
-      ['Hale'],
+      'token(W, company), token(X, its), same_referent(W, X)',
+      ['its'],
       { takes: 'word', layers: ['syntax', 'references'] },
     ],
     [
