@@ -20,3 +20,5 @@ speech(V) :- or(lemma(V, say), lemma(V, add)).
 adjacent(A, B) :- sequence(A, gap(2), B).
 
 order_first(O, M) :- lemma(O, buy), before(O, M), entity_type(M, 'Money'), same_sentence(O, M).
+
+speakers(V, O) :- lemma(V, say), entity_type(O, 'Organisation'), event_party(V, agent, O).

@@ -35,6 +35,7 @@ const SEARCHES = [
   "or(lemma(X, sell), upos(X, 'PROPN'))",
   "sequence(capture(X, [upos('ADJ'), _]))",
   'svo(X, _, _)',
+  "upos(X, 'PRON')",
 ];
 const TIES = [
   'same_sentence(X, Y)',
@@ -54,6 +55,8 @@ const TIES = [
   'or(next_to(X, Y), inside(Y, X))',
   'before(X, Y), near(X, Y, 4)',
   'not same_sentence(X, Y)',
+  'event_party(X, _, Y)',
+  'refers_to(X, Y)',
 ];
 const OTHERS = [
   'X \\== Y',
@@ -145,6 +148,7 @@ describe('a search is narrowed', () => {
     `${pair}, sentence(S), inside(P, S), inside(O, S)`,
     `${pair}, sequence(P, paid, gap(2), O)`,
     'named(P), person(O), close(P, O)',
+    'lemma(V, pay), person(P), event_party(V, agent, P)',
     'person(P), not (named(O), next_to(P, O))',
     'person(P), before(P, O), person(O), same_sentence(P, O)',
     'lemma(V, pay), person(P), svo(S, V, _), entity_tokens_overlap(P, S)',
@@ -177,4 +181,15 @@ test('the hint of a timeout names the two goals that multiply', async () => {
   expect(diagnostics[0].hint).toContain(
     'Each of the 20000 solutions of lemma(A, cat) is tried with each of the 20000 of token(Dog, dog).',
   );
+});
+
+test.each([
+  "upos(A, 'VERB'), named(B), event_party(A, agent, B)",
+  "named(B), upos(A, 'VERB'), event_party(A, agent, B)",
+  "named(B), upos(A, 'PRON'), refers_to(A, B)",
+])('a tie across the document loses no match: %s', async (body) => {
+  const rules = `r(A, B) :- ${body}.${OWN}`;
+  const result = await resultOf(rules);
+  expect([joinsIn(rules) > 0, result[1].length > 0]).toEqual([true, true]);
+  expect(result).toEqual(await resultOf(`${rules}\nunused :- freeze(_, true).`));
 });

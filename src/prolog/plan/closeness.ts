@@ -2,7 +2,7 @@
 import type { Program } from '../compile/program.js';
 import { argumentNamed } from '../predicates/arguments.js';
 import { elementArguments } from '../predicates/elements.js';
-import { CLOSENESS, type Reach, WIDTHS } from '../predicates/modes.js';
+import { CLOSENESS, FAR_TIES, type Reach, reversed, WIDTHS } from '../predicates/modes.js';
 import { hasFunctor, isCompound, isVariable, type Term, textOf } from '../terms.js';
 import { conjunctsOf, fixedClauses, type Goal, namedArguments, readGoal } from './goals.js';
 
@@ -28,7 +28,7 @@ export function reachesFrom(start: number, ties: Tie[]): Map<number, Reach> {
     for (const { from, to, reach } of ties) {
       if (from === variable && !reaches.has(to)) reaches.set(to, [...sofar, ...width, ...reach]);
       if (to === variable && !reaches.has(from))
-        reaches.set(from, [...sofar, ...width, ...reach.toReversed()]);
+        reaches.set(from, [...sofar, ...width, ...reversed(reach)]);
     }
   }
   const own = widthOf(start);
@@ -145,6 +145,10 @@ function ofLibrary(goal: Goal): Tie[] {
   });
   const reach =
     name === 'near' && typeof args[2] === 'number' ? [args[2] + 1] : CLOSENESS.get(name);
+  if (form && FAR_TIES.has(name) && !form.short) {
+    const crossing = { table: goal.key, from: 0, to: args.length - 1 };
+    return [...widths, ...apart(tie(args[0]!, args.at(-1)!, [crossing]))];
+  }
   if (!reach) return widths;
   const pairs = ids.flatMap(([, from], index) =>
     ids.slice(index + 1).flatMap(([, to]) => tie(from, to, reach)),
@@ -172,7 +176,7 @@ function inAll([first = [], ...others]: Tie[][]): Tie[] {
     return [...reachesFrom(from, first)].flatMap(([to, reach]) => {
       const all = [reach, ...elsewhere.map((reaches) => reaches.get(to))];
       if (to < from || all.includes(undefined)) return [];
-      const distinct = new Map(all.map((each) => [String(each), each!]));
+      const distinct = new Map(all.map((each) => [JSON.stringify(each), each!]));
       return [{ from, to, reach: [...distinct.values()].flat() }];
     });
   });

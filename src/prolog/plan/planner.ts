@@ -5,7 +5,7 @@
  */
 import type { Program } from '../compile/program.js';
 import { argumentNamed } from '../predicates/arguments.js';
-import type { Reach } from '../predicates/modes.js';
+import { type Reach, reversed } from '../predicates/modes.js';
 import {
   type Compound,
   compound,
@@ -155,7 +155,7 @@ export class Planner {
       open.find((each) => anchorsAmong(place.head, each).length > 0);
     if (target === undefined) return undefined;
     const anchors = anchorsAmong(new Set([...place.seen, ...place.head]), target);
-    const reaches = anchors.map(([, reach]) => reach.toReversed());
+    const reaches = anchors.map(([, reach]) => reversed(reach));
     const number = this.joins.push({ reaches, target: shared.indexOf(target), keepsFirst }) - 1;
     const terms = (variables: number[]): Term[] => variables.map((variable) => ({ variable }));
     const args = [
@@ -174,9 +174,9 @@ export class Planner {
     if (!isVariable(a) || !isVariable(b) || a.variable === b.variable || keepsFirst)
       return undefined;
     const reach = reachesFrom(a.variable, ties).get(b.variable);
-    if (!reach) return undefined;
+    if (!reach || reach.some((step) => typeof step === 'object')) return undefined;
     const number =
-      this.joins.push({ reaches: [reach, reach.toReversed()], target: 0, keepsFirst }) - 1;
+      this.joins.push({ reaches: [reach, reversed(reach)], target: 0, keepsFirst }) - 1;
     return { from, to: from + 1, wrap: (goal) => marked('narrowed_before', number, a, b, goal) };
   }
 

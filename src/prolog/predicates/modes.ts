@@ -1,11 +1,25 @@
 // What the planner of joins knows of the predicates. One that is not named here still works: it
 // only narrows no earlier goal.
 
-/** Widens a window of words: by so many on each side, to whole sentences, or to whole entities. */
-export type Widening = number | 'sentence' | 'entity';
+/** From the words in one column of a predicate's table to those in another. */
+export interface Crossing {
+  table: string;
+  from: number;
+  to: number;
+}
+
+/** Adds to a window: so many words on each side, whole sentences, whole entities, or far words. */
+export type Widening = number | 'sentence' | 'entity' | Crossing;
 
 /** After these widenings of the words of one thing, the window has a word of the other. */
 export type Reach = Widening[];
+
+/** From the other thing back to the one. */
+export function reversed(reach: Reach): Reach {
+  return reach
+    .toReversed()
+    .map((step) => (typeof step === 'object' ? { ...step, from: step.to, to: step.from } : step));
+}
 
 const named = (names: string, reach: Reach): [string, Reach][] =>
   names.split(/\s+/).map((name) => [name, reach]);
@@ -25,9 +39,14 @@ export const CLOSENESS = new Map<string, Reach>([
   ),
 ]);
 
+/** These tie their first and last arguments, however far apart, and list every such pair if asked. */
+export const FAR_TIES = new Set(
+  'event_party event_role quotation statement refers_to section cell_header field'.split(' '),
+);
+
 /** By an argument's name: how far the thing can reach from any one of its words. */
 export const WIDTHS = new Map<string, Reach>([
-  ...named('Word Head Subject Verb Object Entailment', []),
+  ...named('Word Head Subject Verb Object Entailment Event', []),
   ...named('Sentence NounPhrase Relation Property', ['sentence']),
   ...named('Entity', ['entity']),
 ]);

@@ -1,66 +1,13 @@
 // The host's side of `library/joins.pl`.
+
 import type { WordRange } from '../../document/types.js';
-import { covering, extentOf } from '../facts/annotations.js';
+import { extentOf } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import type { Lookups, Row } from '../facts/lookup.js';
-import { related, sentencesOf } from '../facts/spans.js';
+import { related } from '../facts/spans.js';
 import type { Join } from '../plan/planner.js';
-import type { Reach } from '../predicates/modes.js';
 import { compound, isGround, isVariable, renamed, type Term, variantKey } from '../terms.js';
-
-/** A goal's solutions, found by where their target lies. */
-class Recording {
-  /** Those that no window can rule out. */
-  readonly #unplaced: number[] = [];
-  /** By first word. `farthest` is the greatest end so far. */
-  readonly #placed: (WordRange & { index: number; farthest: number })[] = [];
-
-  constructor(
-    readonly solutions: Term[],
-    extentAt: (index: number) => WordRange | undefined,
-  ) {
-    for (const index of solutions.keys()) {
-      const extent = extentAt(index);
-      if (extent) this.#placed.push({ from: extent.from, to: extent.to, index, farthest: 0 });
-      else this.#unplaced.push(index);
-    }
-    let farthest = 0;
-    for (const each of this.#placed.sort((a, b) => a.from - b.from)) {
-      farthest = Math.max(farthest, each.to);
-      each.farthest = farthest;
-    }
-  }
-
-  indexesIn({ from, to }: WordRange): number[] {
-    const placed = this.#placed;
-    let [low, high] = [0, placed.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (placed[middle]!.farthest <= from) low = middle + 1;
-      else high = middle;
-    }
-    const found = [...this.#unplaced];
-    for (let at = low; at < placed.length && placed[at]!.from < to; at++)
-      if (placed[at]!.to > from) found.push(placed[at]!.index);
-    return found;
-  }
-}
-
-function widened(start: WordRange, reach: Reach, facts: Facts): WordRange {
-  let { from, to } = start;
-  for (const step of reach) {
-    if (step === 'sentence') ({ from, to } = sentencesOf(facts, { from, to }));
-    else if (typeof step === 'number')
-      [from, to] = [Math.max(0, from - step), Math.min(facts.document.words.length, to + step)];
-    else {
-      for (const id of [from, to - 1].flatMap((edge) => covering(facts, 'entity', edge))) {
-        const entity = extentOf(facts, id)!;
-        [from, to] = [Math.min(from, entity.from), Math.max(to, entity.to)];
-      }
-    }
-  }
-  return { from, to };
-}
+import { Recording, windowsFrom } from './windows.js';
 
 /** What an explanation needs beside the solutions that can lead to a match. */
 export interface AlsoKept {
@@ -71,33 +18,37 @@ export interface AlsoKept {
 
 export function joinLookups(joins: Join[], facts: Facts, also?: AlsoKept): Lookups<undefined> {
   /** By join and what its goal was given: how often it was called, until it is recorded. */
-  const calls = () => facts.cachedForRule(joinLookups, () => new Map<string, number | Recording>());
+  const calls = () =>
+    facts.cachedForRule(joinLookups, () => new Map<string, number | Recording<Term>>());
   const keyOf = (join: Term, variables: Term): string => `${join} ${variantKey(variables)}`;
   const placeOf = (term: Term) => (isGround(term) ? extentOf(facts, term) : undefined);
   const outcome = (term: Term): Row => [undefined, undefined, undefined, term];
 
-  function smallestWindow({ reaches }: Join, anchors: Term[]): WordRange | undefined {
-    const windows = anchors.flatMap((anchor, index) => {
+  function smallestWindows({ reaches }: Join, anchors: Term[]): WordRange[] | undefined {
+    const choices = anchors.flatMap((anchor, index) => {
       const place = placeOf(anchor);
-      return place ? widened(place, reaches[index]!, facts) : [];
+      return place ? [windowsFrom(place, reaches[index]!, facts)] : [];
     });
-    return windows.sort((a, b) => a.to - a.from - (b.to - b.from))[0];
+    const sizeOf = (windows: WordRange[]): number =>
+      windows.reduce((sum, { from, to }) => sum + to - from, 0);
+    return choices.sort((a, b) => sizeOf(a) - sizeOf(b))[0];
   }
 
   return {
     'narrowed/4': ([number, anchors, variables]) => {
       const join = joins[number as number]!;
-      const window = smallestWindow(join, anchors as Term[]);
-      if (!window) return [outcome('run')];
+      const windows = smallestWindows(join, anchors as Term[]);
+      if (!windows) return [outcome('run')];
       const key = keyOf(number!, variables!);
       const known = calls().get(key) ?? 0;
       if (typeof known === 'number') {
         calls().set(key, known + 1);
         return [outcome(known === 1 ? 'record' : 'run')];
       }
-      const indexes = new Set(known.indexesIn(window));
+      const indexes = new Set(
+        [...windows, ...(also?.words ? [also.words] : [])].flatMap((each) => known.indexesIn(each)),
+      );
       if ((join.keepsFirst || also?.first) && known.solutions.length > 0) indexes.add(0);
-      for (const index of also?.words ? known.indexesIn(also.words) : []) indexes.add(index);
       return [...indexes]
         .sort((a, b) => a - b)
         .map((index) => outcome(compound('solution', renamed(known.solutions[index]!))));
@@ -110,7 +61,7 @@ export function joinLookups(joins: Join[], facts: Facts, also?: AlsoKept): Looku
     },
     'narrowed_before/3': ([number, a, b]) => {
       const reach = joins[number as number]!.reaches[isVariable(a) ? 1 : 0]!;
-      return related(['before', a!, b!], facts, (known) => widened(known, reach, facts));
+      return related(['before', a!, b!], facts, (known) => windowsFrom(known, reach, facts)[0]!);
     },
   };
 }
