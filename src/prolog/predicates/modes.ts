@@ -48,7 +48,8 @@ export const FAR_TIES = new Set(
 export const WIDTHS = new Map<string, Reach>([
   ...named('Word Head Subject Verb Object Entailment Event', []),
   ...named('Sentence NounPhrase Relation Property', ['sentence']),
-  ...named('Entity', ['entity']),
+  // Telephone numbers and ordinals are in no list of entities, but lie within a sentence.
+  ...named('Entity', ['sentence', 'entity']),
 ]);
 
 /** The arguments that a predicate raises an error without. Patterns and phrases always count. */
