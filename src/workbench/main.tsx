@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { App } from './app.js';
 import { withExample } from './model/acts.js';
+import { keepSearching } from './state/corpus.js';
 import { tour } from './state/examples.js';
 import { keepReading } from './state/reading.js';
 import { keepRunning } from './state/runs.js';
@@ -13,3 +14,4 @@ document.body.replaceChildren();
 render(<App />, document.body);
 keepRunning();
 keepReading();
+keepSearching();

@@ -11,6 +11,7 @@ import {
   withoutEarlier,
   withParts,
 } from '../../src/workbench/model/acts.js';
+import { copyOf, withCopy, withMarkedCopy } from '../../src/workbench/model/copies.js';
 import { readSavedWork } from '../../src/workbench/model/saved-work.js';
 import { partsOf } from '../../src/workbench/model/split.js';
 import { undone } from '../../src/workbench/model/undo.js';
@@ -133,6 +134,16 @@ const STEPS = {
     const parts = partsOf(shown(now).text);
     return parts.length > 1 && { next: withParts(now, shown(now), parts), isAct: true };
   },
+  openFromCorpus(now, _, number) {
+    const original = { id: 'stored', text: `stored\r\n${number % 2} ` };
+    return { next: withCopy(now, original), isAct: !copyOf(now, original) };
+  },
+  markInCorpus(now, by, number) {
+    const original = { id: 'stored', text: `stored\r\n${number % 2} ` };
+    const value = { type: 'span', text: `${number % 2}`, start: 8, end: 9 };
+    const mark = { by, rule: by, match: { W: [value] }, right: true };
+    return { next: withMarkedCopy(now, original, mark), isAct: !copyOf(now, original), adds: mark };
+  },
   openExample: (now, _, number) => ({
     next: withExample(now, {
       name: 'example',
@@ -173,14 +184,16 @@ test('in any sequence of acts, work goes only on the user’s say, and undo brin
           ? { next: undone(act, now) }
           : STEPS[name]?.(now, `w${at}z`, number, judged);
         if (!step) continue;
-        const { next, isAct, givenUp = [] } = step;
+        const { next, isAct } = step;
+        // Undoing an act takes back the mark that it made.
+        const { givenUp = act?.adds ? [`mark ${act.adds.by}`] : [] } = step;
         expect(lost(now, next).filter((work) => !givenUp.includes(work))).toEqual([]);
         if (act)
           expect(lost(act.before, act.after).filter((work) => !allWork(next).has(work))).toEqual(
             [],
           );
         if (isAct) {
-          acts.push({ before: now, after: next });
+          acts.push({ before: now, after: next, adds: step.adds });
           expect(inOrder(undone(acts.at(-1), next))).toEqual(inOrder(now));
         }
         now = next;

@@ -5,9 +5,12 @@ import { askForKey, key } from './key.js';
 /** A busy server is asked again this often, unless it asks for a longer wait than this. */
 const [MAX_WAITS, MAX_WAIT_SECONDS] = [20, 5];
 
+const UNREACHABLE = 'The server cannot be reached. Your work is kept in this browser.';
+
 /** In place of the messages that tell a program what to send. */
 const ADVICE = new Map([
   ['missing_key', 'This server needs a key. Press “Try again” to enter one.'],
+  ['unknown_corpus', 'The server has no corpus of that name now. Choose or fill another.'],
   [
     'unsupported_language',
     'This text does not look like English. To run rules on it anyway, choose “Read every text as English” in the options.',
@@ -20,9 +23,7 @@ async function send(path: string, init: RequestInit): Promise<Response> {
     const sent = key.peek();
     const headers = { ...init.headers, ...(sent && { 'X-TextRazor-Key': sent }) };
     const response = await fetch(path, { ...init, headers }).catch((cause) => {
-      throw new Error('The server cannot be reached. Your work is kept in this browser.', {
-        cause,
-      });
+      throw new Error(UNREACHABLE, { cause });
     });
     const seconds = Number(response.headers.get('Retry-After') ?? Number.NaN);
     if (seconds <= MAX_WAIT_SECONDS && waits++ < MAX_WAITS) {
@@ -80,7 +81,11 @@ function submit(
 }
 
 /** Faulty rules are a result like any other: the answer has their diagnostics. */
-async function run<Result>(path: string, body: object, signal?: AbortSignal): Promise<Result> {
+export async function run<Result>(
+  path: string,
+  body: object,
+  signal?: AbortSignal,
+): Promise<Result> {
   const response = await submit('POST', path, body, signal);
   if (response.ok) return response.json();
   const result = await response
@@ -89,6 +94,35 @@ async function run<Result>(path: string, body: object, signal?: AbortSignal): Pr
     .catch(() => undefined);
   if (result?.response) return result;
   throw new Error(await errorOf(response));
+}
+
+/** An answer of JSON lines, as they come. Leaving the loop hangs up, which stops the server's work. */
+export async function* postForLines<Line>(
+  path: string,
+  body: object,
+  signal: AbortSignal,
+): AsyncGenerator<Line> {
+  const headers = { 'Content-Type': 'application/json', Accept: 'application/x-ndjson' };
+  const response = await accepted(
+    send(path, { method: 'POST', headers, body: JSON.stringify(body), signal }),
+  );
+  const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
+  const next = () =>
+    reader.read().catch((cause) => {
+      throw new Error(UNREACHABLE, { cause });
+    });
+  try {
+    let rest = '';
+    for (let chunk = await next(); !chunk.done; chunk = await next()) {
+      const lines = chunk.value.split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop()!;
+      for (const line of lines) yield JSON.parse(line);
+    }
+  } finally {
+    // A stream that has failed refuses this too, and has said so already.
+    reader.cancel().catch(() => undefined);
+  }
 }
 
 /** Offsets come as JavaScript counts them. */

@@ -27,14 +27,22 @@ export function readingOf(
   };
 }
 
+/** What the rules run with, on any document. */
+export function settingsOf({ ruleSets, dictionaries, classifiers, metadata }: RunOptions) {
+  return {
+    ...(ruleSets.trim() && { ruleSets }),
+    ...(dictionaries.trim() && { dictionaries }),
+    ...(classifiers.trim() && { classifiers }),
+    ...(metadata.trim() && { metadata: readMetadata(metadata) }),
+  };
+}
+
 export function requestOf(rules: string, content: Content, options: RunOptions): AnalyzeRequest {
-  const { extractors, ruleSets, classifiers, metadata } = options;
+  const { extractors } = options;
   return {
     rules,
     ...readingOf(content, options),
     ...(extractors.trim() && { extractors }),
-    ...(ruleSets.trim() && { ruleSets }),
-    ...(classifiers.trim() && { classifiers }),
-    ...(metadata.trim() && { metadata: readMetadata(metadata) }),
+    ...settingsOf(options),
   };
 }

@@ -45,6 +45,8 @@ export interface Workspace extends NamedRules {
   documents: WorkDocument[];
   activeId: string;
   options: RunOptions;
+  /** The name of the corpus on the server that the rules are tried on. */
+  corpus?: string;
 }
 
 export function newDocument(name: string, text = ''): WorkDocument {

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Empty } from '../controls/messages.js';
 import { type Tab, TabPanel, Tabs } from '../controls/tabs.js';
+import { CorpusView } from '../corpus/corpus-view.js';
 import { countMatches } from '../model/matches.js';
 import { counted } from '../model/wording.js';
 import { activeAnswer, activeRun, isCurrent } from '../state/runs.js';
@@ -11,7 +12,13 @@ import { CasesView } from './cases-view.js';
 import { CountsView } from './counts-view.js';
 import { MatchesView } from './matches-view.js';
 
-const VIEWS = { matches: MatchesView, counts: CountsView, printed: PrintedView, cases: CasesView };
+const VIEWS = {
+  matches: MatchesView,
+  counts: CountsView,
+  corpus: CorpusView,
+  printed: PrintedView,
+  cases: CasesView,
+};
 
 const markedCount = computed(
   () => documents.value.filter(({ verdicts }) => verdicts.length > 0).length,
@@ -24,6 +31,7 @@ export function ResultsPanel() {
   const tabs: Tab<typeof view>[] = [
     { id: 'matches', label: 'Matches' },
     { id: 'counts', label: 'All documents' },
+    { id: 'corpus', label: 'Corpus' },
     { id: 'printed', label: 'Printed', badge: output?.printed ? '•' : undefined },
     { id: 'cases', label: 'Cases', badge: markedCount.value || undefined },
   ];

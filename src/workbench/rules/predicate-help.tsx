@@ -1,8 +1,6 @@
-import { ENTRIES, type Entry } from '../../editor/entries.js';
+import type { Entry } from '../../editor/entries.js';
 import { Prose } from '../controls/messages.js';
 import { Code } from './code.js';
-
-export const entriesOf = (_table: unknown): Entry[] => ENTRIES;
 
 export function PredicateHelp({ entry }: { entry: Entry }) {
   const { signature, summary, predicate } = entry;

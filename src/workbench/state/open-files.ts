@@ -38,7 +38,7 @@ export async function openFiles(files: File[]): Promise<void> {
   if (faults.length > 0) notify({ text: faults.join(' '), isError: true });
 }
 
-async function bytesOf(file: File): Promise<Uint8Array> {
+export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MAX_FILE_MB * 2 ** 20)
     throw new Error(`${file.name} is larger than ${MAX_FILE_MB} MB. Split it into parts.`);
   const bytes = await file.arrayBuffer().catch(() => {

@@ -57,11 +57,14 @@ export const answerFitsText = computed(() => activeAnswer.value?.text === active
 /** Rules that a request would leave out, and whose results the user wants to see. */
 export const askedRules = signal<string[]>([]);
 
-const defined = computed(() => definedIn(rules.value));
+export const defined = computed(() => definedIn(rules.value));
 
 /** By document, its answer in the last round that reached every document. */
 const lastWholeRound = new Map<string, Answer>();
 const baselines = signal<ReadonlyMap<string, Answer>>(new Map());
+let lastSoundRules: string | undefined;
+/** The last rules without an error, as they stood when the latest edit began. */
+export const rulesBeforeEdit = signal<string | undefined>();
 let lastEditAt = Number.NEGATIVE_INFINITY;
 
 /** How each document's matches differ from those before the last edit of the rules. */
@@ -100,7 +103,10 @@ export function currentAnswer(document: WorkDocument): Answer | undefined {
 
 /** Call before each change to the rules: the first of an edit fixes what results are compared with. */
 export function noteEdit(): void {
-  if (performance.now() - lastEditAt > EDIT_PAUSE_MS) baselines.value = new Map(lastWholeRound);
+  if (performance.now() - lastEditAt > EDIT_PAUSE_MS) {
+    baselines.value = new Map(lastWholeRound);
+    rulesBeforeEdit.value = lastSoundRules;
+  }
   lastEditAt = performance.now();
 }
 
@@ -111,6 +117,8 @@ export function endEdit(): void {
 /** For rules that are no edit of the ones before. */
 export function forgetRuns(): void {
   lastWholeRound.clear();
+  lastSoundRules = undefined;
+  rulesBeforeEdit.value = undefined;
   baselines.value = new Map();
   runs.value = new Map();
   askedRules.value = [];
@@ -186,6 +194,8 @@ async function catchUp(signal: AbortSignal): Promise<void> {
     if (!needsRun(document)) continue;
     const next = await run(document, signal);
     if (signal.aborted) return;
+    if (!next.error && next.diagnostics.every(({ severity }) => severity !== 'error'))
+      lastSoundRules = next.rules;
     const ids = new Set(documents.peek().map(({ id }) => id));
     runs.value = new Map([...runs.peek()].filter(([id]) => ids.has(id))).set(document.id, next);
   }

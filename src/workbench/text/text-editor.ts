@@ -105,7 +105,7 @@ function report({
 }
 
 /** Scrolls the text alone: on a narrow screen, the page stays where the user is. */
-function scrollTo(at: number): void {
+export function revealInText(at: number): void {
   const page = view.dom.closest('main')!;
   const { scrollTop } = page;
   view.dispatch({ effects: EditorView.scrollIntoView(at, { y: 'nearest', yMargin: 60 }) });
@@ -114,10 +114,10 @@ function scrollTo(at: number): void {
 
 export function revealChosenMatch(): void {
   const [first] = chosenRanges();
-  if (first) scrollTo(first.from);
+  if (first) revealInText(first.from);
 }
 
 export function selectInText({ from, to }: Range): void {
   view.dispatch({ selection: { anchor: from, head: to } });
-  scrollTo(from);
+  revealInText(from);
 }

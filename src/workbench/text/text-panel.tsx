@@ -82,7 +82,7 @@ function splitDocument(): void {
   if (parts.length < 2) notify({ text: 'There is only one line, so nothing to split.' });
   else if (parts.length > MAX_PARTS)
     notify({
-      text: `That would make more than ${MAX_PARTS} documents. For so many, use “hornbook analyze”.`,
+      text: `That would make more than ${MAX_PARTS} documents. For so many, use a corpus.`,
       isError: true,
     });
   else {
