@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { strToU8, zipSync } from 'fflate';
 import { z } from 'zod';
-import { caseFile } from '../src/cases/schema.js';
+import { caseFile } from '../src/pipeline/expected/schema.js';
 
 export const EXTENSION = new URL('../editors/vscode/', import.meta.url);
 

@@ -1,10 +1,10 @@
 import { isMap, isScalar, isSeq, type Node } from 'yaml';
 import { type Metadata, numberOrText } from '../batch/metadata.js';
+import type { Expectation, WantedValue } from '../pipeline/expected/expectation.js';
+import { Occurrences } from '../pipeline/expected/occurrences.js';
+import { oneCase, placedValue } from '../pipeline/expected/schema.js';
 import { shorten } from '../prolog/diagnostics.js';
-import type { Expectation, WantedValue } from './expectation.js';
-import { Occurrences } from './occurrences.js';
 import type { Outline } from './outline.js';
-import { oneCase, placedValue } from './schema.js';
 import type { Field, YamlReader } from './yaml-reader.js';
 
 export interface Case {

@@ -3,9 +3,9 @@ import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { isMap, type Node } from 'yaml';
 import { filesIn, isFolder, readTextFile } from '../batch/files.js';
 import { InputError } from '../errors/input-error.js';
+import { headings as knownHeadings } from '../pipeline/expected/schema.js';
 import { withImportedFiles } from '../pipeline/rule-sets/files.js';
 import type { Source } from '../prolog/diagnostics.js';
-import { headings as knownHeadings } from './schema.js';
 import type { YamlReader } from './yaml-reader.js';
 
 const CASE_FILE = /\.test\.ya?ml$/i;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { compare as compareIn } from '../../src/cases/compare.js';
-import { asWanted } from '../../src/cases/expectation.js';
-import { Occurrences } from '../../src/cases/occurrences.js';
+import { compare as compareIn } from '../../src/pipeline/expected/compare.js';
+import { asWanted } from '../../src/pipeline/expected/expectation.js';
+import { Occurrences } from '../../src/pipeline/expected/occurrences.js';
 import type { Binding } from '../../src/prolog/solve/output.js';
 
 const compare = (expected, matches, text = '') =>

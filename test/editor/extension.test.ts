@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { caseFileSchema, packExtension } from '../../scripts/vscode-extension.js';
 import { readCases } from '../../src/cases/read-cases.js';
-import { caseFile } from '../../src/cases/schema.js';
 import { caseFilesAt, readSetup } from '../../src/cases/suites.js';
 import { YamlReader } from '../../src/cases/yaml-reader.js';
+import { caseFile } from '../../src/pipeline/expected/schema.js';
 
 test('the packed extension holds every file that it names, and needs no packages', () => {
   const files = unzipSync(packExtension());

@@ -1,7 +1,11 @@
-import { asWanted, type WantedMatch, type WantedValue } from '../../cases/expectation.js';
-import { Occurrences } from '../../cases/occurrences.js';
 import { type CaseResult, hasPassed, type RuleVerdict, type Suite } from '../../cases/run-suite.js';
 import { scoreRules, untestedClauses } from '../../cases/scores.js';
+import {
+  asWanted,
+  type WantedMatch,
+  type WantedValue,
+} from '../../pipeline/expected/expectation.js';
+import { Occurrences } from '../../pipeline/expected/occurrences.js';
 import { shorten } from '../../prolog/diagnostics.js';
 import { timeLines, whyLines, whyNotLines } from './explanation.js';
 import { counted, indented, oneLine, type Paint, printable, showFault } from './terminal.js';

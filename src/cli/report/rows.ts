@@ -1,5 +1,5 @@
-import { textOf } from '../../cases/compare.js';
 import type { DocumentResult } from '../../corpus/results.js';
+import { textOf } from '../../pipeline/expected/compare.js';
 import type { AnalyzeResponse } from '../../pipeline/response.js';
 import type { Match, RuleResult } from '../../prolog/solve/output.js';
 import { timeLines, whyLines, whyNotLines } from './explanation.js';

@@ -1,4 +1,4 @@
-import { textOf } from '../../cases/compare.js';
+import { textOf } from '../../pipeline/expected/compare.js';
 import { addTo } from '../../prolog/facts/lookup.js';
 import type { Link, Match } from '../../prolog/solve/output.js';
 import type { Format } from './format.js';

@@ -1,4 +1,4 @@
-import type { Binding, Match } from '../prolog/solve/output.js';
+import type { Binding, Match } from '../../prolog/solve/output.js';
 import type { Expectation, WantedMatch, WantedValue } from './expectation.js';
 import type { Occurrences } from './occurrences.js';
 

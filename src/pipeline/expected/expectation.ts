@@ -1,4 +1,4 @@
-import type { Binding, Match } from '../prolog/solve/output.js';
+import type { Binding, Match } from '../../prolog/solve/output.js';
 import { textOf } from './compare.js';
 import type { Occurrences, Place } from './occurrences.js';
 
