@@ -683,6 +683,135 @@ paths:
           headers:
             X-Request-Id:
               $ref: "#/components/headers/RequestId"
+  /learn:
+    post:
+      tags:
+        - Analysis
+      summary: Learn a rule from cases
+      parameters:
+        - $ref: "#/components/parameters/RequestId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LearnRequest"
+            example:
+              rule: deal
+              cases:
+                - text: Microsoft bought Skype.
+                  expect:
+                    deal:
+                      - Buyer: Microsoft
+                        Target: Skype
+                - text: Pixar was acquired by Disney.
+                  expect:
+                    deal:
+                      - Buyer: Disney
+                        Target: Pixar
+      responses:
+        "200":
+          description: 'Done. With "Accept: application/x-ndjson", lines of {progress}
+            come before this.'
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LearnResult"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "400":
+          description: The request is wrong; the error says how.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "401":
+          description: The key is missing, unknown or revoked. On `POST /`, also a spent
+            daily quota.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "403":
+          description: The server has no keys, and the request's Host or Origin is not its
+            own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "408":
+          description: The body stopped arriving.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "413":
+          description: The request is past a limit.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "415":
+          description: The body's type or compression is not supported.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "422":
+          description: The rules that were sent have errors.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/LearnResult"
+                  - $ref: "#/components/schemas/Failure"
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "429":
+          description: The key's plan allows no more, today or at once.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
+        "503":
+          description: The queue is full, the store is unavailable, or the server is
+            starting or stopping.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+            X-Request-Id:
+              $ref: "#/components/headers/RequestId"
   /corpora:
     get:
       tags:
@@ -5062,6 +5191,546 @@ components:
           additionalProperties: false
       required:
         - ok
+        - response
+      additionalProperties: false
+    LearnRequest:
+      type: object
+      properties:
+        rule:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The name of the rule to learn.
+        cases:
+          maxItems: 20000
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type:
+                  - string
+                  - number
+                  - boolean
+              text:
+                type: string
+                description: The document.
+              filename:
+                description: A name that tells the format of `text`, as notes.md.
+                type: string
+              metadata:
+                description: Values for meta/2.
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties:
+                  anyOf:
+                    - type:
+                        - string
+                        - number
+                        - boolean
+                    - type: array
+                      items:
+                        type:
+                          - string
+                          - number
+                          - boolean
+              expect:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties:
+                  anyOf:
+                    - type: boolean
+                    - type: string
+                      enum:
+                        - yes
+                        - no
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        anyOf:
+                          - anyOf:
+                              - type:
+                                  - string
+                                  - number
+                                  - boolean
+                              - type: object
+                                properties:
+                                  text:
+                                    type:
+                                      - string
+                                      - number
+                                      - boolean
+                                  occurrence:
+                                    description: Which one in the text, from 1.
+                                    type: integer
+                                    minimum: 1
+                                    maximum: 9007199254740991
+                                  start:
+                                    description: The offset at which it starts.
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 9007199254740991
+                                required:
+                                  - text
+                                additionalProperties: false
+                          - type: array
+                            items:
+                              anyOf:
+                                - type:
+                                    - string
+                                    - number
+                                    - boolean
+                                - type: object
+                                  properties:
+                                    text:
+                                      type:
+                                        - string
+                                        - number
+                                        - boolean
+                                    occurrence:
+                                      description: Which one in the text, from 1.
+                                      type: integer
+                                      minimum: 1
+                                      maximum: 9007199254740991
+                                    start:
+                                      description: The offset at which it starts.
+                                      type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                  required:
+                                    - text
+                                  additionalProperties: false
+                    - type: array
+                      items:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          anyOf:
+                            - anyOf:
+                                - type:
+                                    - string
+                                    - number
+                                    - boolean
+                                - type: object
+                                  properties:
+                                    text:
+                                      type:
+                                        - string
+                                        - number
+                                        - boolean
+                                    occurrence:
+                                      description: Which one in the text, from 1.
+                                      type: integer
+                                      minimum: 1
+                                      maximum: 9007199254740991
+                                    start:
+                                      description: The offset at which it starts.
+                                      type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                  required:
+                                    - text
+                                  additionalProperties: false
+                            - type: array
+                              items:
+                                anyOf:
+                                  - type:
+                                      - string
+                                      - number
+                                      - boolean
+                                  - type: object
+                                    properties:
+                                      text:
+                                        type:
+                                          - string
+                                          - number
+                                          - boolean
+                                      occurrence:
+                                        description: Which one in the text, from 1.
+                                        type: integer
+                                        minimum: 1
+                                        maximum: 9007199254740991
+                                      start:
+                                        description: The offset at which it starts.
+                                        type: integer
+                                        minimum: 0
+                                        maximum: 9007199254740991
+                                    required:
+                                      - text
+                                    additionalProperties: false
+                description: "By rule: true for any match, false or [] for none, or each match
+                  by its arguments."
+              encoding:
+                description: Says that `text` is a file's bytes in base64.
+                type: string
+                const: base64
+            required:
+              - text
+              - expect
+            additionalProperties: false
+          description: What a case expects of the rule is right, and any other match in
+            its text is wrong.
+        rules:
+          description: Your program. If it has the rule, only what that lacks is learned.
+          anyOf:
+            - type: string
+            - maxItems: 1000
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 1000
+                  text:
+                    type: string
+                  imported:
+                    description: It is only there for another to import by its name.
+                    type: boolean
+                  ruleSet:
+                    description: It stands in for the rule set of this name.
+                    type: string
+                    maxLength: 1000
+                required:
+                  - name
+                  - text
+                additionalProperties: false
+        ruleSets:
+          description: Rule sets, each as name or name@version. With `rules` they make one
+            program.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        among:
+          description: A goal, such as pair(A, B), whose answers are the only possible
+            matches.
+          type: string
+          minLength: 1
+          maxLength: 10000
+        dictionaries:
+          description: Ids of dictionaries whose entries become entities.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        classifiers:
+          description: Ids of classifiers to run.
+          anyOf:
+            - type: string
+            - type: array
+              items:
+                type: string
+        offsets:
+          default: codepoints
+          description: What offsets count.
+          type: string
+          enum:
+            - codepoints
+            - utf16
+        seed:
+          default: 0
+          description: Decides which cases are held out together.
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        folds:
+          default: 5
+          description: For cross-validation. Under 2, there is none.
+          type: integer
+          minimum: 0
+          maximum: 20
+        timeLimit:
+          default: 60
+          description: Seconds after which the best so far is scored and returned.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 86400
+        documents:
+          description: Unmarked texts, in which to find the sentences that would teach it
+            most.
+          maxItems: 20000
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                maxLength: 1000
+              text:
+                type: string
+            required:
+              - id
+              - text
+            additionalProperties: false
+        corpus:
+          description: A stored corpus in which to find those.
+          type: string
+        more:
+          default: 10
+          description: How many such sentences to give.
+          type: integer
+          minimum: 1
+          maximum: 100
+      required:
+        - rule
+        - cases
+      additionalProperties: false
+    LearnResult:
+      type: object
+      properties:
+        ok:
+          type: boolean
+        error:
+          type: string
+        code:
+          type: string
+        time:
+          type: number
+          description: In seconds.
+        response:
+          type: object
+          properties:
+            arguments:
+              type: array
+              items:
+                type: string
+            rules:
+              type: string
+              description: All the suggestions, as a .pl file.
+            suggestions:
+              type: array
+              items:
+                type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                      - clause
+                      - guard
+                  text:
+                    type: string
+                    description: The clause, with its comment and its lists.
+                  replaces:
+                    description: For a guard, the clause whose place it takes.
+                    type: object
+                    properties:
+                      source:
+                        type: string
+                      line:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      start:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      end:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - source
+                      - line
+                      - start
+                      - end
+                    additionalProperties: false
+                  right:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  wrong:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  gains:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        case:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: From 0.
+                        isRight:
+                          type: boolean
+                        match:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/Binding"
+                      required:
+                        - case
+                        - isRight
+                        - match
+                      additionalProperties: false
+                  loses:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        case:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: From 0.
+                        isRight:
+                          type: boolean
+                        match:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/Binding"
+                      required:
+                        - case
+                        - isRight
+                        - match
+                      additionalProperties: false
+                required:
+                  - kind
+                  - text
+                  - right
+                  - wrong
+                  - gains
+                  - loses
+                additionalProperties: false
+            fit:
+              type: object
+              properties:
+                right:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                wrong:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                missed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - right
+                - wrong
+                - missed
+              additionalProperties: false
+              description: On the cases that it learned from.
+            validation:
+              description: On cases that were held out.
+              type: object
+              properties:
+                folds:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                right:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                wrong:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                missed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                precision:
+                  type: number
+                  description: From 0 to 1.
+                recall:
+                  type: number
+                  description: From 0 to 1.
+                f1:
+                  type: number
+                  description: From 0 to 1.
+              required:
+                - folds
+                - right
+                - wrong
+                - missed
+                - precision
+                - recall
+                - f1
+              additionalProperties: false
+            stopped:
+              type: boolean
+              description: The time limit cut it short.
+            notes:
+              type: array
+              items:
+                type: string
+            more:
+              type: array
+              items:
+                type: object
+                properties:
+                  document:
+                    type: string
+                  start:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  end:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  text:
+                    type: string
+                  why:
+                    type: string
+                    enum:
+                      - doubtful
+                      - nearly
+                      - alike
+                  matches:
+                    type: array
+                    items:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Binding"
+                    description: Offsets count from the start of the sentence.
+                required:
+                  - document
+                  - start
+                  - end
+                  - text
+                  - why
+                  - matches
+                additionalProperties: false
+            diagnostics:
+              type: array
+              items:
+                $ref: "#/components/schemas/Diagnostic"
+          required:
+            - arguments
+            - rules
+            - suggestions
+            - fit
+            - stopped
+            - notes
+            - diagnostics
+          additionalProperties: false
+      required:
+        - ok
+        - time
         - response
       additionalProperties: false
     TextRazorResult:

@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   corpus: async () => (await import('./corpus.js')).corpusCommand(),
   check: async () => (await import('./check.js')).checkCommand(),
   test: async () => (await import('./test.js')).testCommand(),
+  learn: async () => (await import('./learn.js')).learnCommand(),
   fmt: async () => (await import('./fmt.js')).fmtCommand(),
   lsp: async () => (await import('./lsp.js')).lspCommand(),
   kb: async () => (await import('./kb.js')).kbCommand(),

@@ -7,6 +7,7 @@ import { analysisRouter } from './analysis-routes.js';
 import { corpusRouter } from './corpus-routes.js';
 import { entrance } from './entrance.js';
 import { answerErrors } from './errors.js';
+import { learnRouter } from './learn-routes.js';
 import type { Metrics } from './metrics.js';
 import { openApiYaml } from './openapi.js';
 import { PREDICATE_LIST } from './predicate-list.js';
@@ -49,6 +50,7 @@ export function createApp({ logger, metrics, traits, isReady, ...service }: AppO
     analysisRouter(service),
     ruleSetRouter(service),
     corpusRouter(service),
+    learnRouter(service),
     textRazorRouter(service),
   );
   app.use(() => {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { analyzeRequest, checkRequest } from '../pipeline/request.js';
 import { VERSION } from '../pipeline/version.js';
 import { CORPUS_OPERATIONS } from './corpus-operations.js';
+import { LEARN_OPERATIONS } from './learn-operations.js';
 import { answer, describeOperation, type Operation, schemaUri } from './openapi-operation.js';
 import { REQUEST_ID, SOUND_REQUEST_ID } from './request-id.js';
 import * as schemas from './response-schemas.js';
@@ -94,6 +95,7 @@ const OPERATIONS: Record<string, Record<string, Operation>> = {
       isPublic,
     },
   },
+  ...LEARN_OPERATIONS,
   ...CORPUS_OPERATIONS,
   ...TEXTRAZOR_OPERATIONS,
   '/healthz': {
@@ -137,7 +139,7 @@ function groupOf(path: string): string {
   if (path in TEXTRAZOR_OPERATIONS) return "TextRazor's routes";
   if (path in CORPUS_OPERATIONS) return 'Corpora';
   if (path.startsWith('/rule-sets')) return 'Rule sets';
-  return ['/analyze', '/check', '/predicates'].includes(path) ? 'Analysis' : 'The server';
+  return ['/analyze', '/check', '/learn', '/predicates'].includes(path) ? 'Analysis' : 'The server';
 }
 
 let written: string | undefined;

@@ -1,5 +1,7 @@
 import { type Corpus, type CorpusContext, corpusNamed, listCorpora } from '../corpus/corpus.js';
 import type { CorpusSummary } from '../corpus/results.js';
+import type { LearnRequest } from '../learn/request.js';
+import type { LearnOptions, LearnResult } from '../learn/results.js';
 import { prepareAnalysis, prepareCheck } from '../pipeline/prepare.js';
 import {
   type AnalyzeRequest,
@@ -27,6 +29,8 @@ export interface Analyzer {
   /** A stored corpus, whose documents are annotated once. It need not exist yet. */
   corpus(name: string): Corpus;
   corpora(): Promise<CorpusSummary[]>;
+  /** Learns a rule from cases. `signal` cancels it, and `enough` asks for its best so far. */
+  learn(request: LearnRequest, options?: LearnOptions): Promise<LearnResult>;
   /** Finishes the requests in hand and ends the workers. */
   close(): Promise<void>;
 }
@@ -77,6 +81,12 @@ export async function createAnalyzer(options: AnalyzerOptions = {}): Promise<Ana
   }
   return {
     corpus,
+    learn: (request, options) =>
+      inHand(
+        import('./learning.js').then(({ learnIn }) =>
+          learnIn(pool, request, { ...context, ...options }),
+        ),
+      ),
     corpora: () => inHand(listCorpora(forCorpora)),
     analyze: (request, { signal } = {}) => inHand(analyze(request, signal)),
     check: (request) => inHand(check(request)),

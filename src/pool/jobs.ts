@@ -18,6 +18,10 @@ export async function finish(job: Job, settings: Settings): Promise<Finished<str
       const result = await (await import('../corpus/tasks.js')).doTask(job.request, settings);
       return { ok: true, json: JSON.stringify({ result }) };
     }
+    case 'learn': {
+      const result = await (await import('../learn/tasks.js')).doTask(job.request, settings);
+      return { ok: true, json: JSON.stringify({ result }) };
+    }
     case 'upload':
       await (await import('./upload.js')).storeUpload(job.request, settings);
       return { ok: true, json: '' };

@@ -1,4 +1,5 @@
 import type { CorpusTask } from '../corpus/tasks.js';
+import type { LearnTask } from '../learn/tasks.js';
 import type { TextRazorAnalysis } from '../pipeline/render/textrazor.js';
 import type { Report } from '../pipeline/report.js';
 import type { Analysis, Check } from '../pipeline/request.js';
@@ -8,6 +9,7 @@ export type Job =
   | { kind: 'analyze'; request: Analysis | TextRazorAnalysis }
   | { kind: 'check'; request: Check }
   | { kind: 'corpus'; request: CorpusTask }
+  | { kind: 'learn'; request: LearnTask }
   | { kind: 'upload'; request: Upload };
 
 /** A finished job. The result crosses as JSON in UTF-8, so that a server passes it on as it is. */

@@ -7,6 +7,7 @@ export type Place =
 
 interface Found {
   anywhere: number[];
+  ends: number[];
   asWords: number[];
 }
 
@@ -41,6 +42,12 @@ export class Occurrences {
     return occurrence > 0 ? { occurrence } : { start: [...this.text.slice(0, start)].length };
   }
 
+  /** Each start and end of the words, also inside other words. */
+  everywhere(words: string): [number, number][] {
+    const { anywhere, ends } = this.#find(words);
+    return anywhere.map((start, at) => [start, ends[at]!]);
+  }
+
   count(words: string): number {
     return this.#find(words).asWords.length;
   }
@@ -49,7 +56,7 @@ export class Occurrences {
     const known = this.#found.get(words);
     if (known) return known;
     const { text } = this;
-    const found: Found = { anywhere: [], asWords: [] };
+    const found: Found = { anywhere: [], ends: [], asWords: [] };
     const pattern = words
       .trim()
       .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -59,6 +66,7 @@ export class Occurrences {
       ? text.matchAll(RegExp(`(?=(${pattern}))`, 'g'))
       : []) {
       found.anywhere.push(index);
+      found.ends.push(index + written!.length);
       if (!isInsideWord(text, index) && !isInsideWord(text, index + written!.length))
         found.asWords.push(index);
     }
