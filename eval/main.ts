@@ -17,6 +17,8 @@ const SUITES = [
   'senses',
   'articles',
   'documents',
+  'context',
+  'contracts',
   'redaction',
   'textrazor',
   'acquisitions',

@@ -46,6 +46,31 @@
   text: Brought in by his daughter with confusion.
   expect:
     finding: [{ Finding: confusion, Status: present }]
+- name: headings say whose a finding is, and when
+  text: |
+    CHIEF COMPLAINT: Cough.
+
+    PAST MEDICAL HISTORY: Asthma. No diabetes.
+
+    FAMILY HISTORY: Epilepsy. Negative for cancer.
+
+    ASSESSMENT: Pneumonia.
+  expect:
+    finding:
+      - { Finding: Cough, Status: present }
+      - { Finding: Asthma, Status: present }
+      - { Finding: diabetes, Status: absent }
+      - { Finding: Epilepsy, Status: family }
+      - { Finding: Pneumonia, Status: present }
+    past_finding: [{ Finding: Asthma }]
+- name: a long history is past, and a short one is not
+  text: She has a history of migraine. She gives a two-day history of fever.
+  expect:
+    past_finding: [{ Finding: migraine }]
+- name: risks and medicines for the case
+  text: We discussed her stroke risk. Paracetamol as needed for pain.
+  expect:
+    finding: [{ Finding: stroke, Status: possible }, { Finding: pain, Status: possible }]
 - name: names of illnesses that are no findings
   text: Referred to the pain clinic. Flu vaccine given. Her hands were cold.
   expect: { finding: [] }

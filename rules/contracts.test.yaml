@@ -51,6 +51,47 @@
     Under this contract, goods travel between London and Paris, and between May and June.
   expect: { contract_party: [] }
 
+- name: a letter, and a contract that it only cites
+  text: |
+    4 March 2024
+
+    Tidewell Stores Inc.
+    12 Main Street, Dover
+
+    Dear Sirs:
+
+    You have asked for information about Marlow Dairies Ltd. (the "Company"), which this letter protects.
+    It does not alter the Supply Agreement dated 1 May 2020 between Oriel Limited and Brandt Limited.
+  expect:
+    contract_party: [{ Party: Tidewell Stores Inc., Role: [] }, { Party: Marlow Dairies Ltd., Role: Company }]
+    contract_date: [{ Kind: signed, Value: 2024-03-04 }]
+
+- name: parties and a date that only the signatures give
+  text: |
+    I will keep all secrets. This Agreement ends on the third anniversary of its date.
+
+    Kestrel Bank
+    By: /s/ Amy Zhou
+
+    Date: May 5, 2011
+
+    /s/ Robert Finch
+  expect:
+    contract_party: [{ Party: Kestrel Bank }, { Party: Robert Finch }]
+    contract_date: [{ Kind: signed, Value: 2011-05-05 }]
+    contract_period: [{ Kind: term, Period: third anniversary }]
+- name: the law that governs, and not that of a company's birth
+  text: >
+    Acme is organized under the laws of Delaware. This Agreement is governed by the laws of the State
+    of Ohio. Any lease shall be construed under Texas law.
+  expect:
+    contract_law: [{ Place: Ohio }, { Place: Texas }]
+- name: the contract's own term, and no other
+  text: >
+    This Agreement shall terminate two years after its date. During the term of employment and for one
+    year thereafter, Employee shall not compete.
+  expect:
+    contract_period: [{ Kind: term, Period: two years }]
 - name: a start, an end and a deadline
   text: The term begins on 1 July 2024 and ends on 30 June 2026. Payment is due by 15 August 2024.
   expect:

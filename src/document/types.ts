@@ -204,18 +204,31 @@ export const CUE_KINDS = [
   'negates_previous',
   'supposes_next',
   'supposes_previous',
+  'conditional_next',
+  'conditional_previous',
+  'conditional_heading',
+  'uncertain_next',
+  'uncertain_previous',
+  'uncertain_heading',
+  'historical_next',
+  'historical_previous',
+  'historical_heading',
+  'someone_else_next',
+  'someone_else_previous',
+  'someone_else_heading',
+  'other_person',
   'ends_scope',
   'no_cue',
 ] as const;
 
-/** A phrase that negates or supposes its neighbours, ends such a scope, or only looks like a cue. */
+/** A phrase that puts its neighbours in a scope, ends one, or only looks like a cue. */
 export interface Cue {
   phrase: string;
   kind: (typeof CUE_KINDS)[number];
 }
 
-/** By position: the words of the cue in whose scope the word lies, or null. */
-export interface Scopes {
-  negated: (WordRange | null)[];
-  hypothetical: (WordRange | null)[];
-}
+export type Scope =
+  'negated' | 'hypothetical' | 'conditional' | 'uncertain' | 'historical' | 'someone_else';
+
+/** The words of the cue that puts the word at a position in a scope, if one does. */
+export type Scopes = (scope: Scope, position: number) => WordRange | undefined;

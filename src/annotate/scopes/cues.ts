@@ -41,17 +41,41 @@ export const builtInCues = lazily(() =>
   cueTree(readRows('cues.tsv').map(([phrase, kind]) => ({ phrase, kind }) as Cue)),
 );
 
+/** Gives a function that finds all the phrases in a range, left to right and best first. */
+export function cuesIn(trees: CueTree[], words: Words): (range: WordRange) => CueMatch[] {
+  const keys = new Map<string, string>();
+  const keyAt = (at: number): string => {
+    const token = words.token(at);
+    if (!keys.has(token)) keys.set(token, normalise(token));
+    return keys.get(token)!;
+  };
+  return ({ from, to }) => {
+    const matches: CueMatch[] = [];
+    for (let at = from; at < to; at++) {
+      const [key, lemma] = [keyAt(at), words.lemma(at)];
+      if (trees.some(({ next }) => next.has(key) || next.has(lemma)))
+        matches.push(...cuesAt(trees, words, keyAt, { from: at, to }));
+    }
+    return matches;
+  };
+}
+
 /**
  * The phrases that start at `from` and end by `end`, best first. Of two equal ones, that of the
  * earlier tree is the better.
  */
-export function cuesAt(trees: CueTree[], words: Words, from: number, end: number): CueMatch[] {
+function cuesAt(
+  trees: CueTree[],
+  words: Words,
+  keyAt: (at: number) => string,
+  { from, to: end }: WordRange,
+): CueMatch[] {
   const matches: CueMatch[] = [];
   const walk = (tree: CueTree, at: number, inflected: number, gap?: WordRange): void => {
     if (tree.kinds.length > 0) matches.push({ from, to: at, kinds: tree.kinds, gap, inflected });
     if (at === end) return;
     const [token, lemma] = [words.token(at), words.lemma(at)];
-    const [exact, byLemma] = [tree.next.get(normalise(token)), tree.next.get(lemma)];
+    const [exact, byLemma] = [tree.next.get(keyAt(at)), tree.next.get(lemma)];
     if (exact && token !== GAP) walk(exact, at + 1, inflected, gap);
     if (byLemma && byLemma !== exact) walk(byLemma, at + 1, inflected + 1, gap);
     const afterGap = at > from && !gap && tree.next.get(GAP);

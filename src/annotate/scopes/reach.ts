@@ -1,17 +1,19 @@
-import type { WordRange } from '../../document/types.js';
+import type { Scope, WordRange } from '../../document/types.js';
 import { childOf, childrenOf, is, isClause, isNominal, type Node } from '../tree/tree.js';
+import { continuesList, itemAfter } from './lists.js';
 import {
   cueWords,
   hasTense,
   isConjunction,
+  isJoint,
   isStatement,
   lastUnder,
   type Sentence,
 } from './sentence.js';
 
 /*
- * A scope runs along the words, so a list survives however the parser hung its items. The tree only
- * says where another statement begins.
+ * A scope runs along the words, so a list survives however the parser hung its items. The tree says
+ * where another statement begins and what is taken for granted, and lists.ts where a list ends.
  */
 
 /** The clause that a cue speaks of: "buy" in "did not buy", "if they buy" and "no firm will buy". */
@@ -55,68 +57,98 @@ function meet(clause: Node, cue: WordRange, embedded: Set<Node>): Verdict {
   if (is(clause, 'advcl', 'parataxis')) {
     // A clause that hangs on the cue itself is what the cue is about: "unlikely that it rains".
     if (head.position >= cue.from && head.position < cue.to && mark) return 'covers';
-    return /^(?:to|that|of|in|about|from)$/.test(mark ?? '') ? 'covers' : 'stops';
+    return cueWords().complementing.has(mark ?? '') ? 'covers' : 'stops';
   }
   return 'covers';
 }
 
-/** "coughing up blood" in "denies fever, coughing up blood, or pain". */
-function isListItem(sentence: Sentence, clause: Node): boolean {
-  if (clause.tag !== 'VBG' || isStatement(clause) || childOf(clause, 'mark')) return false;
-  const rest = sentence.nodes.slice(clause.position - sentence.from);
-  return rest.find((node) => isConjunction(node) || hasTense(node))?.lemma === 'or';
+/** Only what is there can change: "no change in the rash", "did not help the headache". */
+function isChanged(sentence: Sentence, node: Node, cue: WordRange): boolean {
+  const before = sentence.at(node.position - 1)!;
+  if (before.position < cue.to || !cueWords().changing.has(before.lemma)) return false;
+  const isVerb = before.upos === 'VERB' && !is(before, 'amod');
+  return node.upos === 'ADP' || (isVerb && !isJoint(node) && node.lemma !== 'any');
 }
 
-/** In "no fever, cough persists", what follows the comma is no part of the subject. */
-function secondStatement(covered: Node[]): number {
-  const joint = covered.findLastIndex((node) => node.lemma === ',' || isConjunction(node));
-  return covered[joint]?.lemma === ',' && joint < covered.length - 1 ? joint : -1;
+/**
+ * A condition that follows its main clause runs on, however its long list was parsed, until the main
+ * clause is taken up again: "call if it bleeds, and we will see you".
+ */
+function resumesMain(clause: Node, cue: WordRange): boolean {
+  const isMain = !clause.head || clause.head.position < cue.from;
+  return isMain && (clause.tag === 'VB' || childOf(clause, 'nsubj', 'aux') !== undefined);
 }
 
-/** Whether the words from here on are taken for granted, whatever stands before them. */
-function isPresupposed(sentence: Sentence, node: Node, cue: WordRange): boolean {
-  const [before, after] = [sentence.at(node.position - 1), sentence.at(node.position + 1)];
-  // "did not say how much it paid"
-  if (node.tag.startsWith('W') && node.lemma !== 'that') return true;
-  if (node.upos === 'ADP' && before && before.position >= cue.to) {
-    // "no change in the rash", "took nothing for her headache"
-    if (cueWords().changing.has(before.lemma)) return true;
-    if (/^(?:for|with|from)$/.test(node.lemma) && after?.tag === 'PRP$') return true;
-  }
-  // "no fever and a mild cough"
-  const isJoint = node.lemma === ',' || node.lemma === 'and';
-  const startsAfresh = /^(?:a|the|some|mild|moderate)$/.test(after?.lemma ?? '');
-  return isJoint && startsAfresh && sentence.at(cue.from)?.lemma === 'no';
+/** The noun of a definite phrase that only places another noun: "no cause for the anaemia". */
+function landmarkAfter(sentence: Sentence, preposition: Node, cue: WordRange): Node | undefined {
+  if (!is(preposition, 'case') || preposition.position === cue.to) return undefined;
+  const [before, next] = [
+    sentence.at(preposition.position - 1)!,
+    sentence.at(preposition.position + 1),
+  ];
+  if (!next || !isNominal(before) || cueWords().showing.has(before.lemma)) return undefined;
+  const isDefinite = next.tag === 'PRP$' || cueWords().definite.has(next.lemma);
+  return isDefinite && preposition.head!.position > preposition.position
+    ? preposition.head
+    : undefined;
 }
+
+/** Where a scope starts: "did not, however, buy" goes on after the aside, and "No, we did" has none. */
+function startOf(sentence: Sentence, cue: WordRange, own: Node | undefined): number | undefined {
+  if (sentence.at(cue.to)?.lemma !== ',') return cue.to;
+  const opener = sentence.at(cue.to - 1)?.lemma;
+  if (opener === 'not' && sentence.at(cue.to + 2)?.lemma === ',') return cue.to + 3;
+  return own && own.position >= cue.to && opener !== 'no' ? own.position : undefined;
+}
+
+/** Decides whether a denial goes on past a comma or "and". Training puts its own in this place. */
+export type ListJudge = typeof continuesList;
 
 /** The words after a cue that it covers, and the position at which it stopped. */
-export function reachAhead(sentence: Sentence, cue: WordRange): { covered: Node[]; stop: number } {
+export function reachAhead(
+  sentence: Sentence,
+  cue: WordRange,
+  scope: Scope,
+  judge: ListJudge = continuesList,
+): { covered: Node[]; stop: number } {
   const own = ownClause(sentence, cue);
   const opener = sentence.at(cue.to - 1);
-  const embedded = new Set(own && opener && is(opener, 'mark') ? [own] : []);
+  const opensClause = opener && (is(opener, 'mark') || scope === 'conditional');
+  const embedded = new Set(own && opensClause ? [own] : []);
   const covered: Node[] = [];
-  let at = cue.to;
-  if (sentence.at(at)?.lemma === ',') {
-    // "did not, however, buy" goes on, and "No, we bought it" does not.
-    const isInterrupted = sentence.at(at + 2)?.lemma === ',' && opener?.lemma === 'not';
-    if (!isInterrupted && (!own || own.position < at || opener?.lemma === 'no'))
-      return { covered, stop: at };
-    at = isInterrupted ? at + 3 : own!.position;
-  }
-  const start = at;
-  for (let brackets = 0; at < sentence.to && !sentence.ends.has(at); at++) {
+  const start = startOf(sentence, cue, own);
+  if (start === undefined) return { covered, stop: cue.to };
+  const before = sentence.at(cue.from - 1);
+  const isTrailing =
+    scope === 'conditional' &&
+    before !== undefined &&
+    !isConjunction(before) &&
+    (own?.head?.position ?? sentence.from) < cue.from;
+  const isPause = (at: number): boolean =>
+    sentence.at(at)!.lemma === ',' || sentence.ends.has(at) || sentence.clauseAt.has(at);
+  /** The end of the item of a list that the scope is in. Its words are no clauses. */
+  let itemEnd = start;
+  let at = start;
+  for (let brackets = 0; at < sentence.to; at++) {
     const node = sentence.at(at)!;
+    // The cue's own predicate ends nothing: "no culture was positive for it".
+    if (sentence.ends.has(at) && node !== own) break;
     if (node.tag === '-LRB-') brackets++;
     if (node.tag === '-RRB-' && --brackets < 0) break;
-    const clause = sentence.clauseAt.get(at);
-    const comma = node === own && opener?.lemma === 'no' ? secondStatement(covered) : -1;
-    if (comma >= 0) return { covered: covered.slice(0, comma), stop: at };
+    const item = at >= itemEnd && isJoint(node) ? itemAfter(sentence, node, own) : undefined;
+    if (item) {
+      const isOpen = scope === 'negated' && embedded.size === 0 && brackets === 0;
+      if (isOpen && !judge(sentence, cue, item)) break;
+      itemEnd = item.to;
+    }
+    const clause = at < itemEnd ? undefined : sentence.clauseAt.get(at);
     if (clause && clause !== own && !embedded.has(clause)) {
       // Whatever the tree says, the verb straight after a cue is its own.
       const isNext =
         at === start && opener?.upos !== 'DET' && !(own && at === cue.to && isStatement(clause));
-      const verdict =
-        isNext || isListItem(sentence, clause) ? 'covers' : meet(clause, cue, embedded);
+      const runsOn =
+        isTrailing && !(resumesMain(clause, cue) && (isJoint(node) || covered.some(isJoint)));
+      const verdict = isNext || runsOn ? 'covers' : meet(clause, cue, embedded);
       if (verdict === 'stops') break;
       if (verdict === 'skips') {
         at = lastUnder(clause);
@@ -124,10 +156,15 @@ export function reachAhead(sentence: Sentence, cue: WordRange): { covered: Node[
       }
       if (!is(clause, 'conj')) embedded.add(clause);
     }
-    if (isPresupposed(sentence, node, cue)) break;
-    // "The proposed takeover worries staff": a noun with an object is a verb that was mistagged.
-    if (at > start && node === opener?.head && node.upos === 'NOUN' && childOf(node, 'obj')) break;
-    covered.push(node);
+    // "did not say how much it paid"
+    if (node.tag.startsWith('W') && node.lemma !== 'that' && !isTrailing) break;
+    if (scope === 'negated' && isChanged(sentence, node, cue)) {
+      while (at + 1 < sentence.to && !isPause(at + 1)) at++;
+      continue;
+    }
+    const landmark = scope === 'negated' && landmarkAfter(sentence, node, cue);
+    if (landmark) at = landmark.position;
+    else covered.push(node);
   }
   return { covered, stop: at };
 }
@@ -137,9 +174,7 @@ export function reachBack(sentence: Sentence, cue: WordRange): Node[] {
   let at = cue.from - 1;
   if (sentence.at(cue.from)!.lemma === '-') return sentence.at(at) ? [sentence.at(at)!] : [];
   const isLink = (node: Node | undefined): boolean =>
-    !!node &&
-    (/^(?:AUX|ADV|PART)$/.test(node.upos) ||
-      /^(?:[:-]|come|back|remain|seem|appear|prove|need|test|think|consider)$/.test(node.lemma));
+    !!node && (/^(?:AUX|ADV|PART)$/.test(node.upos) || cueWords().linking.has(node.lemma));
   while (isLink(sentence.at(at)) && !sentence.ends.has(at)) at--;
 
   const covered: Node[] = [];

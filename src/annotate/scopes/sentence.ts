@@ -13,6 +13,18 @@ export const cueWords = wordLists<
   | 'preventing'
   | 'dismissing'
   | 'verbal'
+  | 'particled'
+  | 'particle'
+  | 'showing'
+  | 'definite'
+  | 'grading'
+  | 'announcing'
+  | 'linking'
+  | 'hedging'
+  | 'complementing'
+  | 'undergoing'
+  | 'witnessing'
+  | 'self'
 >('cue-words.txt');
 
 /** A sentence, as scopes see it. All positions are the document's. */
@@ -30,7 +42,7 @@ export interface Sentence extends WordRange {
 export function readSentence(nodes: Node[], words: Words): Sentence {
   const from = nodes[0]!.position;
   const clauseAt = new Map<number, Node>();
-  for (const clause of nodes.filter(isClause)) {
+  for (const clause of nodes.filter((node) => isClause(node) || childOf(node, 'obj'))) {
     if (is(clause, 'amod', 'compound', 'case')) continue;
     const parts = clause.children.filter((child) =>
       is(child, 'nsubj', 'expl', 'aux', 'cop', 'mark', 'cc'),
@@ -63,6 +75,11 @@ export function isStatement(clause: Node): boolean {
     childOf(clause, 'nsubj', 'expl') !== undefined ||
     clause.children.some((child) => is(child, 'aux', 'cop') && hasTense(child))
   );
+}
+
+/** A comma or a conjunction, at which the next item of a list may begin. */
+export function isJoint(node: Node): boolean {
+  return node.lemma === ',' || isConjunction(node);
 }
 
 export function isConjunction(node: Node | undefined): boolean {

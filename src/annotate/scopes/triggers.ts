@@ -1,16 +1,30 @@
-import type { Cue, Scopes, WordRange } from '../../document/types.js';
+import type { Cue, Scope, WordRange } from '../../document/types.js';
 import { childOf, childrenOf, is, isNominal, lemmaClasses, type Node } from '../tree/tree.js';
-import { type CueMatch, type CueTree, cuesAt } from './cues.js';
-import { cueWords, isConjunction, type Sentence } from './sentence.js';
+import type { CueMatch } from './cues.js';
+import { personTriggers } from './persons.js';
+import { cueWords, hasTense, isConjunction, type Sentence } from './sentence.js';
 
 /** A cue as it works in its sentence. */
 export interface Trigger {
-  scope: keyof Scopes;
+  scope: Scope;
   /** The words to show as the cue. */
   cue: WordRange;
   /** Which way it looks from `origin`; or the very words that it covers. */
   looks: 'ahead' | 'back' | WordRange;
   origin: WordRange;
+}
+
+/** Cues compete for words only within a group: "family history" tells both whose and when. */
+const GROUPS = [
+  /^(?:negates|supposes|conditional|uncertain)_/,
+  /^historical_/,
+  /^(?:someone_else_|other_person)/,
+];
+const YEAR = /^(?:19|20)\d\d$/;
+
+function scopeOf(kind: Cue['kind']): Scope {
+  const name = kind.slice(0, kind.lastIndexOf('_'));
+  return name === 'negates' ? 'negated' : name === 'supposes' ? 'hypothetical' : (name as Scope);
 }
 
 const wordAt = (from: number): WordRange => ({ from, to: from + 1 });
@@ -24,7 +38,8 @@ function hasObject(sentence: Sentence, { from, to }: CueMatch): boolean {
   if (childrenOf(sentence.at(from)!, 'ccomp', 'obj').some(({ position }) => position >= to))
     return true;
   if (!next || lemmaClasses().time.has(next.lemma)) return false;
-  if (/^(?:to|that|:)$/.test(next.lemma)) return true;
+  if (/^(?:to|that|of|:)$/.test(next.lemma)) return true;
+  if (is(sentence.at(to - 1)!, 'nsubj')) return true;
   if (sentence.at(from)!.tag === 'VBN' && childOf(sentence.at(from)!, 'aux:pass')) return false;
   return isNominal(next) || /^(?:ADJ|DET|VERB)$/.test(next.upos);
 }
@@ -42,35 +57,38 @@ function isLookalike(sentence: Sentence, { from, to }: CueMatch): boolean {
   return first.upos === 'PROPN' && isCapitalised && from > sentence.from;
 }
 
-function kindOf(sentence: Sentence, match: CueMatch): Cue['kind'] | undefined {
-  const back = match.kinds.find((kind) => kind.endsWith('_previous'));
-  const other = match.kinds.find((kind) => kind !== back);
-  if (other === 'no_cue' || other === 'ends_scope') return other;
-  if (sentence.at(match.from)!.lemma === '-') return back ?? other;
+function kindOf(sentence: Sentence, match: CueMatch, group: RegExp): Cue['kind'] | undefined {
+  const neutral = match.kinds.find((kind) => kind === 'no_cue' || kind === 'ends_scope');
+  if (neutral) return neutral;
+  const kinds = match.kinds.filter((kind) => group.test(kind) && !kind.endsWith('_heading'));
+  if (kinds.length === 0 || kinds.includes('other_person')) return kinds[0] && 'other_person';
+  const back = kinds.find((kind) => kind.endsWith('_previous'));
+  const ahead = kinds.find((kind) => kind !== back);
+  if (sentence.at(match.from)!.lemma === '-') return back ?? ahead;
   if (isLookalike(sentence, match)) return undefined;
-  return back && match.from > sentence.from && !hasObject(sentence, match) ? back : other;
+  if (!back || match.from === sentence.from) return ahead;
+  // "in the past" has no other side to look to.
+  const isAdverbial = !ahead && scopeOf(back) !== 'negated';
+  return isAdverbial || !hasObject(sentence, match) ? back : ahead;
 }
 
-/** The cues that are listed, left to right. Notes in the sentence where scopes end. */
-function listedTriggers(sentence: Sentence, trees: CueTree[]): Trigger[] {
+/** The listed cues of a group, left to right. Notes in the sentence where scopes end. */
+function listedTriggers(sentence: Sentence, matches: CueMatch[], group: RegExp): Trigger[] {
   const triggers: Trigger[] = [];
-  for (let from = sentence.from; from < sentence.to; from++) {
-    for (const match of cuesAt(trees, sentence.words, from, sentence.to)) {
-      const kind = kindOf(sentence, match);
-      if (!kind) continue;
-      const cue = { from, to: match.gap?.from ?? match.to };
-      if (kind === 'ends_scope') {
-        // Its words may still open a cue: ", with no fever".
-        sentence.ends.add(from);
-        break;
-      }
-      if (kind !== 'no_cue') {
-        const scope = kind.startsWith('negates') ? 'negated' : 'hypothetical';
-        const looks = match.gap ?? (kind.endsWith('_next') ? 'ahead' : 'back');
-        triggers.push({ scope, cue, looks, origin: cue });
-      }
-      from = cue.to - 1;
-      break;
+  let free = sentence.from;
+  for (const match of matches) {
+    if (match.from < free) continue;
+    const cue = { from: match.from, to: match.gap?.from ?? match.to };
+    const kind = kindOf(sentence, match, group);
+    if (!kind) continue;
+    // The other words of an end may still open a cue: ", with no fever".
+    free = kind === 'ends_scope' ? cue.from + 1 : cue.to;
+    if (kind === 'ends_scope') {
+      if (group === GROUPS[0]) sentence.ends.add(cue.from);
+    } else if (kind === 'other_person') triggers.push(...personTriggers(sentence, cue));
+    else if (kind !== 'no_cue') {
+      const looks = match.gap ?? (kind.endsWith('_next') ? 'ahead' : 'back');
+      triggers.push({ scope: scopeOf(kind), cue, looks, origin: cue });
     }
   }
   return triggers;
@@ -78,21 +96,18 @@ function listedTriggers(sentence: Sentence, trees: CueTree[]): Trigger[] {
 
 /** "dropped its bid to buy", "talks to buy it collapsed", "blocked the merger" */
 function droppedPlan(plan: Node): Trigger | undefined {
+  const isEvent = cueWords().droppable.has(plan.lemma);
+  if (!isEvent && !lemmaClasses().intention.has(plan.lemma)) return undefined;
   const verb = plan.head;
   const origin = wordAt(plan.position);
-  const isEvent = cueWords().droppable.has(plan.lemma);
   // "the failed takeover"
   const failed =
     isEvent && childrenOf(plan, 'amod').find(({ lemma }) => cueWords().dropping.has(lemma));
   if (failed) return { scope: 'negated', cue: wordAt(failed.position), looks: origin, origin };
   if (!verb || !is(plan, 'obj', 'obl', 'nsubj')) return undefined;
-  if (!isEvent && !lemmaClasses().intention.has(plan.lemma)) return undefined;
   if (verb.upos !== 'VERB' || !cueWords().dropping.has(verb.lemma)) return undefined;
-  // These drop nothing alone: "called off", but "called for talks".
-  const needsParticle = /^(?:call|walk|pull|back|break|fall)$/.test(verb.lemma);
-  const hasParticle = verb.children.some(({ lemma }) =>
-    /^(?:off|away|out|down|through|apart)$/.test(lemma),
-  );
+  const needsParticle = cueWords().particled.has(verb.lemma);
+  const hasParticle = verb.children.some(({ lemma }) => cueWords().particle.has(lemma));
   const isParted = childOf(plan, 'case')?.lemma === 'out';
   if (needsParticle && !hasParticle && !isParted) return undefined;
   const between = { from: plan.position + 1, to: verb.position };
@@ -111,19 +126,37 @@ function prevented(sentence: Sentence, from: Node): Trigger | undefined {
   return { scope: 'negated', cue: wordAt(verb.position), looks: 'ahead', origin };
 }
 
+/** A condition without "if" puts its auxiliary before its subject: "should it rain", "had we known". */
+function isInverted(sentence: Sentence, node: Node): boolean {
+  const [before, next] = [sentence.at(node.position - 1), sentence.at(node.position + 1)];
+  if (!next || sentence.nodes.at(-1)!.lemma === '?') return false;
+  if (!isNominal(next) && !/^(?:DET|ADJ)$/.test(next.upos)) return false;
+  if (node.lemma === 'should') return before?.upos !== 'PRON' || !is(before, 'nsubj');
+  if (node.tag !== 'VBD' || !/^(?:be|have)$/.test(node.lemma)) return false;
+  if (before && before.lemma !== ',') return false;
+  const isUnreal = sentence.nodes.some(({ lemma }) => /^(?:would|could|might)$/.test(lemma));
+  return isUnreal || (is(node, 'aux') && is(node.head!, 'advcl'));
+}
+
 /** "had it rained", and "would" where it has a condition, unlike in "said it would buy". */
 function conditional(sentence: Sentence, node: Node): Trigger | undefined {
+  if (!hasTense(node)) return undefined;
   const isCondition = (clause: Node): boolean =>
     is(clause, 'advcl') && /^(?:if|unless)$/.test(childOf(clause, 'mark')?.lemma ?? '');
-  const isInverted =
-    node.position === sentence.from &&
-    node.tag === 'VBD' &&
-    is(node, 'aux') &&
-    (is(node.head!, 'advcl') || sentence.nodes.some(({ lemma }) => lemma === 'would'));
-  if (!isInverted && !(node.lemma === 'would' && node.head?.children.some(isCondition)))
-    return undefined;
+  const isOutcome = node.lemma === 'would' && node.head?.children.some(isCondition);
+  if (!isOutcome && !isInverted(sentence, node)) return undefined;
   const cue = wordAt(node.position);
-  return { scope: 'hypothetical', cue, looks: 'ahead', origin: cue };
+  return { scope: 'conditional', cue, looks: 'ahead', origin: cue };
+}
+
+/** "a stroke in 1998", where nothing points to the future. */
+function dated(sentence: Sentence, node: Node): Trigger | undefined {
+  if (node.lemma !== 'in' || !YEAR.test(sentence.at(node.position + 1)?.lemma ?? ''))
+    return undefined;
+  const tensed = sentence.nodes.findLast((word) => word.position < node.position && hasTense(word));
+  if (tensed && tensed.tag !== 'VBD') return undefined;
+  const cue = { from: node.position, to: node.position + 2 };
+  return { scope: 'historical', cue, looks: 'back', origin: cue };
 }
 
 /** The part of a sentence that asks: "is it flu" in "I have a fever, is it flu?" */
@@ -142,17 +175,21 @@ function question(sentence: Sentence): Trigger | undefined {
   if (opener.lemma === 'why' || (opener.tag === 'WRB' && isPast)) return undefined;
   const cue = wordAt(mark.position);
   const looks = { from: opener.position, to: mark.position };
-  return { scope: 'hypothetical', cue, looks, origin: cue };
+  return { scope: 'uncertain', cue, looks, origin: cue };
 }
 
 /** Every cue of a sentence, those with the widest scopes first. */
-export function findTriggers(sentence: Sentence, trees: CueTree[]): Trigger[] {
-  const fromTree = sentence.nodes.flatMap(
-    (node) => droppedPlan(node) ?? prevented(sentence, node) ?? conditional(sentence, node) ?? [],
-  );
-  const inOrder = [...listedTriggers(sentence, trees), ...fromTree].sort(
-    (a, b) => a.cue.from - b.cue.from,
-  );
+export function findTriggers(sentence: Sentence, matches: CueMatch[]): Trigger[] {
+  const triggers = GROUPS.flatMap((group) => listedTriggers(sentence, matches, group));
+  for (const node of sentence.nodes) {
+    const trigger =
+      droppedPlan(node) ??
+      prevented(sentence, node) ??
+      conditional(sentence, node) ??
+      dated(sentence, node);
+    if (trigger) triggers.push(trigger);
+  }
+  triggers.sort((a, b) => a.cue.from - b.cue.from);
   const asked = question(sentence);
-  return asked ? [asked, ...inOrder] : inOrder;
+  return asked ? [asked, ...triggers] : triggers;
 }

@@ -25,6 +25,10 @@ export type CallGraph = Map<string, Caller>;
 export const EXTENDED_BY = new Map([
   ['negated', 'cue/2'],
   ['hypothetical', 'cue/2'],
+  ['conditional', 'cue/2'],
+  ['uncertain', 'cue/2'],
+  ['historical', 'cue/2'],
+  ['someone_else', 'cue/2'],
 ]);
 
 export function clausesOf(program: Program): [string, Partial<Clause>[]][] {

@@ -1,3 +1,4 @@
+import { CONTEXT_FACTS } from './context.js';
 import { ENTITY_FACTS } from './entities.js';
 import { EVENT_FACTS } from './events.js';
 import { GRAMMAR_FACTS } from './grammar.js';
@@ -18,6 +19,7 @@ export const DOCUMENT_FACTS = new Map<string, Lookup>(
     ...SPAN_FACTS,
     ...STRUCTURE_FACTS,
     ...GRAMMAR_FACTS,
+    ...CONTEXT_FACTS,
     ...ENTITY_FACTS,
     ...REFERENCE_FACTS,
     ...MEANING_FACTS,

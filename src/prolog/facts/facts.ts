@@ -1,3 +1,4 @@
+import type { Section } from '../../document/sections.js';
 import type { Annotations, Cue, Document, Layer, Scopes, With } from '../../document/types.js';
 import type { Words } from '../../document/words.js';
 import type { Term } from '../terms.js';
@@ -9,7 +10,7 @@ type MetadataValue = string | number | boolean | null;
 export interface Services {
   similarity(a: string, b: string): number;
   sentiment(words: Words, positions: number[]): number;
-  scopes(document: With<'syntax'>, extraCues: Cue[]): Scopes;
+  scopes(document: With<'syntax'>, extraCues: Cue[], sections: () => Section[]): Scopes;
 }
 
 /** Ends a run that needs a layer which nobody foresaw. The caller computes it and starts again. */

@@ -1,11 +1,9 @@
 import { positionsIn } from '../../document/ranges.js';
-import { CUE_KINDS, type Cue, type Scopes, type WordRange } from '../../document/types.js';
-import { outsideDomain } from '../prolog-error.js';
-import { isVariable, type Term, textOf } from '../terms.js';
-import { allOfType, positionsOf, spanOf, textIn, wordId } from './annotations.js';
+import type { WordRange } from '../../document/types.js';
+import type { Term } from '../terms.js';
+import { positionsOf, spanOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
 import { attribute, type Lookups, table, tableOf } from './lookup.js';
-import { fold } from './mentions.js';
 import { candidates } from './spans.js';
 
 const ids = (positions: number[]): Term => positions.map(wordId);
@@ -46,16 +44,6 @@ export const GRAMMAR_FACTS: Lookups = {
       positions.map((position) => [param, role, wordId(position)]),
     ),
   ),
-  'in_scope/4': ([kind, cues, a, wanted], facts) => {
-    const scopes = scopesWith(cues as Term[][], facts)[kind as keyof Scopes];
-    const wantedText = textOf(wanted);
-    return (isVariable(a) ? allOfType(facts, 'word') : [a!]).flatMap((id) => {
-      const cue = scopes[headOf(id, facts) ?? -1];
-      if (!cue) return [];
-      if (wantedText === undefined) return [[undefined, undefined, id, spanOf(cue)]];
-      return fold(wantedText) === fold(textIn(facts, cue)) ? [[undefined, undefined, id]] : [];
-    });
-  },
 };
 
 function parentOf(at: number, facts: Facts): Term[][] {
@@ -71,7 +59,7 @@ function ancestorsOf(at: number, facts: Facts): number[] {
   return above;
 }
 
-function headOf(term: Term, facts: Facts): number | undefined {
+export function headOf(term: Term, facts: Facts): number | undefined {
   const syntax = facts.layer('syntax');
   const depthOf = (at: number): number =>
     ancestorsOf(at, facts).length + (syntax[at]!.dep === 'punct' ? 1000 : 0);
@@ -95,20 +83,4 @@ function subtrees(facts: Facts): WordRange[] {
     }
     return ranges;
   });
-}
-
-function scopesWith(pairs: Term[][], facts: Facts): Scopes {
-  const cues = pairs.map(([text, given]): Cue => {
-    const [phrase, kind] = [textOf(text), CUE_KINDS.find((known) => known === given)];
-    if (phrase !== undefined && kind) return { phrase, kind };
-    throw outsideDomain(
-      'cue',
-      [text!, given!],
-      `A cue is cue(Phrase, Kind), where Kind is one of ${CUE_KINDS.join(', ')}.`,
-    );
-  });
-  const document = { ...facts.document, syntax: facts.layer('syntax') };
-  return facts.cached(`scopes ${JSON.stringify(cues)}`, () =>
-    facts.source.services.scopes(document, cues),
-  );
 }

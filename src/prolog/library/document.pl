@@ -75,6 +75,10 @@ placed(How, A, B) :-
 negated(A) :- negated(A, _).
 negated(A, Cue) :- authors_cues(Cues), in_scope(negated, Cues, A, Cue).
 hypothetical(A) :- authors_cues(Cues), in_scope(hypothetical, Cues, A, _).
+conditional(A) :- authors_cues(Cues), in_scope(conditional, Cues, A, _).
+uncertain(A) :- authors_cues(Cues), in_scope(uncertain, Cues, A, _).
+historical(A) :- authors_cues(Cues), in_scope(historical, Cues, A, _).
+someone_else(A) :- authors_cues(Cues), in_scope(someone_else, Cues, A, _).
 
 authors_cues(Cues) :- findall([Phrase, Kind], call_if_defined(cue(Phrase, Kind)), Cues).
 

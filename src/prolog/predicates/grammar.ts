@@ -67,31 +67,6 @@ export const GRAMMAR_PREDICATES = [
       { layers: ['actions'], text: 'The car was bought by Maria.' },
     ],
   ]),
-  ...group(
-    'Denial and supposition',
-    { text: 'She has no fever, but a cough.', layers: ['syntax'] },
-    [
-      [
-        'negated(A)',
-        'The head of `A` lies in the scope of a denial.',
-        'mention(X, [fever, cough]), negated(X)',
-        ['fever'],
-      ],
-      [
-        'negated(A, Cue)',
-        'The same, with the words that deny it.',
-        'token(W, fever), negated(W, X)',
-        ['no'],
-      ],
-      [
-        'hypothetical(A)',
-        'The head of `A` is only supposed, feared or asked about.',
-        'mention(X, [fever, aspirin]), hypothetical(X)',
-        ['fever'],
-        { text: 'She took aspirin. Call us if a fever develops.' },
-      ],
-    ],
-  ),
   ...group('Relations', { text, layers: ['relations'], shortForm: true }, [
     [
       'relation(Relation, Words)',

@@ -1,4 +1,5 @@
 import { indicator } from '../terms.js';
+import { CONTEXT_PREDICATES } from './context.js';
 import { ENTITY_PREDICATES } from './entities.js';
 import { EVENT_PREDICATES } from './events.js';
 import { GRAMMAR_PREDICATES } from './grammar.js';
@@ -19,6 +20,7 @@ export const PREDICATES: Predicate[] = [
   ...EVENT_PREDICATES,
   ...GRAMMAR_PREDICATES,
   ...REFERENCE_PREDICATES,
+  ...CONTEXT_PREDICATES,
   ...MEANING_PREDICATES,
   ...READABILITY_PREDICATES,
   ...LOGIC_PREDICATES,

@@ -3,13 +3,18 @@ import { describe, expect, it } from 'vitest';
 import { predict } from '../../../src/annotate/model/predict.js';
 import { findScopes } from '../../../src/annotate/scopes.js';
 import { tokenise } from '../../../src/annotate/words/tokenise.js';
-import type { Cue } from '../../../src/document/types.js';
+import { sectionsOf } from '../../../src/document/sections.js';
+import type { Cue, Scope } from '../../../src/document/types.js';
+import { findStructure } from '../../../src/input/structure/find-structure.js';
 
 const MARK = /(?<=^|[\s(])[-~^=](?=[\p{L}$])/gu;
 
 async function scopesOf(text: string, cues: Cue[] = []) {
   const doc = tokenise(text);
-  return { ...doc, ...findScopes({ ...doc, ...(await predict(doc)) }, cues) };
+  const sections = () => sectionsOf(doc.words, findStructure(doc));
+  const cueOf = findScopes({ ...doc, ...(await predict(doc)) }, cues, sections);
+  const byWord = (scope: Scope) => doc.words.map((at) => cueOf(scope, at));
+  return { ...doc, byWord, negated: byWord('negated'), hypothetical: byWord('hypothetical') };
 }
 
 /** The text again, with each mark replaced by the one that was found. */
@@ -67,5 +72,64 @@ describe("a program's cues", () => {
 
   it('ignores an empty phrase', async () => {
     expect(await remarked('A =cough.', [{ phrase: ' ', kind: 'negates_next' }])).toBe('A =cough.');
+  });
+});
+
+/** The text again, with + before each marked word that lies in the scope, and = before the others. */
+async function remarkedFor(scope: Scope, marked: string, cues?: Cue[]): Promise<string> {
+  const { words, byWord } = await scopesOf(marked.replace(/[+=]/g, ''), cues);
+  const inScope = byWord(scope);
+  let marksBefore = 0;
+  return marked.replace(/[+=]/g, (_, offset: number) => {
+    const start = offset - marksBefore++;
+    return inScope[words.rows().findIndex((word) => word.start === start)] ? '+' : '=';
+  });
+}
+
+describe('context', () => {
+  it.each<[Scope, string]>([
+    ['conditional', 'She has a =cough. Return if +fever develops.'],
+    ['conditional', 'Take =ibuprofen as needed for +pain.'],
+    ['conditional', 'Should he develop a +rash, stop the =penicillin.'],
+    ['conditional', 'Possible =pneumonia. I do not know if it is =flu.'],
+    ['conditional', 'RETURN PRECAUTIONS: +Fever, +vomiting.\n\nPLAN: =Rest.'],
+    ['uncertain', 'Possible +pneumonia. Return if =fever develops.'],
+    ['uncertain', '+Embolism cannot be excluded.'],
+    ['uncertain', 'She wants to lose =weight.'],
+    ['uncertain', 'DIFFERENTIAL DIAGNOSIS: +Asthma, +croup.'],
+    ['historical', 'A man with a history of +asthma and +gout presents with a =cough.'],
+    ['historical', 'A three-day history of =fever.'],
+    ['historical', 'Her history is significant for +diabetes.'],
+    ['historical', 'He had a +stroke in 1998 and a +fracture two years ago.'],
+    ['historical', 'He had a previous +stroke and now has =pneumonia.'],
+    ['historical', 'The =lease will end in 2031.'],
+    [
+      'historical',
+      'HISTORY OF PRESENT ILLNESS: =Cough.\n\nPAST MEDICAL HISTORY: +Gout.\n\nPLAN: =Rest.',
+    ],
+    ['someone_else', 'Her mother had +diabetes, but she has only =asthma.'],
+    ['someone_else', 'His father died of a +stroke.'],
+    ['someone_else', 'Brother with +epilepsy.'],
+    ['someone_else', 'She has a sister who has +lupus.'],
+    ['someone_else', 'There is +glaucoma in her father.'],
+    ['someone_else', "She has =insomnia since her husband's +stroke."],
+    ['someone_else', 'Family history is positive for +cancer.'],
+    ['someone_else', 'His mother says that he has a =fever.'],
+    ['someone_else', 'Her mother noticed a =rash.'],
+    ['someone_else', 'Brought in by his daughter with =confusion.'],
+    ['someone_else', 'FAMILY HISTORY: +Gout. The patient has =asthma.\n\nEXAM: =Wheeze.'],
+  ])('%s: %s', async (scope, marked) => {
+    expect(await remarkedFor(scope, marked)).toBe(marked);
+  });
+
+  it.each<[Scope, string, string, Cue['kind']]>([
+    ['conditional', 'Ring lest a +fever start.', 'lest', 'conditional_next'],
+    ['uncertain', 'Query +sepsis.', 'query', 'uncertain_next'],
+    ['historical', 'She had +measles long since.', 'long since', 'historical_previous'],
+    ['historical', 'OLD PROBLEMS: +Gout.', 'old problems', 'historical_heading'],
+    ['someone_else', 'The donor had +hepatitis.', 'donor', 'other_person'],
+  ])("takes a program's cue for %s: %s", async (scope, marked, phrase, kind) => {
+    expect(await remarkedFor(scope, marked, [{ phrase, kind }])).toBe(marked);
+    expect(await remarkedFor(scope, marked)).not.toBe(marked);
   });
 });
