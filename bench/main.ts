@@ -16,6 +16,7 @@ const SUITES = [
   'model',
   'documents',
   'references',
+  'events',
   'knowledge',
   'dictionary',
   'redis',

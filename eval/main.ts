@@ -21,7 +21,11 @@ const SUITES = [
   'contracts',
   'redaction',
   'textrazor',
+  'events',
+  'quotations',
+  'attacks',
   'acquisitions',
+  'company-news',
   'iso',
 ];
 

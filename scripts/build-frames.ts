@@ -15,6 +15,7 @@ import { currentSensesOf, senseWeight } from '../src/knowledge/wordnet/modern-se
 
 /** PropBank has a few examples of every sense, however rare. The first sense is the common one. */
 const FIRST_SENSE_WEIGHT = 4;
+const TREEBANK_WEIGHT = 4;
 const LEAST_IMPLICATION = 0.3;
 const MOST_IMPLIED = 5;
 const BATCH = 500;
@@ -55,11 +56,11 @@ function aliasesOf(roleset: Element, part: string): string[] {
     .filter((alias) => /^[a-z][a-z -]+$/.test(alias));
 }
 
-function roleNamed(type: string, roleset: Element): string {
+function roleNamed(type: string, roleset: Element | undefined): string {
   if (!/^ARG\d$/.test(type)) return '';
   if (type === 'ARG0') return 'agent';
   if (type === 'ARG1') return 'theme';
-  const role = all(roleset, 'role').find(({ attribs }) => `ARG${attribs.n}` === type);
+  const role = roleset && all(roleset, 'role').find(({ attribs }) => `ARG${attribs.n}` === type);
   return role && all(role, 'rolelink').map(textOf).includes('recipient') ? 'recipient' : 'other';
 }
 
@@ -76,6 +77,22 @@ function exampleOf(example: Element, roleset: Element, weight: number): Example[
       Number(attribs.end) + 1,
     );
   return at < tokens.length ? [{ tokens, roles, at, weight }] : [];
+}
+
+/** The development part of up-ewt, which shows how common each sense is. It marks head words only. */
+function treebankExamples(folder: string): Example[] {
+  const blocks = readGzipped(join(folder, 'up-ewt/en_ewt-up-dev.conllu.gz')).trim().split('\n\n');
+  return blocks.flatMap((block) => {
+    const rows = (block.match(/^\d+\t.*/gm) ?? []).map((line) => line.split('\t'));
+    const tokens = rows.map((row) => row[1]!);
+    const predicates = [...rows.keys()].filter((at) => /\.\w+$/.test(rows[at]![10] ?? ''));
+    return predicates.map((at, column) => {
+      const roles = rows.map((row) =>
+        roleNamed(row[11 + column]!, rolesetsById.get(rows[at]![10]!)),
+      );
+      return { tokens, roles, at, weight: TREEBANK_WEIGHT };
+    });
+  });
 }
 
 /** Parses examples as one document, and counts which role stands in each slot. */
@@ -164,7 +181,8 @@ const rolesets = [...readArchive(join(folder, 'propbank-frames/frames.tar.gz'))]
 const verbs = new Set(rolesets.flatMap((roleset) => aliasesOf(roleset, 'v')));
 const roleVotes = new Map<string, Votes>();
 const verbVotes: Votes = new Map();
-const examples: Example[] = [];
+const rolesetsById = new Map(rolesets.map((roleset) => [roleset.attribs.id!, roleset]));
+const examples = treebankExamples(folder);
 
 for (const roleset of rolesets) {
   const weight = roleset.attribs.id!.endsWith('.01') ? FIRST_SENSE_WEIGHT : 1;
@@ -179,7 +197,7 @@ for (let at = 0; at < examples.length; at += BATCH)
   await countRoles(examples.slice(at, at + BATCH));
 for (const noun of thingNouns(folder)) roleVotes.delete(`${noun}\tn`);
 
-const HEADER = `# Made by scripts/build-frames.ts from PropBank, QANom and WordNet: see README.md. CC BY-SA 4.0.
+const HEADER = `# Made by scripts/build-frames.ts from PropBank, up-ewt, QANom and WordNet: see README.md. CC BY-SA 4.0.
 # Word; v or n; the roles of its slots, where they are not the usual; a noun's verb, or what a verb implies.`;
 const rows = [...roleVotes.keys()].sort().map(rowOf);
 writeFileSync(new URL('events/frames.tsv', DATA), `${[HEADER, ...rows].join('\n')}\n`);

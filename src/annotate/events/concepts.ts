@@ -1,4 +1,5 @@
 // What a word means as an event, by the wording that it is part of.
+import { remember } from '../../data/remember.js';
 import { childOf, childrenOf, type Node, prepositionOf } from '../tree/tree.js';
 import { frameOf, isClosed, type Part, type Wording, wordingsOf } from './lexicon.js';
 import { headwordOf, type Slot } from './slots.js';
@@ -38,17 +39,24 @@ function matchOf(wording: Wording, node: Node, slots: Slot[]): Match | undefined
 
 /** The wordings that fit, but for those that a longer one outdoes: "take over as" is no "take over". */
 export function matchWordings(node: Node, part: Part, slots: Slot[]): Match[] {
-  const matches = wordingsOf(node.lemma, part).flatMap(
-    (wording) => matchOf(wording, node, slots) ?? [],
-  );
+  const listed = wordingsOf(node.lemma, part);
+  if (listed.length === 0) return [];
+  const matches = listed.flatMap((wording) => matchOf(wording, node, slots) ?? []);
   const most = Math.max(...matches.map(({ wording }) => wording.needs.length));
   return matches.filter(({ wording }) => wording.needs.length === most);
 }
 
-export function conceptsOf(node: Node, part: Part, wordings: Wording[]): string[] {
-  const own = headwordOf(node);
+/** A word's own verb, itself, and what WordNet says that they imply. */
+const ownConcepts = remember(5000, (key: string): string[] => {
+  const [part, own] = [key[0], key.slice(2)];
   const verbs = part === 'n' ? (frameOf(own, 'n')?.means ?? []) : [];
   const implied = [own, ...verbs].flatMap((verb) => frameOf(verb, 'v')?.means ?? []);
-  const listed = wordings.flatMap(({ concept }) => concept.names);
-  return [...new Set([...verbs, own, ...listed, ...implied.filter((name) => !isClosed(name))])];
+  return [...new Set([...verbs, own, ...implied.filter((name) => !isClosed(name))])];
+});
+
+export function conceptsOf(node: Node, part: Part, wordings: Wording[]): string[] {
+  const own = ownConcepts(`${part} ${headwordOf(node)}`);
+  return wordings.length === 0
+    ? own
+    : [...new Set([...own, ...wordings.flatMap(({ concept }) => concept.names)])];
 }

@@ -1,4 +1,5 @@
 // The names and values that a phrase stands for.
+import { isLegalForm } from '../../data/legal-forms.js';
 import { type Referent, referentAt } from '../../document/references.js';
 import type { Entity, With, WordRange } from '../../document/types.js';
 import { agentOf } from '../tree/participants.js';
@@ -11,6 +12,9 @@ export type Read = With<'syntax' | 'links' | 'values' | 'references'>;
 
 /** No real list of parties comes near this. */
 const MOST_NAMES = 40;
+
+/** In words: about a sentence and the one before it. */
+const IN_VIEW = 40;
 
 const rangeOf = ({ from, to }: WordRange): WordRange => ({ from, to });
 
@@ -38,9 +42,22 @@ export class Names {
     return link?.title !== undefined && link.types.includes('Place');
   }
 
+  isName = (node: Node): boolean => this.#written(node) !== undefined;
+
+  /** The last organisation shortly before a position, other than these. */
+  organisationBefore(position: number, others: WordRange[]): WordRange | undefined {
+    const taken = others.map((other) => this.identityOf(other));
+    for (let at = position - 1; at >= Math.max(position - IN_VIEW, 0); at--) {
+      const link = this.#links[at];
+      if (link?.types.includes('Company') && !taken.includes(this.identityOf(link)))
+        return rangeOf(link);
+    }
+    return undefined;
+  }
+
   /** Equal for two mentions of one name. */
   identityOf({ from, to }: WordRange): Referent | number {
-    for (let at = from; at < to; at++) {
+    for (let at = from; at < to && this.#links[at]; at++) {
       const referent = referentAt(this.doc.references, at);
       if (referent?.name) return referent;
     }
@@ -48,8 +65,17 @@ export class Names {
   }
 
   /** Every name in a role: "Globex, a toy maker, and its rival Hooli". */
-  inRole(participant: Node, event: Node): WordRange[] {
+  inRole(participant: Node, event: Node, isMeasured = false): WordRange[] {
     const groups = new Map<Node, Node[]>();
+    // A second name can hang on any word of the first: "T-Mobile and Sprint", "the Bayer-Monsanto merger".
+    const further = participant.children.flatMap((part) => {
+      if (!is(part, 'flat', 'compound') || !this.linkAt(part) || !this.linkAt(participant))
+        return [];
+      if (this.linkAt(part) === this.linkAt(participant)) return childrenOf(part, 'conj');
+      return is(participant, 'compound') && this.doc.words.token(part.position + 1) === '-'
+        ? [part]
+        : [];
+    });
     const members = allInRole(participant, event).slice(0, MOST_NAMES);
     for (const node of members) {
       let first = node;
@@ -58,10 +84,16 @@ export class Names {
       const key = first !== participant && is(first, 'conj') ? first : participant;
       groups.set(key, [...(groups.get(key) ?? []), node]);
     }
-    return [...groups.values()].flatMap((same) => {
-      const written = same.flatMap((node) => this.#written(node) ?? []);
+    return [...groups.values(), ...further.map((node) => [node])].flatMap((same) => {
+      const written = same.flatMap((node, at) =>
+        at > 0 && this.isPlace(node) ? [] : (this.#written(node) ?? []),
+      );
       if (written[0]) return written[0];
-      return same.map((node) => this.#implied(node, event)).find((names) => names.length > 0) ?? [];
+      return (
+        same
+          .map((node) => this.#implied(node, event, isMeasured))
+          .find((names) => names.length > 0) ?? []
+      );
     });
   }
 
@@ -78,29 +110,30 @@ export class Names {
   /** The name that a word is part of, even one that was not found as an entity. */
   #written(node: Node): WordRange | undefined {
     const link = this.linkAt(node);
+    if (!link && isLegalForm(node.lemma.replaceAll('.', '')) && !childOf(node, 'compound'))
+      return undefined;
     if (link)
       return /[\p{Lu}\p{N}]/u.test(this.doc.words.tokens(link.from, link.to).join(''))
         ? rangeOf(link)
         : undefined;
     if (!this.#looksNamed(node) || this.valueAt(node)) return undefined;
     const isPart = (at: number): boolean =>
-      !this.#links[at] &&
       node.children.some(
         (child) =>
           child.position === at && this.#looksNamed(child) && is(child, 'compound', 'flat'),
       );
     let [from, to] = [node.position, node.position + 1];
-    while (isPart(from - 1)) from--;
+    while (isPart(from - 1)) from = this.#links[from - 1]?.from ?? from - 1;
     while (isPart(to)) to++;
     return { from, to };
   }
 
-  #implied(node: Node, event: Node): WordRange[] {
-    const { part, holding, whole, firm, naming } = eventWords();
+  #implied(node: Node, event: Node, isMeasured: boolean): WordRange[] {
+    const { part, traded, holding, whole, firm, naming } = eventWords();
     const isPart = part.has(node.lemma) || (node.upos === 'NUM' && !this.valueAt(node)?.unit);
-    const isWhole = childrenOf(node, 'det', 'amod', 'compound').some(({ lemma }) =>
-      whole.has(lemma),
-    );
+    const isWhole =
+      isMeasured ||
+      childrenOf(node, 'det', 'amod', 'compound').some(({ lemma }) => whole.has(lemma));
     const before = (...labels: string[]) =>
       childrenOf(node, ...labels).filter(
         (each) => each.position < node.position && !this.isPlace(each) && each.upos !== 'ADJ',
@@ -112,6 +145,11 @@ export class Names {
       return [own];
     const referent = referentAt(this.doc.references, node.position)?.name;
     if (referent) return [referent];
+    // "its head of sales, Tom Hale", where the name hangs on "sales".
+    const person = childrenOf(node, 'nmod')
+      .flatMap((each) => childrenOf(each, 'appos'))
+      .find((each) => this.linkAt(each)?.types.includes('Person'));
+    if (person && !isPart) return this.inRole(person, event);
     const called = childrenOf(node, 'acl').find(
       ({ lemma, tag }) => naming.has(lemma) && tag === 'VBN',
     );
@@ -121,13 +159,20 @@ export class Names {
         childOf(called, 'xcomp', 'obj') ??
         childrenOf(called, 'obl').find((each) => prepositionOf(each) === 'as'));
     if (named && !isClause(named)) return this.inRole(named, event);
-    if (!isPart) return [];
+    if (!isPart || (traded.has(node.lemma) && !isWhole)) return [];
     const owners = [
-      ...childrenOf(node, 'nmod').filter(
-        (each) => /^(?:of|in)$/.test(prepositionOf(each) ?? '') && !this.isPlace(each),
-      ),
+      ...[
+        ...childrenOf(node, 'nmod'),
+        ...(node.head === event
+          ? childrenOf(event, 'obl').filter(({ position }) => position > node.position)
+          : []),
+      ].filter((each) => /^(?:of|in)$/.test(prepositionOf(each) ?? '') && !this.isPlace(each)),
       ...before('nmod:poss'),
     ];
-    return owners.map((owner) => this.inRole(owner, event)).find((names) => names.length > 0) ?? [];
+    return (
+      owners
+        .map((owner) => this.inRole(owner, event, !holding.has(node.lemma) || isWhole))
+        .find((names) => names.length > 0) ?? []
+    );
   }
 }

@@ -2,7 +2,7 @@
 import { childOf, childrenOf, is, lemmaClasses, type Node, prepositionOf } from '../tree/tree.js';
 import { eventWords, frameOf, isPointer, type Part, USUAL_ROLES } from './lexicon.js';
 import type { Names } from './names.js';
-import { headwordOf, isIntention, type Slot, slotsOf, supportOf } from './slots.js';
+import { headwordOf, isIntention, type Slot, slotsOf, straySlots, supportOf } from './slots.js';
 
 export interface Filler {
   role: string;
@@ -67,14 +67,30 @@ function shellOf(noun: Node): Node | undefined {
 }
 
 export function allSlots(node: Node, part: Part): Slot[] {
-  if (part === 'v') return slotsOf(node, part);
+  const withStrays = (holder: Node, slots: Slot[]): Slot[] => [
+    ...slots,
+    ...straySlots(holder, part, slots),
+  ];
+  if (part === 'v') return withStrays(node, slotsOf(node, part));
   const holders = [node, shellOf(node)].filter((each) => each !== undefined);
-  const rank = ({ name }: Slot): number => LOOSE.indexOf(name);
+  // "data" in "Globex suffered a data breach" is the theme only if nothing else is.
+  const rank = ({ name, node: filler }: Slot): number =>
+    name === 'modifier' && filler.upos === 'NOUN' ? LOOSE.length : LOOSE.indexOf(name);
   return holders
-    .flatMap((holder) => [
-      ...slotsOf(holder, 'n'),
-      ...(is(holder, 'compound') ? [] : supportOf(holder)),
-    ])
+    .flatMap((holder) =>
+      withStrays(holder, [
+        ...slotsOf(holder, 'n'),
+        ...(is(holder, 'compound') ? [] : supportOf(holder)),
+      ]),
+    )
+    .filter(
+      (slot, _, all) =>
+        !(
+          slot.name === 'owner' &&
+          slot.node.upos === 'PRON' &&
+          all.some(({ name }) => name === 'doer')
+        ),
+    )
     .filter((slot) => slot.node !== node && (slot.name !== 'clause' || holders.length === 1))
     .sort((a, b) => rank(a) - rank(b));
 }
@@ -96,10 +112,16 @@ export function fillRoles(
   const isFree = (role: string): boolean =>
     !fillers.some((each) => each.role === role) && ![...fixed.values()].includes(role);
   const coreRole = (slot: Slot): string | undefined => {
-    const listed = frames.map((frame) => frame?.roles.get(slot.name)).find(Boolean);
+    const listed = frames
+      .map(
+        (frame) =>
+          frame?.roles.get(slot.name) ??
+          (slot.name === 'alone' ? frame?.roles.get('subject') : undefined),
+      )
+      .find(Boolean);
     const role =
       listed ?? (part === 'n' ? NOUN_ROLES[slot.name] : undefined) ?? USUAL_ROLES[slot.name];
-    if (role === 'recipient' && slot.name !== 'for') return role;
+    if (role === 'as' || (role === 'recipient' && slot.name !== 'for')) return role;
     if (!role || !CORE.includes(role)) return undefined;
     if (
       slot.name === 'modifier' &&
@@ -112,7 +134,7 @@ export function fillRoles(
     // "Globex agreed to a takeover by Initech", but "Initech closed its takeover" has one party.
     const canMove =
       slot.name === 'doer'
-        ? !slots.some(({ name }) => name === 'owner')
+        ? !slots.some(({ name }) => name === 'owner') && !childOf(node, 'nmod:poss')
         : slot.name === 'undergoer'
           ? false
           : LOOSE.includes(slot.name);

@@ -1,4 +1,5 @@
 // Where the words round a verb or a noun stand, before anything is known of their roles.
+import { remember } from '../../data/remember.js';
 import { agentOf, isPassive, objectOf, subjectOf } from '../tree/participants.js';
 import { childOf, childrenOf, is, isNominal, type Node, prepositionOf } from '../tree/tree.js';
 import { eventWords, frameOf, type Part, wordingsOf } from './lexicon.js';
@@ -61,21 +62,52 @@ export function understoodSubject(clause: Node): Node | undefined {
     }
     if (object.position < clause.position && !isIntention(object)) return object;
   }
-  const subject = subjectOf(clause);
+
+  const governor =
+    isInfinitive(clause) && !childOf(clause, 'nsubj') ? governorOf(clause) : undefined;
+  if (
+    governor &&
+    governor !== head &&
+    is(clause, 'acl') &&
+    governor.upos === 'VERB' &&
+    eventWords().directing.has(governor.lemma) &&
+    is(head!, 'obj')
+  )
+    return head;
+  const subject =
+    governor && governor !== head && is(clause, 'acl') ? undefined : subjectOf(clause);
   if (subject || !head) return subject;
   if (is(clause, 'acl', 'advcl', 'xcomp', 'ccomp') && isIntention(head)) return holderOf(head);
-  // "raised $2bn in debt to buy Globex", where the purpose hangs on the noun.
-  return isInfinitive(clause) && is(head, 'obj', 'obl') ? understoodSubject(head.head!) : undefined;
+
+  if (!governor || governor === head) return undefined;
+  return governor.upos === 'NOUN' ? holderOf(governor) : understoodSubject(governor);
+}
+
+/** The word that an infinitive belongs to, even where it hangs lower: "agreed in principle to buy". */
+export function governorOf(infinitive: Node): Node | undefined {
+  let node = infinitive.head;
+  while (node && node.upos !== 'VERB' && !isIntention(node) && is(node, 'obj', 'obl', 'nmod'))
+    node = node.head;
+  return node;
 }
 
 /** A noun such as "plan" or "refusal", whose owner is the one to act. */
 export function isIntention(noun: Node): boolean {
   const { planned, possible, denied } = eventWords();
-  return noun.upos === 'NOUN' && [planned, possible, denied].some((list) => list.has(noun.lemma));
+  return (
+    noun.upos === 'NOUN' &&
+    !(eventWords().clausal.has(noun.lemma) && !childOf(noun, 'acl')) &&
+    [planned, possible, denied].some((list) => list.has(noun.lemma))
+  );
 }
 
 function holderOf(noun: Node): Node | undefined {
-  return childOf(noun, 'nmod:poss') ?? supportOf(noun).find(({ name }) => name === 'doer')?.node;
+  const isBy = (node: Node): boolean => /^(?:by|from)$/.test(prepositionOf(node) ?? '');
+  return (
+    childOf(noun, 'nmod:poss') ??
+    childrenOf(noun, 'nmod').find(isBy) ??
+    supportOf(noun).find(({ name }) => name === 'doer')?.node
+  );
 }
 
 function prepositionSlots(holder: Node, ...labels: string[]): Slot[] {
@@ -85,20 +117,18 @@ function prepositionSlots(holder: Node, ...labels: string[]): Slot[] {
 }
 
 function complementSlots(verb: Node, object: Node | undefined): Slot[] {
-  const clause = childrenOf(verb, 'ccomp', 'xcomp').find(
-    (node) => !(object && describesObject(node)),
-  );
+  const clause = childrenOf(verb, 'ccomp', 'xcomp').find((node) => !describesObject(node));
   const quoted = is(verb, 'parataxis') && !object ? verb.head : undefined;
   const nodes = [childOf(verb, 'iobj'), object, clause ?? quoted].filter(
     (node) => node !== undefined,
   );
   const names = nodes.length === 1 ? ['object'] : ['first', 'second'];
   const slots = nodes.slice(0, 2).map((node, at) => ({ name: names[at]!, node }));
-  const described = object ? childrenOf(verb, 'xcomp').filter(describesObject) : [];
+  const described = childrenOf(verb, 'xcomp').filter(describesObject);
   return [...slots, ...described.map((node) => ({ name: 'as', node }))];
 }
 
-/** "chief executive" in "named her chief executive". */
+/** "chief executive" in "named her chief executive" and in "became chief executive". */
 const describesObject = (node: Node): boolean => is(node, 'xcomp') && isNominal(node);
 
 function verbSlots(verb: Node): Slot[] {
@@ -142,13 +172,59 @@ function nounSlots(noun: Node): Slot[] {
       .reverse()
       .map((node) => ({ name: 'modifier', node })),
   ];
-  // "the takeover of Globex by Initech", where "by" hangs on Globex.
-  const stray = slots
-    .filter(({ node }) => node.position > noun.position)
-    .flatMap(({ node }) => [node, ...childrenOf(node, 'appos')])
-    .flatMap((node) => prepositionSlots(node, 'nmod'))
-    .filter(({ name, node }) => name === 'by' && node.upos !== 'NUM');
-  return [...stray, ...slots];
+  return slots;
+}
+
+/** The prepositions that the tables give a word, but for those that most nouns can have too. */
+const askedBy = remember(5000, (key: string): string[] => {
+  const [part, word] = [key[0] as Part, key.slice(2)];
+  const needs = wordingsOf(word.split(' ')[0]!, part).flatMap((wording) => wording.needs);
+  return [
+    ...(frameOf(word, part)?.roles.keys() ?? []),
+    ...needs,
+    ...(part === 'n' ? ['by'] : []),
+  ].filter((name) => eventWords().preposition.has(name) && !/^(?:of|in|on|at)$/.test(name));
+});
+
+/**
+ * Phrases that the parser hung on something after the event, though the event's own tables ask for
+ * their preposition: "the sale of its plant in Ohio to Initech".
+ */
+export function straySlots(event: Node, part: Part, slots: Slot[]): Slot[] {
+  const holders = slots
+    .filter(
+      ({ name, node }) =>
+        node.position > event.position &&
+        name !== 'clause' &&
+        node.upos !== 'VERB' &&
+        !eventWords().apart.has(name),
+    )
+    .map(({ node }) => node);
+  if (holders.length === 0) return [];
+  const asked = new Set(askedBy(`${part} ${headwordOf(event)}`));
+  for (const { name } of slots) asked.delete(name);
+  const found: Slot[] = [];
+  const isTaken = (holder: Node, name: string): boolean =>
+    (name === 'by' && namesAction(holder)) ||
+    (frameOf(holder.lemma, 'n')?.roles.has(name) ?? false);
+  for (const holder of asked.size > 0 ? holders : []) {
+    for (const node of childrenOf(holder, 'nmod', 'obl', 'appos', 'conj', 'acl')) {
+      if (node.position < holder.position || childOf(node, 'mark') || is(node, 'acl:relcl'))
+        continue;
+      if (eventWords().apart.has(prepositionOf(node) ?? '')) continue;
+      const name = prepositionOf(node) ?? '';
+      const isFree =
+        node.upos !== 'NUM' && !isTaken(holder, name) && !(name === 'by' && holder.upos === 'VERB');
+      if (
+        isFree &&
+        (name === 'for' || holder.upos !== 'VERB' || node.upos === 'PROPN') &&
+        asked.delete(name)
+      )
+        found.push({ name, node });
+      else holders.push(node);
+    }
+  }
+  return found;
 }
 
 export const slotsOf = (node: Node, part: Part): Slot[] =>
@@ -159,7 +235,8 @@ export const slotsOf = (node: Node, part: Part): Slot[] =>
  * "Globex faces a bid", and the phrases that the parser hung on such a verb.
  */
 export function supportOf(noun: Node): Slot[] {
-  const { supporting, undergoing, judging, planned, possible, denied, done, linked } = eventWords();
+  const { striking, supporting, undergoing, judging, planned, possible, denied, done, linked } =
+    eventWords();
   const slot = (name: string, node: Node | undefined): Slot[] => (node ? [{ name, node }] : []);
   if (childOf(noun, 'cop')) {
     const name = undergoing.has(noun.lemma) ? 'undergoer' : prepositionOf(noun) && 'doer';
@@ -170,6 +247,12 @@ export function supportOf(noun: Node): Slot[] {
     relative && objectOf(relative) === noun && isIn(supporting, relative) ? relative : noun.head;
   if (!above) return [];
   if (is(noun, 'conj') && above.upos === 'NOUN') return supportOf(above);
+  // "An attack hit Globex", "Globex was targeted in an attack".
+  if (striking.has(above.lemma) && above.upos === 'VERB' && !is(noun, 'obj', 'nsubj:pass'))
+    return slot(
+      'undergoer',
+      isPassive(above) ? subjectOf(above) : is(noun, 'nsubj') ? objectOf(above) : undefined,
+    );
   if (is(noun, 'obl') && /^(?:through|via)$/.test(prepositionOf(noun) ?? ''))
     return slot('doer', understoodSubject(above));
   const isLinked = is(noun, 'obl', 'nmod') && linked.has(prepositionOf(noun) ?? '');
@@ -185,7 +268,10 @@ export function supportOf(noun: Node): Slot[] {
   if (!name) return [];
   if (above.upos === 'PROPN') return [];
   if (above.upos === 'NOUN')
-    return slot(name, childOf(above, 'cop') ? subjectOf(above) : holderOf(above));
+    return slot(
+      name,
+      childOf(above, 'cop') || is(above, 'xcomp') ? subjectOf(above) : holderOf(above),
+    );
   const subject = is(noun, 'nsubj:pass') ? agentOf(above) : understoodSubject(above);
   const phrases = prepositionSlots(above, 'obl').filter(
     ({ node }) => node !== subject && node.position > noun.position,

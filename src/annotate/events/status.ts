@@ -1,8 +1,9 @@
 // Whether an event happened, from its own clause and from the chain of words above it.
 import type { EventStatus } from '../../document/events.js';
+import { isPassive } from '../tree/participants.js';
 import { childOf, childrenOf, is, type Node, prepositionOf } from '../tree/tree.js';
 import { eventWords } from './lexicon.js';
-import { isIn, isInfinitive } from './slots.js';
+import { governorOf, headwordOf, isIn, isInfinitive, isIntention } from './slots.js';
 
 /** `assumed`: nothing says either way, as of "Initech's purchase". `done`: it is said to have gone through. */
 export type Verdict = EventStatus | 'assumed' | 'done';
@@ -17,7 +18,8 @@ export const statusFrom = (verdict: Verdict): EventStatus =>
 
 const isReal = (verdict: Verdict): boolean => statusFrom(verdict) === 'happened';
 
-type Cue = 'planned' | 'possible' | 'denied' | 'done' | 'shared';
+const CUES = ['denied', 'done', 'planned', 'possible', 'shared'] as const;
+type Cue = (typeof CUES)[number];
 
 function cueOf(node: Node): Cue | undefined {
   const lists = eventWords();
@@ -26,9 +28,8 @@ function cueOf(node: Node): Cue | undefined {
     (node.upos === 'NOUN' && lists.clausal.has(node.lemma) && !childOf(node, 'acl'))
   )
     return undefined;
-  return (['denied', 'done', 'planned', 'possible', 'shared'] as const).find((cue) =>
-    isIn(lists[cue], node),
-  );
+  const listed = headwordOf(node).replace(' ', '_');
+  return CUES.find((cue) => lists[cue].has(listed));
 }
 
 const hasChild = (node: Node, list: Set<string>, ...labels: string[]): boolean =>
@@ -38,6 +39,7 @@ function isDenied(node: Node): boolean {
   const { denying } = eventWords();
   const denies = (child: Node): boolean =>
     denying.has(child.lemma) &&
+    (child.lemma !== 'almost' || node.upos === 'VERB') &&
     is(child, 'advmod', 'det', 'cc') &&
     !node.children.some(
       (next) => next.position === child.position + 1 && /^(?:only|just)$/.test(next.lemma),
@@ -84,7 +86,12 @@ function moodOf(clause: Node): Verdict | undefined {
   const isQuestion = clause.children.some(({ lemma }) => lemma === '?');
   if (isQuestion && !clause.children.some(({ tag }) => tag.startsWith('W'))) return 'possible';
   if (lemmas.some((lemma) => will.has(lemma))) return 'planned';
-  if (!isPast && hasChild(clause, awaiting, 'mark', 'advmod') && is(clause, 'advcl'))
+  if (
+    !isPast &&
+    hasChild(clause, awaiting, 'mark', 'advmod') &&
+    is(clause, 'advcl') &&
+    childOf(clause, 'nsubj')
+  )
     return 'planned';
   if (!isPast && saysWhen(clause, later)) return 'planned';
   return undefined;
@@ -133,7 +140,7 @@ export class StatusReader {
   }
 
   #ofClause(clause: Node): Verdict {
-    const { head } = clause;
+    const head = isInfinitive(clause) && !is(clause, 'conj') ? governorOf(clause) : clause.head;
     const hasSubject = childOf(clause, 'nsubj', 'csubj', 'expl') !== undefined;
     const isTensed = [clause, ...childrenOf(clause, 'aux', 'cop')].some(({ tag }) =>
       /^(?:VB[DPZ]|MD)$/.test(tag),
@@ -149,8 +156,11 @@ export class StatusReader {
           ? this.#under(object)
           : undefined;
       if (head.upos === 'AUX' || head.lemma === 'be') return weakest('planned', this.of(head));
+      const isPurpose = cueOf(head) === 'denied' && !eventWords().refusing.has(head.lemma);
       return (
-        byObject ?? this.#under(head) ?? weakest('possible', isDenied(head) ? 'denied' : undefined)
+        byObject ??
+        (isPurpose ? undefined : this.#under(head)) ??
+        (isDenied(head) ? 'denied' : 'possible')
       );
     }
     if (!head) return clause.tag === 'VB' && !hasSubject && !isTensed ? 'possible' : 'happened';
@@ -181,7 +191,7 @@ export class StatusReader {
       .filter((cue) => cue !== 'shared');
     if (described.includes('denied')) return 'denied';
     const relative = childOf(noun, 'acl');
-    const outcome = relative && isOutcome(relative) ? this.#under(relative) : undefined;
+    const outcome = relative && isOutcome(relative, noun) ? this.#under(relative) : undefined;
     const governed = this.#fromGovernor(noun);
     if (governed === 'done' || outcome === 'done') return 'done';
     const verdict = weakest(governed, outcome, ...described);
@@ -203,7 +213,7 @@ export class StatusReader {
     if (cue && cue !== 'shared' && !isApart) return this.#under(head);
     // "the purchase" is taken as known, whatever is said of it; "a purchase" is as real as its clause.
     const isKnown = childOf(noun, 'nmod:poss') || /^th/.test(childOf(noun, 'det')?.lemma ?? '');
-    const above = isKnown && !cue ? 'assumed' : this.of(head);
+    const above = (isKnown || !is(noun, 'obj')) && !cue ? 'assumed' : this.of(head);
     return isReal(above) ? undefined : above;
   }
 
@@ -216,7 +226,7 @@ export class StatusReader {
       next = childOf(last, 'xcomp')
     )
       last = next;
-    if (isOutcome(last)) return this.#under(last);
+    if (isOutcome(last, noun)) return this.#under(last);
     if (predicate.lemma === 'subject') return 'planned';
     const mood = moodOf(predicate) ?? (last === predicate ? undefined : this.#under(predicate));
     // What a known deal will bring about says nothing of the deal, but "would" does.
@@ -228,8 +238,17 @@ export class StatusReader {
 }
 
 /** Whether a word tells what became of its subject: "collapsed", "was approved", but not "blocks rivals". */
-function isOutcome(predicate: Node): boolean {
+function isOutcome(predicate: Node, subject: Node): boolean {
   const cue = cueOf(predicate);
+  const isActive =
+    predicate.upos === 'VERB' && !isPassive(predicate) && predicate.dep !== 'acl:relcl';
+  if (
+    cue === 'denied' &&
+    isActive &&
+    !isIn(eventWords().failing, predicate) &&
+    !isIntention(subject)
+  )
+    return false;
   const hasOwnObject =
     childOf(predicate, 'xcomp', 'ccomp') ||
     childrenOf(predicate, 'obj').some(({ tag }) => !tag.startsWith('W'));

@@ -26,6 +26,9 @@ interface Report {
 /** A quotation with fewer words, and no verb of speech above it, is a title or a term. */
 const LEAST_FREE_WORDS = 3;
 
+/** In steps up the tree. From further away, a verb such as "blame" yields to a "said" above it. */
+const CLOSE_STEPS = 2;
+
 function speakerOf(verb: Node, isQuoted: (node: Node) => boolean): Node | undefined {
   const isOutside = (node: Node | undefined): node is Node =>
     node !== undefined && !isQuoted(node) && isNominal(node);
@@ -103,17 +106,47 @@ class Attribution {
   ownSpeaker({ from, to }: Quoted): Phrase | undefined {
     const sentences = new Set([this.#sentenceAt[from]!, this.#sentenceAt[to - 1]!]);
     // '"Why?" he asked' may have been cut in two.
-    if (/^\p{Ll}/u.test(this.doc.words.token(to + 1))) sentences.add(this.#sentenceAt[to + 1]!);
+    const next = this.#sentenceAt[to + 1] ?? -1;
+    const isTag =
+      !gapBefore(this.doc, to + 1).includes('\n') &&
+      /^[?!,]/.test(this.doc.words.token(to - 1)) &&
+      this.reports[next]?.some(({ cue }) => !cue.head && !childOf(cue, 'ccomp'));
+    if (isTag || /^\p{Ll}/u.test(this.doc.words.token(to + 1))) sentences.add(next);
     const reports = [...sentences].flatMap((sentence) => this.reports[sentence]!);
     const top = this.#nodes.slice(from, to).find(({ head }) => head && !this.isQuoted(head));
-    for (let node = top?.head; node; node = node.head) {
-      const above = reports.find(({ cue }) => cue === node);
-      if (above) return above.speaker;
-    }
+    const above: Node[] = [];
+    for (let node = top?.head; node; node = node.head) above.push(node);
+    const governing = above.flatMap((node) => reports.find(({ cue }) => cue === node) ?? []);
+    const [first] = governing;
+    if (
+      this.#isTitle(from, to) &&
+      !(first?.isSaying && first.cue === above[0] && is(top!, 'ccomp', 'obj'))
+    )
+      return undefined;
+    const isClose = first && above.indexOf(first.cue) < CLOSE_STEPS;
+    const report = isClose ? first : (governing.find(({ isSaying }) => isSaying) ?? first);
+    if (report) return report.speaker;
     const distance = ({ cue: { position }, isSaying }: Report): number =>
       Math.max(from - position, position - to) + (isSaying ? 0 : this.doc.words.length);
     const [nearest] = reports.sort((a, b) => distance(a) - distance(b));
     return nearest && to - from >= LEAST_FREE_WORDS ? nearest.speaker : undefined;
+  }
+
+  #isTitle(from: number, to: number): boolean {
+    const long = this.doc.words.tokens(from, to).filter((token) => /^\p{L}{4}/u.test(token));
+    return long.length > 0 && long.every((token) => /^\p{Lu}\p{Ll}/u.test(token));
+  }
+
+  /** The name after a dash, as under an epigraph. */
+  signedBy({ to }: Quoted): Phrase | undefined {
+    const isName = (at: number): boolean =>
+      this.#nodes[at]?.upos === 'PROPN' && !gapBefore(this.doc, at).includes('\n');
+    if (!/^[—–―-]+$/.test(this.doc.words.token(to + 1)) || !isName(to + 2)) return undefined;
+    let end = to + 3;
+    while (isName(end)) end++;
+    const isLast =
+      gapBefore(this.doc, end).includes('\n') || /^[,.(]$/.test(this.doc.words.token(end));
+    return isLast ? { from: to + 2, to: end, head: to + 2 } : undefined;
   }
 
   /** Whether a quotation is whole sentences, with no words of the writer's round it. */
@@ -158,7 +191,7 @@ class Attribution {
 export function findStatements(doc: With<'syntax'>): Statement[] {
   const quotes = findQuoted(doc);
   const attribution = new Attribution(doc, quotes);
-  const own = quotes.map((quote) => attribution.ownSpeaker(quote));
+  const own = quotes.map((quote) => attribution.signedBy(quote) ?? attribution.ownSpeaker(quote));
   // The speaker of several paragraphs may be named only in the last.
   for (let at = quotes.length - 1; at > 0; at--) if (quotes[at]!.runsOn) own[at - 1] ??= own[at];
   const quoted: Statement[] = [];
