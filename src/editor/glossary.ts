@@ -1,4 +1,4 @@
-// Plain words for Penn Treebank tags, Universal Dependencies tags and Stanford labels.
+// Plain words for Penn Treebank tags, Universal Dependencies tags, and the labels of both trees.
 
 export const TAGS = new Map(
   Object.entries({
@@ -110,3 +110,50 @@ export const LABELS = new Map(
     xcomp: 'verb that completes',
   }),
 );
+
+/** A label that both trees use in one sense has its words above. */
+export const UNIVERSAL_LABELS = new Map([
+  ...LABELS,
+  ...Object.entries({
+    'acl': 'clause that describes',
+    'acl:relcl': 'relative clause on',
+    'advcl:relcl': 'relative clause on all of',
+    'aux:pass': 'passive helping verb of',
+    'case': 'preposition or ending of',
+    'cc': 'conjunction before',
+    'cc:preconj': 'opens the list of',
+    'compound': 'part of a compound with',
+    'compound:prt': 'particle of',
+    'csubj:outer': 'clause as outer subject of',
+    'csubj:pass': 'clause as passive subject of',
+    'dep': 'depends on',
+    'det:predet': 'comes before the determiner of',
+    'discourse': 'interjection beside',
+    'dislocated': 'set apart from the clause of',
+    'expl': 'empty subject of',
+    'fixed': 'part of a set phrase with',
+    'flat': 'part of a name with',
+    'flat:foreign': 'part of a foreign phrase with',
+    'goeswith': 'split off the word',
+    'list': 'listed after',
+    'nmod': 'noun that describes',
+    'nmod:desc': 'title of',
+    'nmod:poss': 'owner of',
+    'nmod:tmod': 'time of',
+    'nmod:unmarked': 'noun without a preposition that describes',
+    'nsubj:outer': 'outer subject of',
+    'nsubj:pass': 'passive subject of',
+    'nummod': 'counts',
+    'obj': 'object of',
+    'obl': 'noun that qualifies',
+    'obl:agent': 'doer of the passive',
+    'obl:npmod': 'measure of',
+    'obl:tmod': 'time of',
+    'obl:unmarked': 'noun without a preposition that qualifies',
+    'orphan': 'shares a missing verb with',
+    'parataxis': 'clause set beside',
+    'punct': 'punctuation of',
+    'reparandum': 'slip corrected by',
+    'vocative': 'person addressed in',
+  }),
+]);

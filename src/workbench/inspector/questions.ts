@@ -1,7 +1,8 @@
 import type { WordOutput } from '../../pipeline/response.js';
 import type { Match } from '../../prolog/solve/output.js';
 import { analyze } from '../api/client.js';
-import { entityFacts, type Fact, furtherFact } from '../model/goals.js';
+import { CONTEXT_RULES, furtherFact } from '../model/further-facts.js';
+import { entityFacts, type Fact } from '../model/goals.js';
 import { rangeOf, textOf } from '../model/matches.js';
 import { entitiesIn, isWhole, READING_RULES, type Reading, VALUED } from '../model/reading.js';
 import { type Content, passageOf, readingOf } from '../model/requests.js';
@@ -17,7 +18,7 @@ async function ask(
   signal: AbortSignal,
 ) {
   const request = { ...readingOf(content, options.peek()), language: 'eng' as const, metadata };
-  const rules = `${questions}\n${READING_RULES}`;
+  const rules = `${questions}\n${CONTEXT_RULES}\n${READING_RULES}`;
   const { response, error } = await analyze(
     { ...request, rules, extractors: [question, ...others] },
     signal,

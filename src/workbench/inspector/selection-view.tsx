@@ -41,6 +41,9 @@ export function SelectionView({ reading }: ViewProps) {
 function WordFacts({ reading, word }: { reading: Reading; word: WordOutput }) {
   const pause = isWhole(reading) ? TYPING_PAUSE_MS : LONG_PAUSE_MS;
   const further = useRequest((signal) => furtherFacts(reading, word, signal), [word], pause);
+  const facts = [...wordFacts(reading, word), ...(further.value ?? [])].sort(
+    (a, b) => Number(b.leads ?? false) - Number(a.leads ?? false),
+  );
   return (
     <>
       <table class="facts">
@@ -53,8 +56,8 @@ function WordFacts({ reading, word }: { reading: Reading; word: WordOutput }) {
           </tr>
         </thead>
         <tbody>
-          {[...wordFacts(reading, word), ...(further.value ?? [])].map((fact, index) => (
-            <tr key={index}>
+          {facts.map((fact) => (
+            <tr key={`${fact.goal} ${fact.value}`}>
               <th scope="row">{fact.aspect}</th>
               <td>{fact.value}</td>
               <GoalCells fact={fact} about={fact.value} />

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { LABELS, TAGS } from '../../editor/glossary.js';
+import { LABELS, TAGS, UNIVERSAL_LABELS } from '../../editor/glossary.js';
 import type { WordOutput } from '../../pipeline/response.js';
 import { useRequest } from '../api/use-request.js';
 import { Button } from '../controls/button.js';
@@ -138,13 +138,17 @@ function widthsOf(words: WordOutput[], arcs: Arc[]): number[] {
   return widths;
 }
 
+function meaningOf(label: string): string | undefined {
+  return (chosenTree.value === 'Universal' ? UNIVERSAL_LABELS : LABELS).get(label);
+}
+
 function spoken(words: WordOutput[], arcs: Arc[]): string {
   return (
     arcs
       .toSorted((a, b) => a.dependent - b.dependent)
       .map(
         ({ head, dependent, label }) =>
-          `${words[dependent]!.token}: ${LABELS.get(label) ?? label} ${words[head]!.token}.`,
+          `${words[dependent]!.token}: ${meaningOf(label) ?? label} ${words[head]!.token}.`,
       )
       .join(' ') || 'No arcs'
   );
@@ -162,7 +166,7 @@ function ArcLine(props: { arc: Arc; centres: number[]; base: number; isChosen: b
   const middle = (start + end) / 2;
   return (
     <g class={isChosen ? 'arc current' : 'arc'}>
-      <title>{LABELS.get(arc.label)}</title>
+      <title>{meaningOf(arc.label)}</title>
       <path
         d={`M${start} ${base}V${top + CORNER}q0 ${-CORNER} ${bend} ${-CORNER}H${end - bend}q${bend} 0 ${bend} ${CORNER}V${base - 5}`}
       />

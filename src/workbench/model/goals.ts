@@ -1,10 +1,8 @@
-import { COARSE_TAGS, LABELS, TAGS } from '../../editor/glossary.js';
+import { LABELS, TAGS } from '../../editor/glossary.js';
 import type { TopicOutput, WordOutput } from '../../pipeline/response.js';
-import { shorten } from '../../prolog/diagnostics.js';
-import type { Literal, Match } from '../../prolog/solve/output.js';
+import type { Literal } from '../../prolog/solve/output.js';
 import { quoteAtom, writeTerm } from '../../prolog/syntax/write-term.js';
 import type { Draft } from './drafts.js';
-import { textOf } from './matches.js';
 import { isWhole, type ReadEntity, type Reading } from './reading.js';
 import { usefulType } from './starter-rules.js';
 
@@ -15,13 +13,15 @@ export interface Fact {
   goal: string;
   /** The smallest rule that uses the goal. */
   draft: Draft;
+  /** It tells what the word means here, and so is listed first. */
+  leads?: boolean;
 }
 
-function fact(aspect: string, value: string, goal: string, ...variables: string[]): Fact {
+export function fact(aspect: string, value: string, goal: string, ...variables: string[]): Fact {
   return { aspect, value, goal, draft: { variables, goals: [goal] } };
 }
 
-function wordTest(aspect: string, predicate: string, value: string, shown = value): Fact {
+export function wordTest(aspect: string, predicate: string, value: string, shown = value): Fact {
   return fact(aspect, shown, `${predicate}(Word, ${quoteAtom(value)})`, 'Word');
 }
 
@@ -72,35 +72,3 @@ function writtenValue({ type, value }: Literal): string {
 export function topicFact({ label }: TopicOutput, predicate: 'topic' | 'coarse_topic'): Fact {
   return fact('Topic', label, `${predicate}(${quoteAtom(label)})`);
 }
-
-/** Reads a match of `word_fact/2`, the rule in `inspector/questions.pl`. */
-export function furtherFact({ Predicate, Value }: Match): Fact {
-  const [first = '', second = ''] = Value!.map(textOf);
-  return FURTHER[textOf(Predicate![0]!) as keyof typeof FURTHER](first, second);
-}
-
-function scope(aspect: string, value: string, predicate: string): Fact {
-  const goal = `${predicate}(Word)`;
-  return { aspect, value, goal, draft: { variables: ['Word'], goals: ['token(Word, _)', goal] } };
-}
-
-const MAX_QUOTED = 80;
-
-const FURTHER = {
-  upos: (tag: string) => wordTest('Word class', 'upos', tag, COARSE_TAGS.get(tag)),
-  dep: (dep: string, head: string) =>
-    fact(
-      'Universal role',
-      `${LABELS.get(dep) ?? 'depends on'} “${head}”`,
-      `dep(Word, Head, ${quoteAtom(dep)})`,
-      'Word',
-      'Head',
-    ),
-  subtree: (span: string) =>
-    fact('Heads', shorten(span, MAX_QUOTED), 'subtree(Word, Span)', 'Word', 'Span'),
-  is_a: (kind: string) => wordTest('A kind of', 'is_a', kind),
-  entailment: (concept: string) =>
-    fact('Implies', concept, `entailment(_, Word, ${quoteAtom(concept)})`, 'Word'),
-  negated: (cue: string) => scope('Denied', `by “${cue}”`, 'negated'),
-  hypothetical: () => scope('Supposed', 'not stated as fact', 'hypothetical'),
-};

@@ -25,8 +25,15 @@ export function starterRules(reading: Reading, words: WordOutput[]): Starter[] {
   const phrase = textOfWords(reading, words).replace(/\s+/g, ' ');
   const lemmas = words.map(lemmaTest).join(', ');
   return [
+    ...events(reading, words),
     ...withVariables(reading, words),
     ...whoDidWhat(words),
+    {
+      title: 'Who said what',
+      variables: ['Speaker', 'Words'],
+      inner: ['Words'],
+      goals: ['statement(Words, Speaker)'],
+    },
     {
       title: 'These words, in any form',
       variables: ['Phrase'],
@@ -75,18 +82,45 @@ function withVariables({ entities }: Reading, words: WordOutput[]): Starter[] {
   return [{ title: 'This wording, with any names and amounts', variables, goals }];
 }
 
+function mainWords(words: WordOutput[], tag: RegExp): WordOutput[] {
+  return words
+    .filter(({ partOfSpeech }) => tag.test(partOfSpeech))
+    .filter(({ relationToParent: label = '' }) => !/^(aux|cop)/.test(label))
+    .slice(0, MAX_VERBS);
+}
+
+/** An event with two named parties comes before one that has only words in a part, or lacks it. */
+function events(reading: Reading, words: WordOutput[]): Starter[] {
+  const concepts = [...mainWords(words, /^VB/), ...mainWords(words, /^NNS?$/)].map((word) => {
+    const particle = reading.words.find(
+      (other) => other.parentPosition === word.position && other.relationToParent === 'prt',
+    );
+    return particle ? `${word.lemma} ${particle.lemma}` : word.lemma;
+  });
+  const [who, what] = ['event_party(Event, agent, Who)', 'event_party(Event, theme, What)'];
+  const shapes: Draft[] = [
+    { variables: ['Who', 'What'], goals: [who, what] },
+    { variables: ['Who', 'What'], goals: [who, 'event_role(Event, theme, What)'] },
+    { variables: ['What'], goals: [what] },
+    { variables: ['Who'], goals: [who] },
+  ];
+  return shapes.flatMap(({ variables, goals }) =>
+    concepts.map((concept) => ({
+      title: 'This event, in any wording',
+      variables: [...variables, 'Status'],
+      inner: ['Event'],
+      goals: [`event(Event, ${quoteAtom(concept)})`, ...goals, 'event_status(Event, Status)'],
+    })),
+  );
+}
+
 /** `svo` gives single words, so where one is part of a name, the rule goes on to that name. */
 function whoDidWhat(words: WordOutput[]): Starter[] {
   const sides = (variable: string, word: string): [argument: string, goals: string[]][] => [
     [word, [`inside(${word}, ${variable}), entity(${variable}, _)`]],
     [variable, []],
   ];
-  const verbs = words.filter(({ partOfSpeech }) => partOfSpeech.startsWith('VB'));
-  const isHelper = ({ relationToParent: label = '' }: WordOutput): boolean =>
-    /^(aux|cop)/.test(label);
-  return verbs
-    .filter((verb) => !isHelper(verb))
-    .slice(0, MAX_VERBS)
+  return mainWords(words, /^VB/)
     .flatMap(({ lemma }) =>
       sides('Who', 'Subject').flatMap(([subject, toWho]) =>
         sides('What', 'Object').map(([object, toWhat]) => ({
