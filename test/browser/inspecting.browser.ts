@@ -75,7 +75,13 @@ test('a selected phrase gives starter rules, which find it and its like', async 
   await page.keyboard.press('Shift+End');
   await bench
     .all('.starters .count')
-    .toEqual(['2 matches here', '2 matches here', '2 matches here', '1 match here', '1 match here']);
+    .toEqual([
+      '2 matches here',
+      '2 matches here',
+      '2 matches here',
+      '1 match here',
+      '1 match here',
+    ]);
   await bench.button(/^Add rule: This wording/).click();
   await bench.all('mark').toEqual(['Microsoft', '$5 million', 'Boeing', '$20']);
 });

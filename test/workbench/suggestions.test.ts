@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { UNIVERSAL_LABELS } from '../../src/editor/glossary.js';
 import { vocabularyOf } from '../../src/pipeline/vocabulary.js';
-import { CONTEXT_RULES, furtherFact } from '../../src/workbench/model/further-facts.js';
 import { arcsOf } from '../../src/workbench/model/arcs.js';
 import { writeRule } from '../../src/workbench/model/drafts.js';
+import { CONTEXT_RULES, furtherFact } from '../../src/workbench/model/further-facts.js';
 import { entityFacts, topicFact, wordFacts } from '../../src/workbench/model/goals.js';
 import {
   READING_EXTRACTORS,
@@ -118,7 +118,9 @@ test('the goals that are offered for references, events, structure and context h
     '\f\n\n| Drug | Dose |\n|---|---|\n| Aspirin | 75 mg |\n\nCall if fever develops.';
   const questions = readFileSync('src/workbench/inspector/questions.pl', 'utf8');
   const asking = 'r(Predicate, Value) :- token(W, _), holds(Predicate, W, Value).';
-  const output = await runRules(`${questions}\n${CONTEXT_RULES}\n${asking}`, text, { extractors: 'r' });
+  const output = await runRules(`${questions}\n${CONTEXT_RULES}\n${asking}`, text, {
+    extractors: 'r',
+  });
   const facts = output.rules.r.matches.map(furtherFact);
   expect(facts.map(({ aspect, value }) => `${aspect}: ${value}`)).toEqual(
     expect.arrayContaining([

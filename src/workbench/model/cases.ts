@@ -1,6 +1,6 @@
-import { compare } from '../../cases/compare.js';
-import { asWanted, type Expectation } from '../../cases/expectation.js';
-import { Occurrences } from '../../cases/occurrences.js';
+import { compare } from '../../pipeline/expected/compare.js';
+import { asWanted, type Expectation } from '../../pipeline/expected/expectation.js';
+import { Occurrences } from '../../pipeline/expected/occurrences.js';
 import type { Match, RuleOutput } from '../../prolog/solve/output.js';
 import type { Defined } from './defined-rules.js';
 import { matchKey } from './matches.js';

@@ -1,5 +1,5 @@
 import { type ChangeDesc, ChangeSet } from '@codemirror/state';
-import { isInsideWord } from '../../cases/occurrences.js';
+import { isInsideWord } from '../../pipeline/expected/occurrences.js';
 import { type Range, rangeOf } from './matches.js';
 import type { MarkedValue, Verdict } from './verdicts.js';
 

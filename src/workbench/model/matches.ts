@@ -1,4 +1,4 @@
-import { textOf } from '../../cases/compare.js';
+import { textOf } from '../../pipeline/expected/compare.js';
 import type { Binding, Match, RuleOutput } from '../../prolog/solve/output.js';
 
 export { textOf };

@@ -120,22 +120,21 @@ function whoDidWhat(words: WordOutput[]): Starter[] {
     [word, [`inside(${word}, ${variable}), entity(${variable}, _)`]],
     [variable, []],
   ];
-  return mainWords(words, /^VB/)
-    .flatMap(({ lemma }) =>
-      sides('Who', 'Subject').flatMap(([subject, toWho]) =>
-        sides('What', 'Object').map(([object, toWhat]) => ({
-          title: 'Who did this to what, however it is put',
-          variables: ['Who', 'What'],
-          inner: ['Verb'],
-          goals: [
-            `svo(${subject}, Verb, ${object})`,
-            `lemma(Verb, ${quoteAtom(lemma)})`,
-            ...toWho,
-            ...toWhat,
-          ],
-        })),
-      ),
-    );
+  return mainWords(words, /^VB/).flatMap(({ lemma }) =>
+    sides('Who', 'Subject').flatMap(([subject, toWho]) =>
+      sides('What', 'Object').map(([object, toWhat]) => ({
+        title: 'Who did this to what, however it is put',
+        variables: ['Who', 'What'],
+        inner: ['Verb'],
+        goals: [
+          `svo(${subject}, Verb, ${object})`,
+          `lemma(Verb, ${quoteAtom(lemma)})`,
+          ...toWho,
+          ...toWhat,
+        ],
+      })),
+    ),
+  );
 }
 
 /** A program that tries them all. */
