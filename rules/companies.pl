@@ -65,6 +65,7 @@ unnamed_part(Deal, Words) :-
         not (sequence(Noun, of, gap(3), Name), not member(Lemma, [asset, operation]))
     ),
     words(Theme, [First | _]),
+    not (lower(First, Any), member(Any, [any, no, other])),
     (   event_party(Deal, theme, Owner),
         before(Noun, Owner)
     ->  span(First, Owner, Words)

@@ -30,6 +30,9 @@
     or 6 percent.
   expect:
     company_deal: [{ Buyer: Tencent, Target: Ubisoft }, { Buyer: Kestrel Capital Inc, Target: Brightwell Inc }]
+- name: no business in particular is no target
+  text: Halden Foods said that it would not buy any business this year.
+  expect: { company_deal: [] }
 - name: goods and shares are no deals
   text: Delta bought 50 Boeing jets. Berkshire Hathaway bought shares of Apple.
   expect: { company_deal: [] }
