@@ -1,11 +1,13 @@
 import { findScopes } from '../annotate/scopes.js';
 import { positionsIn } from '../document/ranges.js';
+import { sectionsOf } from '../document/sections.js';
 import type { Entity, Scopes, With, WordRange } from '../document/types.js';
+import { findStructure } from '../input/structure/find-structure.js';
 import { addTo } from '../prolog/facts/lookup.js';
 import type { Offsets } from './table.js';
 
 /** All that a learned clause can ask about. */
-export const LEARNED_LAYERS = ['entities', 'events', 'kinds', 'nounPhrases', 'actions'] as const;
+export const LEARNED_LAYERS = ['entities', 'events', 'kinds', 'nounPhrases'] as const;
 
 export type ExampleDocument = With<(typeof LEARNED_LAYERS)[number] | 'syntax' | 'references'>;
 
@@ -26,7 +28,9 @@ export class Example {
   }
 
   get scopes(): Scopes {
-    this.#scopes ??= findScopes(this.document, []);
+    this.#scopes ??= findScopes(this.document, [], () =>
+      sectionsOf(this.document.words, findStructure(this.document)),
+    );
     return this.#scopes;
   }
 

@@ -24,7 +24,7 @@ export interface Lesson {
 /** For each argument, the places that it may have. One that a case leaves out may have any. */
 export type Target = (Offsets[] | undefined)[];
 
-const FEWEST_CASES = 2;
+const FEWEST_MATCHES = 2;
 const MOST_ARGUMENTS = 2;
 
 const quote = (text: string): string => JSON.stringify(shorten(text, 60));
@@ -43,11 +43,15 @@ export function lessonsIn({ cases, rule }: Pick<Learning, 'cases' | 'rule'>): Le
   }
   refuseContradictions(lessons, rule);
   const right = lessons.filter(expectsMatch);
-  if (right.length >= FEWEST_CASES) return lessons;
+  const count = right.reduce(
+    (sum, { expected }) => sum + (expected === 'any' ? 1 : expected.length),
+    0,
+  );
+  if (count >= FEWEST_MATCHES) return lessons;
   const only = right[0] ? `Only ${right[0].name}` : 'No case';
   throw new InputError(
     'too_few_examples',
-    `${only} expects a match of ${rule}. Learning needs at least ${FEWEST_CASES} such cases, and does better from 10.`,
+    `${only} expects a match of ${rule}. Learning needs at least ${FEWEST_MATCHES} matches, and does better from 10.`,
   );
 }
 

@@ -77,8 +77,8 @@ const isA = (word: string): Question<number> =>
   ask(`is_a(${word}, ${VALUE})`, 'kind', ({ document }, at) => document.kinds[at]!);
 
 const scopes = (word: string): Question<number>[] => [
-  ask(`negated(${word})`, '', ({ scopes }, at) => flag(scopes.negated[at])),
-  ask(`hypothetical(${word})`, '', ({ scopes }, at) => flag(scopes.hypothetical[at])),
+  ask(`negated(${word})`, '', ({ scopes }, at) => flag(scopes('negated', at))),
+  ask(`hypothetical(${word})`, '', ({ scopes }, at) => flag(scopes('hypothetical', at))),
 ];
 
 const similar = (span: string): Question<WordRange> =>
