@@ -1,12 +1,12 @@
 import { createReadStream, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { inEmptyFolder } from '../scripts/empty-folder.js';
 import { findLinks } from '../src/annotate/entities/find-links.js';
 import { predict } from '../src/annotate/model/predict.js';
 import { findValues } from '../src/annotate/values/find-values.js';
 import { tokenise } from '../src/annotate/words/tokenise.js';
 import { importKnowledgeBase } from '../src/knowledge/base/import/import-base.js';
+import { readGzipped } from './archive.js';
 import { type Article, createJudge, judgeArticle, type Prediction } from './linking-score.js';
 import type { Measure, Split } from './measure.js';
 
@@ -20,10 +20,22 @@ const parseLines = <Row>(text: string): Row[] =>
     .map((line) => JSON.parse(line));
 const percent = (part: number, whole: number) => (100 * part) / whole;
 
-async function annotate(folder: string, benchmark: string) {
+const importPath = (folder: string) => join(folder, 'knowledge/merged-entities/entities.jsonl.gz');
+
+export function readFair(folder: string, benchmark: string): Article[] {
   const path = join(folder, 'linking', `${benchmark.toLowerCase()}-v2-no-coref.benchmark.jsonl`);
+  return parseLines(readFileSync(path, 'utf8'));
+}
+
+/** By Wikipedia title. */
+export function readWikidataIds(folder: string): Map<string, string> {
+  const rows = parseLines<{ title: string; qid?: string }>(readGzipped(importPath(folder)));
+  return new Map(rows.flatMap(({ title, qid }) => (qid ? [[title, qid] as const] : [])));
+}
+
+async function annotate(folder: string, benchmark: string) {
   const annotated = [];
-  for (const article of parseLines<Article>(readFileSync(path, 'utf8'))) {
+  for (const article of readFair(folder, benchmark)) {
     const tokenised = tokenise(article.text);
     annotated.push({
       article,
@@ -81,11 +93,8 @@ type Figures = ReturnType<typeof score>;
 
 /** Links on News-Fair. `dev` takes Wiki-Fair instead, on which the weights are set. */
 export async function evaluate(dataFolder: string, split: Split = 'test'): Promise<Measure[]> {
-  const merged = join(dataFolder, 'knowledge', 'merged-entities', 'entities.jsonl.gz');
-  const rows = parseLines<{ title: string; qid?: string }>(
-    gunzipSync(readFileSync(merged)).toString(),
-  );
-  const ids = new Map(rows.flatMap(({ title, qid }) => (qid ? [[title, qid] as const] : [])));
+  const merged = importPath(dataFolder);
+  const ids = readWikidataIds(dataFolder);
   const benchmark = split === 'dev' ? 'Wiki-Fair' : 'News-Fair';
   const articles = await annotate(dataFolder, benchmark);
   const measure = (figures: Figures, name: keyof Figures, label: string, target?: number) => ({

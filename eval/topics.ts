@@ -8,14 +8,11 @@ import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { With } from '../src/document/types.js';
 import { topicLabels } from '../src/knowledge/topics/labels.js';
 import type { Measure, Split } from './measure.js';
+import { readCasie, readOwnTable, readOwnTexts, readReuters, type TopicText } from './topic-corpora.js';
 
 type Classify = (text: string) => Promise<With<'topics' | 'coarseTopics'>>;
 
-const readLines = (path: string | URL) => readFileSync(path, 'utf8').trim().split(/\r?\n/);
-const readOwnTable = (name: string) =>
-  readLines(new URL(name, import.meta.url))
-    .filter((line) => !line.startsWith('#'))
-    .map((line) => line.split('\t'));
+const readLines = (path: string) => readFileSync(path, 'utf8').trim().split(/\r?\n/);
 const percent = (outcomes: boolean[]) => (100 * outcomes.filter(Boolean).length) / outcomes.length;
 
 function checkTitles(folder: string): Measure[] {
@@ -39,22 +36,25 @@ function checkTitles(folder: string): Measure[] {
   ];
 }
 
-async function scoreOwnTexts(classify: Classify): Promise<Measure[]> {
-  const first: boolean[] = [];
-  const wanted: boolean[] = [];
-  const refused: boolean[] = [];
-  for (const row of readOwnTable('topic-texts.tsv')) {
-    const [coarse, want, refuse] = row.map((cell) => cell.split('|').filter(Boolean));
-    const { topics, coarseTopics } = await classify(row[3]!);
-    const labels = topics.map(({ label }) => label);
-    first.push(coarse!.includes(coarseTopics[0]?.label ?? '-'));
-    wanted.push(...want!.map((label) => labels.includes(label)));
-    refused.push(...refuse!.map((label) => !labels.includes(label)));
+async function scoreOwnCoarse(classify: Classify): Promise<Measure> {
+  const right: boolean[] = [];
+  for (const { text, coarse } of readOwnTexts())
+    right.push(coarse.includes((await classify(text)).coarseTopics[0]?.label ?? '-'));
+  return { measure: 'tuning texts: first coarse topic right, %', value: percent(right) };
+}
+
+async function scoreNarrow(name: string, texts: TopicText[], classify: Classify) {
+  const found: boolean[] = [];
+  const right: boolean[] = [];
+  for (const { text, wanted, refused } of texts) {
+    const { topics } = await classify(text);
+    const isFound = (subject: string[]) => topics.some(({ label }) => subject.includes(label));
+    found.push(...wanted.map(isFound));
+    right.push(...wanted.filter(isFound).map(() => true), ...refused.filter(isFound).map(() => false));
   }
   return [
-    { measure: 'tuning texts: first coarse topic right, %', value: percent(first) },
-    { measure: 'tuning texts: wanted topics found, %', value: percent(wanted) },
-    { measure: 'tuning texts: misleading topics left out, %', value: percent(refused) },
+    { measure: `${name}: narrow topics, precision, %`, value: percent(right) },
+    { measure: `${name}: narrow topics, recall, %`, value: percent(found) },
   ];
 }
 
@@ -89,7 +89,10 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     };
     return [
       ...checkTitles(join(dataFolder, 'knowledge')),
-      ...(await scoreOwnTexts(classify)),
+      await scoreOwnCoarse(classify),
+      ...(await scoreNarrow('tuning texts', readOwnTexts(), classify)),
+      ...(await scoreNarrow('Reuters', readReuters(dataFolder, split), classify)),
+      ...(await scoreNarrow('CASIE', readCasie(dataFolder, split), classify)),
       ...(split === 'test' ? await scoreAgNews(join(dataFolder, 'topics/agnews'), classify) : []),
     ];
   });

@@ -1,7 +1,7 @@
 import { isLegalForm } from '../../data/legal-forms.js';
 import type { Entity, NameKind, Value, With } from '../../document/types.js';
 import { freebaseTypesOf, withAncestors } from '../../knowledge/base/classes.js';
-import { knowledgeBase } from '../../knowledge/base/knowledge-base.js';
+import { type KnowledgeBase, knowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { dropAbbreviatedTerms } from './abbreviations.js';
 import { type Link, linkMentions } from './link.js';
 import { completeNames } from './longer-names.js';
@@ -24,8 +24,16 @@ export function findLinks(
 ): Entity[] {
   const base = knowledgeBase(options.dataFolder);
   const wording = readWording(doc);
-  const inValue = new Array<Value | undefined>(doc.words.length);
-  for (const value of doc.values) inValue.fill(value, value.from, value.to);
+  const mentions = readMentions(wording, doc.values, base);
+  const links = linkMentions(wording, mentions);
+  linkTeams(wording, links, base);
+  return nameEntities(wording, mentions, links).sort((a, b) => a.from - b.from);
+}
+
+/** The names of a document, each with what it may stand for. */
+export function readMentions(wording: Wording, values: Value[], base: KnowledgeBase): Mention[] {
+  const inValue = new Array<Value | undefined>(wording.doc.words.length);
+  for (const value of values) inValue.fill(value, value.from, value.to);
   // "May" in "3 May 2020" and "US" in "US$ 9" are no names, but "Theresa May" is no date.
   const mentions = completeNames(wording, findMentions(wording, base)).filter((mention) => {
     const value = inValue[mention.from];
@@ -35,9 +43,7 @@ export function findLinks(
   dropAbbreviatedTerms(wording, mentions);
   placeTowns(wording, mentions, base);
   findAntecedents(wording, mentions);
-  const links = linkMentions(wording, mentions);
-  linkTeams(wording, links, base);
-  return nameEntities(wording, mentions, links).sort((a, b) => a.from - b.from);
+  return mentions;
 }
 
 function fullest(mention: Mention): Mention {

@@ -1,41 +1,29 @@
+import { type Features, weigh } from '../../data/weights.js';
 import { isCountry } from '../../knowledge/base/regions.js';
 import { sportOf } from '../../knowledge/base/sports.js';
+import { settingOf } from './grammar-signs.js';
 import type { Mention, Reading } from './mention.js';
 import { subjectFits } from './subject-fit.js';
+import { linkWeights, weighSigns } from './weights.js';
 import type { Wording } from './wording.js';
 
-/** The document names the entity itself by another name. */
-const NAMED_ELSEWHERE = 3;
-/** It names something in the entity's context: Texas, for Paris, Texas. */
-const CONTEXT_NAMED = 2;
-/** Its other entities have this one in their context, or share some of its context. */
-const CONTEXT_SHARED = 4;
 /** Too much has to do with the United States for that to tell much. */
 const BROAD_CONTEXT = new Map([['United States', 0.3]]);
-/** A lead at which the meaning of the words around could not change the choice. */
+/** A lead at which the meaning of the words around is not worth the time to ask. */
 const CLEAR_LEAD = 3;
-/** It belongs to a country that the document has nothing to do with, and another would fit. */
-const OUT_OF_PLACE = { generic: -6, obscure: -1.5 };
 /** A country with less than this share of the main one's mentions does not claim "the Senate". */
 const HOME_SHARE = 0.4;
-/** It goes by a short name in one sport, and the document is about another: "the World Cup". */
-const OTHER_SPORT = -3;
 const OBSCURE_BELOW = 3;
 /** One mention that is more likely right than not. */
 const EVIDENT = 0.5;
 const ROUNDS = 2;
-/** Context mostly adds to scores, so the unknown needs a start to keep probabilities true. */
-const UNKNOWN_ODDS = 2;
 /** No link is better than a wrong one. */
-const MOST_UNKNOWN = 0.25;
-const LEAST_PROBABILITY = 0.73;
+const LEAST_PROBABILITY = 0.65;
 
 export interface Link {
   reading: Reading;
   /** That this reading is right, against the others and against something unknown. */
   probability: number;
-  /** That none of the readings is. */
-  unknown: number;
   /** How much the document's other entities have to do with it, from 0 to 1. */
   ties: number;
 }
@@ -44,6 +32,10 @@ export interface Link {
 interface Group {
   mentions: Mention[];
   readings: Reading[];
+  /** For each reading, how well it suits the words around. */
+  fits?: number[];
+  /** For each reading, what the rest of the document says of it. */
+  contexts?: Features[];
   link?: Link;
 }
 
@@ -69,104 +61,100 @@ class Evidence {
     if (sport) add(this.sports, sport);
   }
 
-  misplacement({ record, isGeneric }: Reading): number {
-    if (!isGeneric && record.prominence >= OBSCURE_BELOW) return 0;
+  /** The table of weights says what each of these means. */
+  contextOf(reading: Reading, fit: number) {
+    const { title, context, prominence } = reading.record;
+    let named = 0;
+    let shared = this.implied.get(title) ?? 0;
+    for (const other of context) {
+      const weight = BROAD_CONTEXT.get(other) ?? 1;
+      named = Math.max(named, weight * Math.min(1, this.named.get(other) ?? 0));
+      shared += weight * Math.min(3, this.implied.get(other) ?? 0);
+    }
+    const isAbroad = (reading.isGeneric || prominence < OBSCURE_BELOW) && this.isAbroad(reading);
+    return {
+      namedElsewhere: Math.min(1, this.named.get(title) ?? 0),
+      contextNamed: named,
+      contextShared: Math.tanh(shared / 3),
+      genericAbroad: Number(isAbroad && reading.isGeneric),
+      obscureAbroad: Number(isAbroad && !reading.isGeneric),
+      otherSport: Number(this.isOfOtherSport(reading)),
+      suitsSubject: Math.max(0, fit),
+      missesSubject: Math.max(0, -fit),
+    };
+  }
+
+  private isAbroad({ record, isGeneric }: Reading): boolean {
     const homes = record.context.filter(isCountry);
     const main = Math.max(0, ...this.countries.values());
-    if (homes.length === 0 || main < EVIDENT) return 0;
+    if (homes.length === 0 || main < EVIDENT) return false;
     const least = Math.max(EVIDENT, isGeneric ? HOME_SHARE * main : 0);
-    if (homes.some((home) => (this.countries.get(home) ?? 0) >= least)) return 0;
-    return isGeneric ? OUT_OF_PLACE.generic : OUT_OF_PLACE.obscure;
+    return homes.every((home) => (this.countries.get(home) ?? 0) < least);
   }
 
-  sportMismatch({ record, form }: Reading): number {
+  private isOfOtherSport({ record, form }: Reading): boolean {
     const sport = form !== 'title' && form !== 'common' && sportOf(record);
-    if (!sport || (this.sports.get(sport) ?? 0) >= EVIDENT) return 0;
-    return Math.max(0, ...this.sports.values()) >= EVIDENT ? OTHER_SPORT : 0;
-  }
-
-  namings({ record }: Reading): number {
-    return NAMED_ELSEWHERE * Math.min(1, this.named.get(record.title) ?? 0);
-  }
-
-  ties({ record }: Reading): number {
-    let named = 0;
-    let shared = this.implied.get(record.title) ?? 0;
-    for (const title of record.context) {
-      const weight = BROAD_CONTEXT.get(title) ?? 1;
-      named = Math.max(named, weight * Math.min(1, this.named.get(title) ?? 0));
-      shared += weight * Math.min(3, this.implied.get(title) ?? 0);
-    }
-    return CONTEXT_NAMED * named + CONTEXT_SHARED * Math.tanh(shared / 3);
+    if (!sport || (this.sports.get(sport) ?? 0) >= EVIDENT) return false;
+    return Math.max(0, ...this.sports.values()) >= EVIDENT;
   }
 }
 
-/** Chooses a reading for each mention that has a likely one, in the light of all the others. */
+/** Chooses a reading for each mention that has a likely one. */
 export function linkMentions(wording: Wording, mentions: Mention[]): Map<Mention, Link> {
+  const links = new Map<Mention, Link>();
+  for (const { mentions: alike, link } of weighTogether(wording, mentions)) {
+    if (link!.probability >= LEAST_PROBABILITY) for (const each of alike) links.set(each, link!);
+  }
+  return links;
+}
+
+/** Finds each group's best reading: first alone, and then in the light of all the others. */
+export function weighTogether(wording: Wording, mentions: Mention[]): Group[] {
   const groups = groupAlike(wording, mentions);
   const evidence = new Evidence();
-  for (const group of groups) {
-    group.link = choose(
-      group.readings,
-      group.readings.map(({ score }) => score),
-    );
-    evidence.count(group, 1);
-  }
-  for (let round = 0; round < ROUNDS; round++) {
+  const noEvidence = new Evidence();
+  for (let round = 0; round <= ROUNDS; round++) {
     for (const group of groups) {
       evidence.count(group, -1);
-      const scores = group.readings.map(
-        (reading) =>
-          reading.score +
-          evidence.namings(reading) +
-          evidence.ties(reading) +
-          evidence.misplacement(reading) +
-          evidence.sportMismatch(reading),
-      );
-      group.link = choose(group.readings, scores);
-      group.link.ties = evidence.ties(group.link.reading) / (CONTEXT_NAMED + CONTEXT_SHARED);
+      choose(group, round === 0 ? noEvidence : evidence);
       evidence.count(group, 1);
     }
   }
-  const links = new Map<Mention, Link>();
-  for (const { mentions: alike, link } of groups) {
-    if (!link || link.probability < LEAST_PROBABILITY || link.unknown > MOST_UNKNOWN) continue;
-    for (const mention of alike) links.set(mention, link);
-  }
-  return links;
+  return groups;
 }
 
 function groupAlike(wording: Wording, mentions: Mention[]): Group[] {
   const groups = new Map<string, Group>();
   for (const mention of mentions) {
-    const [best, second] = mention.readings;
+    const [best] = mention.readings;
     if (!best || mention.antecedent) continue;
     const id = `${mention.key} ${mention.kind} ${best.record.title} ${best.score > 0}`;
-    const group = groups.get(id);
-    if (group) {
-      group.mentions.push(mention);
-      continue;
-    }
-    let { readings } = mention;
-    if (best.score - Math.max(0, second?.score ?? 0) < CLEAR_LEAD) {
-      const fits = subjectFits(wording, mention, readings);
-      readings = readings.map((reading, index) => ({
-        ...reading,
-        score: reading.score + fits[index]!,
-      }));
-    }
-    groups.set(id, { mentions: [mention], readings });
+    if (groups.get(id)?.mentions.push(mention)) continue;
+    const setting = settingOf(wording, mention);
+    const readings = mention.readings.map((reading) => {
+      const sort = reading.form === 'demonym' ? 'Demonym' : reading.kind;
+      const signs = ['known', setting && `${sort} ${setting}`];
+      const score = reading.score + weighSigns(signs);
+      return { ...reading, signs: [...reading.signs, ...signs], score };
+    });
+    const isClear = best.score - Math.max(0, mention.readings[1]?.score ?? 0) >= CLEAR_LEAD;
+    const fits = isClear ? undefined : subjectFits(wording, mention, readings);
+    groups.set(id, { mentions: [mention], readings, fits });
   }
   return [...groups.values()];
 }
 
-function choose(readings: Reading[], scores: number[]): Link {
-  const top = Math.max(...scores);
-  const total = scores.reduce((sum, score) => sum + Math.exp(score), UNKNOWN_ODDS);
-  return {
-    reading: readings[scores.indexOf(top)]!,
-    probability: Math.exp(top) / total,
-    unknown: UNKNOWN_ODDS / total,
-    ties: 0,
+/** Something unknown is always a rival, with a score of 0. */
+function choose(group: Group, evidence: Evidence): void {
+  const { readings, fits } = group;
+  const contexts = readings.map((reading, at) => evidence.contextOf(reading, fits?.[at] ?? 0));
+  const odds = readings.map(({ score }, at) => Math.exp(score + weigh(linkWeights(), contexts[at]!)));
+  const best = odds.indexOf(Math.max(...odds));
+  const { contextNamed, contextShared } = contexts[best]!;
+  group.contexts = contexts;
+  group.link = {
+    reading: readings[best]!,
+    probability: odds[best]! / odds.reduce((sum, each) => sum + each, 1),
+    ties: (contextNamed + 2 * contextShared) / 3,
   };
 }

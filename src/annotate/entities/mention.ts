@@ -1,5 +1,6 @@
 import type { NameKind, WordRange } from '../../document/types.js';
 import type { Candidate, EntityRecord, Form } from '../../knowledge/base/record.js';
+import type { Sign } from './weights.js';
 
 /** A run of words, with what the knowledge base has under their key. */
 export interface Phrase extends WordRange {
@@ -14,6 +15,8 @@ export interface Reading {
   types: string[];
   kind: NameKind;
   form: Form;
+  /** The features that hold for it. */
+  signs: Sign[];
   /** The natural logarithm of its odds against the name being something unknown. */
   score: number;
   /** Whether bodies in many countries have the name that it was found by. */

@@ -11,10 +11,8 @@ import type { Wording } from './wording.js';
 
 /** Words on each side of a mention. */
 const WINDOW = 40;
-const WEIGHT = 6;
 /** What a reading scores beside a text that has nothing to do with it. */
 const UNRELATED = 0.12;
-const POOR_FIT = -0.2;
 
 const meaningOf = remember(2000, embed);
 
@@ -32,7 +30,6 @@ export function subjectFits({ doc }: Wording, mention: Mention, readings: Readin
   return readings.map(({ record }) => {
     const classes = record.classes.map((name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
     const about = [...classes, ...record.context, record.description ?? ''].join(' ');
-    // Anything may turn up in a text about something else, so a poor fit costs little.
-    return Math.max(POOR_FIT, WEIGHT * (similarity(around, meaningOf(about)) - UNRELATED));
+    return similarity(around, meaningOf(about)) - UNRELATED;
   });
 }

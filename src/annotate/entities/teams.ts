@@ -3,7 +3,7 @@ import type { KnowledgeBase } from '../../knowledge/base/knowledge-base.js';
 import { teamKey, withoutBrackets } from '../../knowledge/base/names.js';
 import type { EntityRecord } from '../../knowledge/base/record.js';
 import { nationalTeamTitles, sportOf } from '../../knowledge/base/sports.js';
-import { actsAsTeam } from './grammar-fit.js';
+import { actsAsTeam } from './grammar-signs.js';
 import type { Link } from './link.js';
 import { isTeam, type Mention } from './mention.js';
 import type { Wording } from './wording.js';

@@ -3,11 +3,10 @@ import { nameKey, withoutBrackets } from '../../knowledge/base/names.js';
 import { abbreviatedRegion } from '../../knowledge/base/regions.js';
 import { bestFirst, lengthOf, type Mention, type Reading } from './mention.js';
 import { readPhrase } from './readings.js';
+import { weighSigns } from './weights.js';
 import type { Wording } from './wording.js';
 
-const STATED = 10;
-/** Against a town of the same name elsewhere. A city may just stand before a new clause. */
-const CONTRADICTED = { town: -6, city: -2 };
+/** A city may just stand before a new clause, where a town would be contradicted. */
 const CITY_PROMINENCE = 5;
 
 interface Qualified {
@@ -51,10 +50,10 @@ function settle({ mention: { readings }, regions, regionMention }: Qualified): b
       ),
   );
   if (!town) return false;
-  town.score += STATED;
+  addSign(town, 'region stated');
   readings.sort(bestFirst);
   for (const region of regionMention?.readings ?? []) {
-    if (town.record.context.includes(region.record.title)) region.score += STATED;
+    if (town.record.context.includes(region.record.title)) addSign(region, 'region stated');
   }
   regionMention?.readings.sort(bestFirst);
   return true;
@@ -64,9 +63,14 @@ function contradict(readings: Reading[]): void {
   for (const reading of readings) {
     const { context, prominence } = reading.record;
     if (!reading.types.includes('Settlement') || context.length === 0) continue;
-    reading.score += prominence < CITY_PROMINENCE ? CONTRADICTED.town : CONTRADICTED.city;
+    addSign(reading, prominence < CITY_PROMINENCE ? 'town elsewhere' : 'city elsewhere');
   }
   readings.sort(bestFirst);
+}
+
+function addSign(reading: Reading, sign: string): void {
+  reading.signs.push(sign);
+  reading.score += weighSigns([sign]);
 }
 
 function isRegion(reading?: Reading): boolean {
@@ -107,7 +111,7 @@ function qualifier(
     // It is as likely a degree or a firm, until a town bears it out.
     regionMention.readings = [
       ...others,
-      ...readings.map((reading) => ({ ...reading, score: 0 })),
+      ...readings.map((reading) => ({ ...reading, signs: [], score: 0 })),
     ].sort(bestFirst);
   }
   return { mention, regions: [region], regionMention };

@@ -1,3 +1,4 @@
+import { type Features, weigh, weightTable } from '../../data/weights.js';
 import { coarseOf, type TopicEntry } from '../../knowledge/topics/taxonomy.js';
 import type { Evidence } from './topic-evidence.js';
 
@@ -9,23 +10,28 @@ const SUPPORT_WEIGHT = 0.12;
 const COARSE_SUPPORT_WEIGHT = 0.14;
 const LEAST_COARSE_STRENGTH = 0.27;
 const LEAST_COARSE_SHARE = 0.8;
-const LEAST_STRENGTH = 0.25;
-const LEAST_UNSUPPORTED_STRENGTH = 0.42;
-const LEAST_SHARE = 0.68;
-/** A topic's coarse topic must be in the running too. */
-const LEAST_FIELD_SHARE = 0.62;
-const LEAST_SUPPORT = 0.9;
-const FAINT_SUPPORT = 0.3;
-const LEAST_NAMING = 1;
-const LEAST_SUPPORT_SHARE = 0.3;
-/** Neighbours share words: a rugby report has kicks and penalties. */
-const LEAST_SIBLING_SHARE = 0.45;
+/** A text of a word or two is nearer than this to all of a topic's neighbours. */
+const FULL_FIT = 0.45;
+/** With less than about one cue, only the strongest topic is weighed. */
+const LEAST_SUPPORT = 0.7;
+const LEAST_UNCUED_STRENGTH = 0.42;
+/** A topic too many misleads a rule more than one too few. */
+const LEAST_LOG_ODDS = 0.25;
+const MOST_WEIGHED = 30;
 const MOST_TOPICS = 12;
 const PARENT_SHARE = 0.95;
 const OTHER_BROADER_SHARE = 0.7;
 
+export const topicWeights = weightTable('topics/weights.tsv');
+
 interface Ranked extends Evidence {
   strength: number;
+}
+
+interface Described {
+  topic: TopicEntry;
+  strength: number;
+  features: Features;
 }
 
 function isUnder({ parent }: TopicEntry, above: TopicEntry): boolean {
@@ -49,30 +55,45 @@ function weighCoarse(ranked: Ranked[]): Strengths {
   return strengths;
 }
 
-/** Whether a topic holds its own beside the others, or only shares a few words with one. */
-function standsOut({ topic, support, naming, strength }: Ranked, strong: Ranked[]): boolean {
-  if (naming >= LEAST_NAMING) return true;
-  if (support < LEAST_SUPPORT || strength < LEAST_SHARE * strong[0]!.strength) return false;
-  return strong.every((rival) => {
-    const share = rival.topic.parent === topic.parent ? LEAST_SIBLING_SHARE : LEAST_SUPPORT_SHARE;
-    return support >= share * rival.support || isUnder(topic, rival.topic);
-  });
+function rank(evidence: Evidence[]): Ranked[] {
+  return evidence
+    .map(({ topic, fit, support, naming, opens }) => {
+ const strength = fit + SUPPORT_WEIGHT * Math.log1p(support);
+ return { topic, fit, support, naming, opens, strength };
+ })
+    .sort((a, b) => b.strength - a.strength);
 }
 
-function chooseNarrow(ranked: Ranked[], coarse: Strengths, bestCoarse: number): Ranked[] {
-  const fieldShare = ({ topic }: Ranked) => coarse.get(coarseOf(topic))! / bestCoarse;
-  const narrow = ranked.filter(
-    (each) => each.topic.parent && fieldShare(each) >= LEAST_FIELD_SHARE,
-  );
-  const strong = narrow.filter(({ strength }) => strength >= LEAST_STRENGTH);
-  const chosen = strong.filter((each) => standsOut(each, strong));
-  if (chosen.length > 0) return chosen.slice(0, MOST_TOPICS);
-  // With no clear cue, meaning decides: for a topic with a faint one, or else for a broad one.
-  const inField = strong.filter((each) => fieldShare(each) === 1);
-  const nearest =
-    inField.find(({ support }) => support >= FAINT_SUPPORT) ??
-    inField.find(({ topic }) => !topic.parent!.parent);
-  return nearest && nearest.strength >= LEAST_UNSUPPORTED_STRENGTH ? [nearest] : [];
+/** The strongest narrow topics, each with how it stands beside the rest. The table explains. */
+export function describeNarrow(evidence: Evidence[]): Described[] {
+  const ranked = rank(evidence);
+  const coarse = weighCoarse(ranked);
+  const bestCoarse = Math.max(...coarse.values());
+  const narrow = ranked.filter(({ topic }) => topic.parent).filter(({ support, strength }, at) => support >= LEAST_SUPPORT || (at === 0 && strength >= LEAST_UNCUED_STRENGTH)).slice(0, MOST_WEIGHED);
+  return narrow.map((each) => {
+    const { topic, fit, support, naming, opens, strength } = each;
+    let rival = 0;
+    let sibling = 0;
+    for (const other of narrow) {
+      if (isUnder(topic, other.topic)) continue;
+      rival = Math.max(rival, other.support);
+      if (other.topic.parent === topic.parent) sibling = Math.max(sibling, other.support);
+    }
+    const unnamed = 1 - Math.min(1, naming);
+    const features = {
+      bias: 1,
+      fit: Math.min(fit, FULL_FIT),
+      opens: Number(opens),
+      support: Math.log1p(support),
+      naming: Math.log1p(naming),
+      unnamed,
+      behindBest: narrow[0]!.strength - strength,
+      fieldBehind: bestCoarse - coarse.get(coarseOf(topic))!,
+      outweighed: unnamed * (Math.log1p(rival) - Math.log1p(support)),
+      outweighedBySibling: unnamed * (Math.log1p(sibling) - Math.log1p(support)),
+    };
+    return { topic, strength, features };
+  });
 }
 
 function addWithBroader(chosen: Strengths, topic: TopicEntry, strength: number): void {
@@ -86,22 +107,15 @@ function addWithBroader(chosen: Strengths, topic: TopicEntry, strength: number):
 
 /** The topics that the document is really about, coarse ones included, with all broader ones. */
 export function chooseTopics(evidence: Evidence[]): Strengths {
-  const ranked = evidence
-    .map(({ topic, fit, support, naming }) => ({
-      topic,
-      fit,
-      support,
-      naming,
-      strength: fit + SUPPORT_WEIGHT * Math.log1p(support),
-    }))
-    .sort((a, b) => b.strength - a.strength);
-  const coarse = weighCoarse(ranked);
+  const coarse = weighCoarse(rank(evidence));
   const bestCoarse = Math.max(...coarse.values());
   const chosen: Strengths = new Map();
   if (bestCoarse < LEAST_COARSE_STRENGTH) return chosen;
-  for (const narrow of chooseNarrow(ranked, coarse, bestCoarse)) {
-    addWithBroader(chosen, narrow.topic, narrow.strength);
-  }
+  const likely = describeNarrow(evidence).filter(
+    ({ features }) => weigh(topicWeights(), features) > LEAST_LOG_ODDS,
+  );
+  for (const { topic, strength } of likely.slice(0, MOST_TOPICS))
+    addWithBroader(chosen, topic, strength);
   for (const [topic, strength] of coarse) {
     if (strength >= LEAST_COARSE_SHARE * bestCoarse) addWithBroader(chosen, topic, strength);
   }

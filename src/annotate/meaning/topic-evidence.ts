@@ -13,6 +13,8 @@ export interface Evidence {
   support: number;
   /** The weight of its own names, in full where the text opens with them. */
   naming: number;
+  /** Whether one of them is among the first words, as in a headline. */
+  opens: boolean;
 }
 
 /** The titles of a linked entity and of what it has to do with. */
@@ -39,6 +41,7 @@ const NAME_CLAIM = 0.1;
 const SHORT_TEXT = 60;
 /** A headline and a first sentence say what the rest is about. */
 const LEAD_TERMS = 40;
+const HEADLINE_TERMS = 10;
 const BRANCHES_OPENED = 3;
 
 const rest = zeroVector();
@@ -79,7 +82,7 @@ export function weighEvidence(wording: TopicWording, hints: EntityHint[]): Evide
   const evidenceOf = (topic: TopicEntry): Evidence => {
     let evidence = found.get(topic);
     if (!evidence) {
-      evidence = { topic, fit: dot(sum, topicVector(topic)) / length, support: 0, naming: 0 };
+      evidence = { topic, fit: dot(sum, topicVector(topic)) / length, support: 0, naming: 0, opens: false };
       found.set(topic, evidence);
     }
     return evidence;
@@ -98,6 +101,7 @@ export function weighEvidence(wording: TopicWording, hints: EntityHint[]): Evide
     for (const [index, { topic, isName }] of use.cues.entries()) {
       const weight = weights[index]!;
       credit(topic, weight * (isInLead ? Math.sqrt(scale) : scale));
+      if (isName && use.first < HEADLINE_TERMS) evidenceOf(topic).opens = true;
       if (isName) evidenceOf(topic).naming += isInLead ? weight : (weight * scale) / 2;
     }
   }

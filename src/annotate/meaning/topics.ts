@@ -20,14 +20,8 @@ function isPassingCountry({ title, mentions }: Subject, { text, words }: With<'e
   return text.slice(words.start(from), words.end(to - 1)) !== title;
 }
 
-/**
- * What a document is really about, best first. `topics` holds the coarse topics too, and the
- * titles of the linked entities that matter most.
- */
-export function findTopics(
-  doc: With<'entities'>,
-  options: { dataFolder: string },
-): { topics: Topic[]; coarseTopics: Topic[] } {
+/** A document's linked entities, and what they and its words say for each topic. */
+export function readEvidence(doc: With<'entities'>, options: { dataFolder: string }) {
   const dateline = findDateline(doc);
   const linked = listSubjects(doc, dateline);
   const contexts = entityContexts(
@@ -38,7 +32,19 @@ export function findTopics(
     ...subject,
     titles: [subject.title, ...contexts[index]!],
   }));
-  const chosen = chooseTopics(weighEvidence(readTopicWording(doc, dateline), subjects));
+  return { subjects, evidence: weighEvidence(readTopicWording(doc, dateline), subjects) };
+}
+
+/**
+ * What a document is really about, best first. `topics` holds the coarse topics too, and the
+ * titles of the linked entities that matter most.
+ */
+export function findTopics(
+  doc: With<'entities'>,
+  options: { dataFolder: string },
+): { topics: Topic[]; coarseTopics: Topic[] } {
+  const { subjects, evidence } = readEvidence(doc, options);
+  const chosen = chooseTopics(evidence);
 
   const coarse: Topic[] = [];
   const narrow = new Map<string, Topic>();
