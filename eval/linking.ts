@@ -110,8 +110,8 @@ export async function evaluate(dataFolder: string, split: Split = 'test'): Promi
     const imported = score(articles, folder, ids);
     return [
       measure(plain, 'links', 'links made, default base'),
-      measure(plain, 'precision', 'precision, default base', 85),
-      measure(plain, 'recall', 'recall, default base', 30),
+      measure(plain, 'precision', 'precision, default base', 86),
+      measure(plain, 'recall', 'recall, default base', 33),
       measure(plain, 'confident', `precision, confidence from ${CONFIDENT}`),
       measure(plain, 'doubtful', `precision, confidence below ${CONFIDENT}`),
       measure(imported, 'precision', 'precision, with the import'),

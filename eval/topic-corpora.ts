@@ -38,7 +38,10 @@ export function readOwnTexts(): (TopicText & { coarse: string[] })[] {
 export function readReuters(dataFolder: string, split: Split): TopicText[] {
   const [part, step] = split === 'dev' ? ['TRAIN', 8] : ['TEST', 5];
   const files = readArchive(join(dataFolder, 'events/reuters21578/sgm.tar.gz'));
-  const story = new RegExp(`TOPICS="YES" LEWISSPLIT="${part}".*?NEWID="(\\d+)">(.*?)</REUTERS>`, 'gs');
+  const story = new RegExp(
+    `TOPICS="YES" LEWISSPLIT="${part}".*?NEWID="(\\d+)">(.*?)</REUTERS>`,
+    'gs',
+  );
   const subjects = SUBJECTS.filter(({ isCasie }) => !isCasie);
   return [...[...files.values()].join('').matchAll(story)].flatMap(([, id, sgml]) => {
     const [, labels, title, body] =
@@ -46,7 +49,9 @@ export function readReuters(dataFolder: string, split: Split): TopicText[] {
     if (!labels || Number(id) % step !== 0) return [];
     const text = `${title}\n\n${body!.replace(/&#\d+;/g, '').replace(/\s+/g, ' ')}`;
     const that = (holds: boolean) =>
-      subjects.filter(({ label }) => labels.includes(`>${label}<`) === holds).map(({ topics }) => topics);
+      subjects
+        .filter(({ label }) => labels.includes(`>${label}<`) === holds)
+        .map(({ topics }) => topics);
     return {
       text: text.replaceAll('&lt;', '<').replaceAll('&amp;', '&'),
       wanted: that(true),

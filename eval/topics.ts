@@ -8,7 +8,13 @@ import { tokenise } from '../src/annotate/words/tokenise.js';
 import type { With } from '../src/document/types.js';
 import { topicLabels } from '../src/knowledge/topics/labels.js';
 import type { Measure, Split } from './measure.js';
-import { readCasie, readOwnTable, readOwnTexts, readReuters, type TopicText } from './topic-corpora.js';
+import {
+  readCasie,
+  readOwnTable,
+  readOwnTexts,
+  readReuters,
+  type TopicText,
+} from './topic-corpora.js';
 
 type Classify = (text: string) => Promise<With<'topics' | 'coarseTopics'>>;
 
@@ -50,7 +56,10 @@ async function scoreNarrow(name: string, texts: TopicText[], classify: Classify)
     const { topics } = await classify(text);
     const isFound = (subject: string[]) => topics.some(({ label }) => subject.includes(label));
     found.push(...wanted.map(isFound));
-    right.push(...wanted.filter(isFound).map(() => true), ...refused.filter(isFound).map(() => false));
+    right.push(
+      ...wanted.filter(isFound).map(() => true),
+      ...refused.filter(isFound).map(() => false),
+    );
   }
   return [
     { measure: `${name}: narrow topics, precision, %`, value: percent(right) },

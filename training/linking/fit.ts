@@ -11,7 +11,13 @@ import { tokenise } from '../../src/annotate/words/tokenise.js';
 import { knowledgeBase } from '../../src/knowledge/base/knowledge-base.js';
 import { type Choice, fitChoices, readPriors, writeWeights } from '../fit-choices.js';
 import { readNtrex } from '../ntrex.js';
-import { choicesIn, type Labelled, labelledByFair, labelledByGum, labelledByName } from './choices.js';
+import {
+  choicesIn,
+  type Labelled,
+  labelledByFair,
+  labelledByGum,
+  labelledByName,
+} from './choices.js';
 import { readWikified } from './gum.js';
 
 const TABLE = 'linking/weights.tsv';

@@ -18,13 +18,16 @@ export function readWikified(path: string): Wikified[] {
     const titles: Wikified['titles'] = {};
     const open: { id: string; from: number; title: string }[] = [];
     sources[index]!.match(/^\d+\t.*/gm)!.forEach((row, position) => {
-      const marks = /Entity=([^|]*)/.exec(row)?.[1]!.matchAll(/(\(?)([^()]+)(\)?)/g) ?? [];
+      const marks = (/Entity=([^|]*)/.exec(row)?.[1] ?? '').matchAll(/(\(?)([^()]+)(\)?)/g);
       for (const [, opens, fields, closes] of marks) {
         const [id, , , , , , , title = ''] = fields!.split('-');
         const from = position + Number(words.lemma(position) === 'the');
         if (opens) open.push({ id: id!, from, title });
         if (!closes) continue;
-        const [mention] = open.splice(open.findLastIndex((each) => each.id === id), 1);
+        const [mention] = open.splice(
+          open.findLastIndex((each) => each.id === id),
+          1,
+        );
         const span = `${words.start(mention!.from)}-${words.end(position)}`;
         titles[span] = decode(mention!.title).replaceAll('_', ' ');
       }

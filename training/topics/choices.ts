@@ -10,8 +10,12 @@ const brings = ({ label, broader }: TopicEntry, labels: string[]): boolean =>
 /** A yes for the strongest topic that brings a wanted subject, and a no for all that bring a refused one. */
 export function choicesIn({ wanted, refused }: TopicText, evidence: Evidence[], count: number) {
   const narrow = describeNarrow(evidence);
-  const yes = wanted.flatMap((labels) => narrow.find(({ topic }) => labels.includes(topic.label)) ?? []);
-  const no = narrow.filter(({ topic }) => refused.flat().includes(topic.label) && !brings(topic, wanted.flat()));
+  const yes = wanted.flatMap(
+    (labels) => narrow.find(({ topic }) => labels.includes(topic.label)) ?? [],
+  );
+  const no = narrow.filter(
+    ({ topic }) => refused.flat().includes(topic.label) && !brings(topic, wanted.flat()),
+  );
   return [...yes, ...no].map(
     (each): Choice => ({ options: [each.features], right: yes.includes(each) ? 0 : -1, count }),
   );

@@ -1,5 +1,11 @@
 // Fits data/topics/weights.tsv: npx tsx training/topics/fit.ts DATA_FOLDER
-import { readCasie, readOwnTable, readOwnTexts, readReuters, type TopicText } from '../../eval/topic-corpora.js';
+import {
+  readCasie,
+  readOwnTable,
+  readOwnTexts,
+  readReuters,
+  type TopicText,
+} from '../../eval/topic-corpora.js';
 import { inEmptyFolder } from '../../scripts/empty-folder.js';
 import { annotate } from '../../src/annotate/layers.js';
 import { readEvidence } from '../../src/annotate/meaning/topics.js';
@@ -15,12 +21,18 @@ const folder = process.argv[2];
 if (!folder) throw new Error('Name the data folder: tsx training/topics/fit.ts DATA_FOLDER');
 
 const articles = readNtrex(folder);
-const subjects = (cell = '') => cell.split('|').filter(Boolean).map((label) => [label]);
-const news = readOwnTable(new URL('ntrex-topics.tsv', import.meta.url)).map(([id, wanted, refused]) => ({
-  text: articles.get(id!)!,
-  wanted: subjects(wanted),
-  refused: subjects(refused),
-}));
+const subjects = (cell = '') =>
+  cell
+    .split('|')
+    .filter(Boolean)
+    .map((label) => [label]);
+const news = readOwnTable(new URL('ntrex-topics.tsv', import.meta.url)).map(
+  ([id, wanted, refused]) => ({
+    text: articles.get(id!)!,
+    wanted: subjects(wanted),
+    refused: subjects(refused),
+  }),
+);
 
 /** What a text counts for. The small sets range over all topics, and the large ones over a few. */
 const SETS: [TopicText[], number][] = [

@@ -7,7 +7,14 @@ import type { Sign } from './weights.js';
 import type { Wording } from './wording.js';
 
 const lists = wordLists<
-  'locative' | 'beforeLanguage' | 'afterLanguage' | 'team' | 'region' | 'courtesy' | 'looseClass' | 'firm'
+  | 'locative'
+  | 'beforeLanguage'
+  | 'afterLanguage'
+  | 'team'
+  | 'region'
+  | 'courtesy'
+  | 'looseClass'
+  | 'firm'
 >('linking/words.txt');
 
 /** The most telling thing that the words next to a name say of a candidate of these types. */

@@ -148,7 +148,9 @@ function groupAlike(wording: Wording, mentions: Mention[]): Group[] {
 function choose(group: Group, evidence: Evidence): void {
   const { readings, fits } = group;
   const contexts = readings.map((reading, at) => evidence.contextOf(reading, fits?.[at] ?? 0));
-  const odds = readings.map(({ score }, at) => Math.exp(score + weigh(linkWeights(), contexts[at]!)));
+  const odds = readings.map(({ score }, at) =>
+    Math.exp(score + weigh(linkWeights(), contexts[at]!)),
+  );
   const best = odds.indexOf(Math.max(...odds));
   const { contextNamed, contextShared } = contexts[best]!;
   group.contexts = contexts;

@@ -35,8 +35,12 @@ export function readPhrase(wording: Wording, phrase: Phrase, found?: NameKind): 
       isLong && (form === 'title' && kind === 'Person' ? 'full name of a person' : 'several words'),
       form !== 'common' && kindSign(found, kind, form === 'demonym' ? ['Demonym'] : types),
       form !== 'common' && text !== name && spellingSign(text, candidate),
+      isLong && isOrganisation(kind) && lengthOf(phrase) > 2 && 'long name of a body',
       tailSign(text, name, kind),
-      isOrganisation(kind) && isLegalForm(wording.keyAt(phrase.to - 1)) && 'legal form',
+      isOrganisation(kind) &&
+        !isTeam(types) &&
+        isLegalForm(wording.keyAt(phrase.to - 1)) &&
+        'legal form',
       record.title.endsWith(` (${wording.doc.words.lemma(phrase.to)})`) && 'qualifier follows',
       form !== 'common' && form !== 'demonym' && wordSign(wording, phrase, candidate, types, found),
       grammarSign(wording, phrase, types, form),
@@ -53,7 +57,9 @@ function bearerSign({ candidates }: Phrase, { record, familiarity }: Candidate):
   const rivals = candidates.filter((other) => other.record !== record && other.form === 'partial');
   const rival = Math.max(0, ...rivals.map((other) => other.record.prominence));
   if (record.prominence === MAX_PROMINENCE && rival <= FAMOUS) return 'household name';
-  return record.prominence >= FAMOUS && familiarity !== 'ordinary' && rival <= MINOR && 'sole bearer';
+  return (
+    record.prominence >= FAMOUS && familiarity !== 'ordinary' && rival <= MINOR && 'sole bearer'
+  );
 }
 
 /** "Senate", "Supreme Court" and "Ministry of Defence": every country has one. */

@@ -58,9 +58,9 @@ function weighCoarse(ranked: Ranked[]): Strengths {
 function rank(evidence: Evidence[]): Ranked[] {
   return evidence
     .map(({ topic, fit, support, naming, opens }) => {
- const strength = fit + SUPPORT_WEIGHT * Math.log1p(support);
- return { topic, fit, support, naming, opens, strength };
- })
+      const strength = fit + SUPPORT_WEIGHT * Math.log1p(support);
+      return { topic, fit, support, naming, opens, strength };
+    })
     .sort((a, b) => b.strength - a.strength);
 }
 
@@ -69,7 +69,13 @@ export function describeNarrow(evidence: Evidence[]): Described[] {
   const ranked = rank(evidence);
   const coarse = weighCoarse(ranked);
   const bestCoarse = Math.max(...coarse.values());
-  const narrow = ranked.filter(({ topic }) => topic.parent).filter(({ support, strength }, at) => support >= LEAST_SUPPORT || (at === 0 && strength >= LEAST_UNCUED_STRENGTH)).slice(0, MOST_WEIGHED);
+  const narrow = ranked
+    .filter(({ topic }) => topic.parent)
+    .filter(
+      ({ support, strength }, at) =>
+        support >= LEAST_SUPPORT || (at === 0 && strength >= LEAST_UNCUED_STRENGTH),
+    )
+    .slice(0, MOST_WEIGHED);
   return narrow.map((each) => {
     const { topic, fit, support, naming, opens, strength } = each;
     let rival = 0;

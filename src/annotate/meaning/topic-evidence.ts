@@ -82,7 +82,13 @@ export function weighEvidence(wording: TopicWording, hints: EntityHint[]): Evide
   const evidenceOf = (topic: TopicEntry): Evidence => {
     let evidence = found.get(topic);
     if (!evidence) {
-      evidence = { topic, fit: dot(sum, topicVector(topic)) / length, support: 0, naming: 0, opens: false };
+      evidence = {
+        topic,
+        fit: dot(sum, topicVector(topic)) / length,
+        support: 0,
+        naming: 0,
+        opens: false,
+      };
       found.set(topic, evidence);
     }
     return evidence;
