@@ -6,6 +6,7 @@ Where a corpus does not tell two kinds apart, both are allowed.
 
 from syntax.corpora import Sentence, Span
 from syntax.name_labels import ANYTHING, OUTSIDE, allow, label_sets
+from syntax.teacher import Opinion, likeliest_names
 from syntax.word_lists import WordLists
 
 GROUP = "Organisation|Company"
@@ -29,6 +30,9 @@ LABELS_BY_CHOICES = {
     "O": "TIME NUM time",
 }
 CHOICES = {label: c for c, labels in LABELS_BY_CHOICES.items() for label in labels.split()}
+SURE = 0.8
+POSSIBLE = 0.1
+"""Two levels of the teacher's belief in a label."""
 CONTRACT_PARTIES = {"lender", "borrower", "bank", "lenders", "borrowers"}
 
 
@@ -89,6 +93,30 @@ class Conventions:
                 background[span.start : span.end] = [ANYTHING] * (span.end - span.start)
                 continue
             spans.append(span)
+        self._apply(sentence, spans, background)
+
+    def news(self, sentence: Sentence, opinion: Opinion) -> None:
+        """Take the names that the teacher is sure of. Elsewhere allow all it finds possible."""
+        background = [_possible(chances) for chances in opinion]
+        taught = likeliest_names(opinion)
+        spans = []
+        for span in taught:
+            start, end, label = span
+            wanted = [f"B-{label}", *[f"I-{label}"] * (end - start - 1)]
+            sure = all(opinion[i].get(tag, 0) >= SURE for i, tag in enumerate(wanted, start))
+            # The teacher never saw a hyphen as a word, and cuts some long names in two.
+            touches = any(
+                other.label == label
+                and left.end <= right.start
+                and sentence.words[left.end : right.start] in ([], ["-"])
+                for other in taught
+                for left, right in ((span, other), (other, span))
+            )
+            if touches:
+                for i in range(max(start - 1, 0), min(end + 1, len(background))):
+                    background[i] |= background[start]
+            elif sure:
+                spans.append(span._replace(label="misc") if label == "MISC" else span)
         self._apply(sentence, spans, background)
 
     def typed(self, sentence: Sentence) -> None:
@@ -158,6 +186,13 @@ def _open_capitals(sentence: Sentence, capitalised: int) -> list[int]:
         else capitalised
         for word in sentence.words
     ]
+
+
+def _possible(chances: dict[str, float]) -> int:
+    """The teacher's MISC is also for nationalities, which are no names."""
+    labels = {label.split("-")[-1] for label, chance in chances.items() if chance >= POSSIBLE}
+    kinds = {kind for label in labels - {"O"} for kind in CHOICES[label].split("|")}
+    return allow("BIES", kinds) | (OUTSIDE if labels & {"O", "MISC"} else 0)
 
 
 def _flat(sentence: Sentence) -> list[int]:

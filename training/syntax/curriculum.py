@@ -16,8 +16,8 @@ from syntax.corpora import (
 )
 from syntax.grammar import Grammar
 from syntax.restyle import title_case
-from syntax.stages import STAGES
-from syntax.teacher import teacher_names
+from syntax.stages import STAGES, Stage
+from syntax.teacher import Teacher, likeliest_names
 from syntax.word_lists import WordLists
 
 FEWEST_EXAMPLES = 5
@@ -26,73 +26,93 @@ FEWEST_EXAMPLES = 5
 class Curriculum:
     """Holds the corpora, and draws an epoch's sentences from them. No test split is read."""
 
-    def __init__(self, data: Path, work: Path) -> None:
-        banks = {
+    def __init__(self, data: Path, teacher: Teacher) -> None:
+        self._teacher = teacher
+        self._banks = {
             name: read_treebank(data / "treebanks" / name / "train.conllu") for name in TREEBANKS
         }
-        trees = [sentence for bank in banks.values() for sentence in bank]
-        self._plain_trees = [replace(sentence) for sentence in trees]
-        self.tags = _common([tag for s in trees for tag in s.tags])
-        self.relations = _common([relation for s in trees for relation in s.relations])
+        self.trees = [replace(sentence) for bank in self._banks.values() for sentence in bank]
+        self.tags = _common([tag for s in self.trees for tag in s.tags])
+        self.relations = _common([relation for s in self.trees for relation in s.relations])
+        self._lists = WordLists()
+        self._conventions = Conventions(self._lists, self.trees)
+        self.grammar = Grammar(self._lists, self.trees)
+        self._corpora: dict[str, list[Sentence]] = {}
+        self._names: dict[tuple[str, int], list[list[str]]] = defaultdict(list)
 
-        lists = WordLists()
-        conventions = Conventions(lists, trees)
+        ewt = self._banks["ewt"]
         universal = read_universal_names(data / "names/uner-ewt/train.iob2")
-        for sentence in banks["ewt"]:
+        for sentence in ewt:
             # The treebank has been retokenised in places since its names were marked.
             named = universal.get(sentence.identifier)
             if named and len(named.words) == len(sentence.words):
-                conventions.universal(sentence, named.spans)
-        taught = teacher_names(banks["gum"], work / "teacher-gum.json")
-        for sentence, spans in zip(banks["gum"], taught, strict=True):
-            conventions.gum(sentence, spans)
-        self._corpora = banks | _name_corpora(data / "names", work, conventions)
-
-        self._names: dict[tuple[str, int], list[list[str]]] = defaultdict(list)
-        for sentence in (sentence for corpus in self._corpora.values() for sentence in corpus):
-            for start, end, choices in _swappable(sentence):
-                self._names[choices, end - start].append(sentence.words[start:end])
-        lists.learn_people(self._names["Person", 2])
-        self._grammar = Grammar(lists, trees)
+                self._conventions.universal(sentence, named.spans)
+        self._add({"ewt": ewt, "eslspok": self._banks["eslspok"]})
+        self._add(_name_corpora(data / "names", teacher, self._conventions))
         self._corpora["ewt-names"] = [
-            Sentence(s.words, spans=s.spans, names=s.names) for s in banks["ewt"] if s.spans
+            Sentence(s.words, spans=s.spans, names=s.names) for s in ewt if s.spans
         ]
 
+    def add_gum(self) -> None:
+        for sentence in self._banks["gum"]:
+            self._conventions.gum(sentence, likeliest_names(self._teacher(sentence)))
+        self._add({"gum": self._banks["gum"]})
+
+    def add_news(self, sentences: list[Sentence]) -> None:
+        """Leave out headlines with a capital on every word, which mislead the teacher."""
+        news = [Sentence(s.words) for s in sentences if sum(map(str.islower, s.words)) > 2]
+        for sentence in news:
+            self._conventions.news(sentence, self._teacher(sentence))
+        self._add({"news": news})
+
+    def _add(self, corpora: dict[str, list[Sentence]]) -> None:
+        self._corpora |= corpora
+        for sentence in (sentence for corpus in corpora.values() for sentence in corpus):
+            for start, end, choices in _swappable(sentence):
+                self._names[choices, end - start].append(sentence.words[start:end])
+        self._lists.learn_people(self._names["Person", 2])
+
     def draw(self, epoch: int, random: Random) -> list[Sentence]:
-        """Give a fresh sample of each corpus, and fresh generated sentences."""
+        """Give the sentences of an epoch of the first stage."""
         if epoch < min(STAGES):
-            return self._plain_trees
-        stage = STAGES[max(start for start in STAGES if start <= epoch)]
+            return self.trees
+        return self.mix(STAGES[max(start for start in STAGES if start <= epoch)], random)
+
+    def mix(self, stage: Stage, random: Random) -> list[Sentence]:
+        """Give a fresh sample of each corpus, and fresh generated sentences."""
         sentences = [
-            self._swap_names(sentence, stage.swapped, random)
+            self._swap_names(sentence, stage, random)
             for name, corpus in self._corpora.items()
             for sentence in random.sample(corpus, round(stage.shares.get(name, 0) * len(corpus)))
         ]
         for rule, count in stage.generated.items():
-            made = [self._grammar.generate(rule, random) for _ in range(count)]
+            made = [self.grammar.generate(rule, random) for _ in range(count)]
             if rule.endswith("headline"):
                 made[1::2] = [title_case(headline, random) for headline in made[1::2]]
             sentences += made
         return sentences
 
-    def _swap_names(self, sentence: Sentence, share: float, random: Random) -> Sentence:
+    def _swap_names(self, sentence: Sentence, stage: Stage, random: Random) -> Sentence:
         """Put in other names of the same kind and length, so that context has to be learnt."""
         words = list(sentence.words)
         for start, end, choices in _swappable(sentence):
-            if random.random() < share:
+            if random.random() < stage.swapped:
                 words[start:end] = random.choice(self._names[choices, end - start])
+            elif "Company" in choices and random.random() < stage.invented:
+                words[start] = self._lists.draw("Invented", random)[0]
         return replace(sentence, words=words)
 
 
-def _name_corpora(folder: Path, work: Path, conventions: Conventions) -> dict[str, list[Sentence]]:
+def _name_corpora(
+    folder: Path, teacher: Teacher, conventions: Conventions
+) -> dict[str, list[Sentence]]:
     def read(*patterns: str) -> list[Sentence]:
         paths = [path for pattern in patterns for path in sorted(folder.glob(pattern))]
         return [sentence for path in paths for sentence in read_names(path)]
 
     redocred = read("redocred/dev.conll")
-    taught = teacher_names(redocred, work / "teacher-redocred.json")
-    for sentence, spans in zip(redocred, taught, strict=True):
-        conventions.redocred(sentence, spans)
+    for sentence in redocred:
+        conventions.redocred(sentence, likeliest_names(teacher(sentence)))
     crossner = read("crossner/*.train.txt", "crossner/*.dev.txt")
     wnut = read("wnut17/train.conll", "wnut17/dev.conll")
     for sentence in crossner + wnut:

@@ -15,10 +15,17 @@ from syntax.batches import Encoding
 from syntax.features import FEATURES, HASHED_ROWS
 from syntax.lexicon import Lexicon
 from syntax.name_labels import KINDS
-from syntax.network import RELATION_WIDTH, Network
+from syntax.network import RELATION_WIDTH, NameBranch, Network
 
 FORMAT_VERSION = 1
-QUANTISED_LINEARS = ("shared.0.mix", "tags", "names.0", "roles")
+QUANTISED_LINEARS = (
+    "network.shared.0.mix",
+    "network.tags",
+    "network.names.0",
+    "network.roles",
+    "branch.vectors",
+    "branch.states",
+)
 
 
 class ByteTable(nn.Module):
@@ -36,29 +43,31 @@ class ByteTable(nn.Module):
 class Encoder(nn.Module):
     """The network up to the choice of heads. Input and outputs are (sentences, words, …)."""
 
-    def __init__(self, trained: Network) -> None:
+    def __init__(self, network: Network, branch: NameBranch) -> None:
         super().__init__()
-        self.network = copy.deepcopy(trained)
-        for name, module in trained.named_modules():
+        self.network = copy.deepcopy(network)
+        self.branch = copy.deepcopy(branch)
+        for name, module in list(self.named_modules()):
             if isinstance(module, nn.Embedding):
-                self.network.set_submodule(name, ByteTable(module.weight.detach()))
+                self.set_submodule(name, ByteTable(module.weight.detach()))
             elif isinstance(module, nn.LSTM):
-                self.network.set_submodule(name, AnchoredLstm(module))
+                self.set_submodule(name, AnchoredLstm(module))
             elif isinstance(module, nn.Linear) and name in QUANTISED_LINEARS:
-                self.network.set_submodule(name, AnchoredLinear(module))
+                self.set_submodule(name, AnchoredLinear(module))
 
     def forward(self, features: Tensor) -> tuple[Tensor, ...]:
-        states = self.network.shared(features.transpose(0, 1))
+        vectors, states = self.network.read(features.transpose(0, 1))
         tags, names = self.network.label(states.transpose(0, 1))
+        names = names + self.branch(vectors, states).transpose(0, 1)
         return tags, names.softmax(-1), *self.network.parse(states)
 
 
-def export(network: Network, lexicon: Lexicon, encoding: Encoding, folder: Path) -> None:
+def export(encoder: Encoder, lexicon: Lexicon, encoding: Encoding, folder: Path) -> None:
     """Write the two graphs, the vocabularies and the labels."""
     folder.mkdir(parents=True, exist_ok=True)
-    _write_encoder(network, folder / "encoder.onnx")
+    _write_encoder(encoder, folder / "encoder.onnx")
     pairs = {name: torch.zeros(2, 5, RELATION_WIDTH) for name in ("dependents", "heads")}
-    onnx.save(_trace(network.relations, pairs, ["relations"]), folder / "relations.onnx")
+    onnx.save(_trace(encoder.network.relations, pairs, ["relations"]), folder / "relations.onnx")
     (folder / "words.txt").write_text("\n".join(lexicon.words) + "\n", "utf-8")
     (folder / "pieces.txt").write_text("\n".join(lexicon.pieces) + "\n", "utf-8")
     labels = {
@@ -71,16 +80,16 @@ def export(network: Network, lexicon: Lexicon, encoding: Encoding, folder: Path)
     (folder / "labels.json").write_text(json.dumps(labels) + "\n")
 
 
-def _write_encoder(network: Network, path: Path) -> None:
+def _write_encoder(encoder: Encoder, path: Path) -> None:
     features = {"features": torch.zeros(2, 5, FEATURES, dtype=torch.int32)}
-    model = _trace(Encoder(network), features, ["tags", "names", "arcs", "dependents", "heads"])
+    model = _trace(encoder, features, ["tags", "names", "arcs", "dependents", "heads"])
     lengths = onnx.helper.make_tensor_value_info("lengths", onnx.TensorProto.INT32, ["sentences"])
     model.graph.input.append(lengths)
     lstms = [node for node in model.graph.node if node.op_type == "LSTM"]
     for lstm in lstms:
         # With lengths, the backward pass starts at a sentence's last word and not in its padding.
         lstm.input[4:] = ["lengths"]
-    anchored = {f"network.{name}.weight" for name in QUANTISED_LINEARS}
+    anchored = {f"{name}.weight" for name in QUANTISED_LINEARS}
     products = [node for node in model.graph.node if anchored.intersection(node.input)]
     # Seven-bit weights cannot overflow on processors without VNNI.
     quantize_dynamic(

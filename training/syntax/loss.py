@@ -2,15 +2,17 @@
 
 import torch
 from torch import Tensor
-from torch.nn.functional import cross_entropy
+from torch.nn.functional import cross_entropy, kl_div
 
 from syntax.batches import BATCH_WORDS, IGNORED, Batch
 from syntax.name_labels import ANYTHING, LABELS
-from syntax.network import Network
+from syntax.network import NameBranch, Network, drop
 from syntax.precision import HAS_BFLOAT16
 
 NAME_WEIGHT = 2.0
 SMOOTHING = 0.03
+STEADINESS = 3.0
+"""The weight of parsing as before, against that of learning a new tree."""
 NEVER = -1e4
 
 
@@ -32,6 +34,39 @@ def batch_loss(network: Network, batch: Batch) -> Tensor:
             loss = loss + _choice_loss(relations, batch.relations, SMOOTHING)
             loss = loss + _choice_loss(tags, batch.tags, SMOOTHING)
     return loss / BATCH_WORDS
+
+
+def name_loss(network: Network, branch: NameBranch, batch: Batch) -> Tensor:
+    """The loss of the branch for names. The network beneath it does not learn."""
+    with torch.no_grad():
+        vectors, states = network.read(batch.features)
+    scores = network.names(drop(states, branch.training)) + branch(vectors, states)
+    return NAME_WEIGHT * _partial_loss(scores.transpose(0, 1), batch.names) / BATCH_WORDS
+
+
+def mending_loss(network: Network, before: Network, batch: Batch) -> Tensor:
+    """Learn the trees that are given, and parse any other sentence as `before` does."""
+    with torch.no_grad():
+        states = network.shared(batch.features)
+
+    def scores(parser: Network, chosen: Tensor | None) -> tuple[Tensor, Tensor, Tensor]:
+        arcs, dependents, heads = parser.parse(states)
+        arcs = arcs.masked_fill(~batch.present[:, None], NEVER)
+        chosen = arcs.argmax(-1) if chosen is None else chosen
+        heads = heads.gather(1, chosen[..., None].expand_as(heads))
+        return arcs, parser.relations(dependents, heads), chosen
+
+    if (batch.heads != IGNORED).any():
+        arcs, relations, _ = scores(network, batch.heads.clamp(min=0))
+        loss = _choice_loss(arcs, batch.heads) + _choice_loss(relations, batch.relations, SMOOTHING)
+        return loss / BATCH_WORDS
+    with torch.no_grad():
+        *wanted, chosen = scores(before, None)
+    drifts = [
+        kl_div(new.log_softmax(-1), old.softmax(-1), reduction="none")[batch.present].sum()
+        for new, old in zip(scores(network, chosen), wanted, strict=False)
+    ]
+    return STEADINESS * torch.stack(drifts).sum() / BATCH_WORDS
 
 
 def _choice_loss(scores: Tensor, wanted: Tensor, smoothing: float = 0.0) -> Tensor:

@@ -7,6 +7,7 @@ from syntax.features import FEATURES, HASHED_ROWS
 from syntax.lexicon import STEPS_PER_DEVIATION, Lexicon
 
 WIDTH = 256
+NAME_WIDTH = 128
 HASHED_WIDTH = 64
 ARC_WIDTH = 160
 RELATION_WIDTH = 96
@@ -41,6 +42,13 @@ class Embedding(nn.Module):
         self.norm = nn.LayerNorm(WIDTH)
 
     def forward(self, features: Tensor) -> Tensor:
+        return self.combine(self.look_up(features))
+
+    def combine(self, vectors: Tensor) -> Tensor:
+        states: Tensor = self.norm(self.mix(vectors))
+        return states
+
+    def look_up(self, features: Tensor) -> Tensor:
         hashed = self.hashed(features[..., 3:]) * 4
         if self.training:
             keep = torch.rand(*features.shape[:2], FEATURES) >= torch.tensor(FEATURE_DROPOUT)
@@ -53,18 +61,17 @@ class Embedding(nn.Module):
             hashed[:, :, 1:3].sum(2),
             hashed[:, :, 3:].sum(2),
         ]
-        states: Tensor = self.norm(self.mix(torch.cat(parts, -1)))
-        return states
+        return torch.cat(parts, -1)
 
 
 class Layer(nn.Module):
     """A BiLSTM with a residual connection."""
 
-    def __init__(self) -> None:
+    def __init__(self, width: int = WIDTH) -> None:
         super().__init__()
-        self.lstm = nn.LSTM(WIDTH, WIDTH // 2, bidirectional=True)
-        self.norm = nn.LayerNorm(WIDTH)
-        self.carry = nn.Parameter(torch.full((WIDTH,), 0.5))
+        self.lstm = nn.LSTM(width, width // 2, bidirectional=True)
+        self.norm = nn.LayerNorm(width)
+        self.carry = nn.Parameter(torch.full((width,), 0.5))
 
     def forward(self, states: Tensor) -> Tensor:
         read: Tensor = self.norm(self.lstm(drop(states, self.training))[0])
@@ -83,12 +90,33 @@ class Relations(nn.Module):
         return scores
 
 
+class NameBranch(nn.Module):
+    """Corrects the scores of names. It sees the words' own vectors as well as their states."""
+
+    def __init__(self, vector_width: int, names: int) -> None:
+        super().__init__()
+        self.vectors = nn.Linear(vector_width, NAME_WIDTH)
+        self.states = nn.Linear(WIDTH, NAME_WIDTH)
+        self.norm = nn.LayerNorm(NAME_WIDTH)
+        self.layer = Layer(NAME_WIDTH)
+        self.out = nn.Linear(NAME_WIDTH, names)
+        nn.init.zeros_(self.out.weight)
+
+    def forward(self, vectors: Tensor, states: Tensor) -> Tensor:
+        mixed = self.vectors(vectors) + self.states(drop(states, self.training))
+        read = self.layer(self.norm(mixed))
+        scores: Tensor = self.out(drop(read, self.training))
+        return scores
+
+
 class Network(nn.Module):
     """The shared encoder and its three heads."""
 
     def __init__(self, lexicon: Lexicon, tags: int, relations: int, names: int) -> None:
         super().__init__()
-        self.shared = nn.Sequential(Embedding(lexicon), Layer(), Layer())
+        embedding = Embedding(lexicon)
+        self.vector_width = embedding.mix.in_features
+        self.shared = nn.Sequential(embedding, Layer(), Layer())
         self.tags = nn.Linear(WIDTH, tags)
         self.names = nn.Sequential(nn.Linear(WIDTH, 192), nn.ReLU(), nn.Linear(192, names))
         self.parser = Layer()
@@ -96,6 +124,16 @@ class Network(nn.Module):
         self.seek = nn.Linear(ARC_WIDTH, ARC_WIDTH + 2 * REACH + 1)
         nn.init.zeros_(self.seek.weight)
         self.relations = Relations(relations)
+
+    def read(self, features: Tensor) -> tuple[Tensor, Tensor]:
+        """Give the words' vectors, and the states that `shared` makes of them."""
+        embedding, *layers = self.shared
+        assert isinstance(embedding, Embedding)
+        vectors = embedding.look_up(features)
+        states = embedding.combine(vectors)
+        for layer in layers:
+            states = layer(states)
+        return vectors, states
 
     def label(self, states: Tensor) -> tuple[Tensor, Tensor]:
         """Score each word's tags and name labels."""

@@ -3,44 +3,81 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import torch
-from transformers import AutoModelForTokenClassification, AutoTokenizer
+from onnxruntime import InferenceSession, SessionOptions
+from onnxruntime.quantization import quantize_dynamic
+from transformers import AutoConfig, AutoModelForTokenClassification, AutoTokenizer
 
 from syntax.corpora import Sentence, Span, spans_of
-from syntax.precision import HAS_BFLOAT16
 
 TEACHER = "dslim/bert-base-NER"
-BATCH_SENTENCES = 32
+LEAST_CHANCE = 0.01
+
+Opinion = list[dict[str, float]]
+"""For each word of a sentence, the chance of each IOB label of PER, ORG, LOC and MISC."""
 
 
-def teacher_names(sentences: list[Sentence], cache: Path) -> list[list[Span]]:
-    """Give each sentence's PER, ORG, LOC and MISC spans, computing them only once."""
-    if not cache.exists():
-        cache.write_text(json.dumps(_label(sentences)))
-    return [spans_of(labels) for labels in json.loads(cache.read_text())]
+def likeliest_names(opinion: Opinion) -> list[Span]:
+    return spans_of([max(chances, key=chances.__getitem__) for chances in opinion])
 
 
-@torch.inference_mode()
-def _label(sentences: list[Sentence]) -> list[list[str]]:
-    tokeniser = AutoTokenizer.from_pretrained(TEACHER)
-    precision = torch.bfloat16 if HAS_BFLOAT16 else torch.float32
-    model = AutoModelForTokenClassification.from_pretrained(TEACHER, dtype=precision)
-    labels = [["O"] * len(sentence.words) for sentence in sentences]
-    capitalised = [i for i, s in enumerate(sentences) if not " ".join(s.words)[1:].islower()]
-    order = sorted(capitalised, key=lambda i: len(" ".join(sentences[i].words)))
-    for start in range(0, len(order), BATCH_SENTENCES):
-        batch = order[start : start + BATCH_SENTENCES]
-        pieces = tokeniser(
-            [sentences[i].words for i in batch],
-            is_split_into_words=True,
-            padding=True,
-            truncation=True,
-            return_tensors="pt",
-        )
-        best = model(**pieces).logits.argmax(-1).tolist()
-        for row, i in enumerate(batch):
-            # Backwards, so that a word keeps the label of its first piece.
-            for at, word in reversed(list(enumerate(pieces.word_ids(row)))):
-                if word is not None:
-                    labels[i][word] = model.config.id2label[best[row][at]]
-    return labels
+class Teacher:
+    """Runs in int8, and keeps each answer in the work folder, so no sentence is read twice."""
+
+    def __init__(self, work: Path) -> None:
+        self._answers = work / "teacher.jsonl"
+        self._answers.touch()
+        self._known = dict(map(json.loads, self._answers.read_text().splitlines()))
+        self._tokeniser = AutoTokenizer.from_pretrained(TEACHER)
+        self._labels = AutoConfig.from_pretrained(TEACHER).id2label
+        graph = work / "teacher.onnx"
+        if not graph.exists():
+            _export(graph)
+        options = SessionOptions()
+        options.intra_op_num_threads = 1
+        self._session = InferenceSession(graph, options)
+
+    def __call__(self, sentence: Sentence) -> Opinion:
+        text = " ".join(sentence.words)
+        if text[1:].islower():
+            return [{"O": 1.0} for _ in sentence.words]
+        if text not in self._known:
+            self._known[text] = self._read(sentence.words)
+            with self._answers.open("a") as answers:
+                answers.write(json.dumps([text, self._known[text]]) + "\n")
+        opinion: Opinion = self._known[text]
+        return opinion
+
+    def _read(self, words: list[str]) -> Opinion:
+        pieces = self._tokeniser(words, is_split_into_words=True, truncation=True)
+        [[scores]] = self._session.run(None, {"pieces": np.array([pieces["input_ids"]])})
+        chances = torch.from_numpy(scores).softmax(-1).tolist()
+        opinion = [{"O": 1.0} for _ in words]
+        # Backwards, so that a word keeps the labels of its first piece.
+        for at, word in reversed(list(enumerate(pieces.word_ids()))):
+            if word is not None:
+                opinion[word] = {
+                    self._labels[label]: round(chance, 3)
+                    for label, chance in enumerate(chances[at])
+                    if chance >= LEAST_CHANCE
+                }
+        return opinion
+
+
+def _export(graph: Path) -> None:
+    model = AutoModelForTokenClassification.from_pretrained(TEACHER, attn_implementation="eager")
+    exact = graph.with_suffix(".float")
+    torch.onnx.export(
+        model.eval(),
+        (torch.ones(1, 5, dtype=torch.int64),),
+        exact,
+        input_names=["pieces"],
+        dynamic_axes={"pieces": {1: "pieces"}},
+        opset_version=17,
+        dynamo=False,
+    )
+    quantize_dynamic(
+        exact, graph, op_types_to_quantize=["MatMul"], per_channel=True, reduce_range=True
+    )
+    exact.unlink()

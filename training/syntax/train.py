@@ -3,35 +3,38 @@
 import logging
 import time
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
 import numpy as np
 import torch
+from torch import Tensor, nn
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
-from syntax.batches import Encoding, encode, group
+from syntax.batches import Batch, Encoding, encode, group
 from syntax.corpora import Sentence
-from syntax.loss import batch_loss
-from syntax.network import Network
 from syntax.restyle import restyle
 
 SEED = 1
-RATES = {0: 0.0, 0.1: 3.5e-3, 14: 3.5e-3, 50: 0.0}
-"""The learning rate after so many epochs. It moves evenly from each to the next."""
-EPOCHS = int(max(RATES))
 AVERAGE_EVERY = 8
 
 log = logging.getLogger(__name__)
 
 
-def train(
-    network: Network,
-    encoding: Encoding,
-    draw: Callable[[int, Random], list[Sentence]],
-    checkpoint: Path,
-) -> Network:
-    """Train on what `draw` gives for each epoch, and return a running average of the weights."""
+@dataclass
+class Course:
+    """What to learn from, and how fast."""
+
+    draw: Callable[[int, Random], list[Sentence]]
+    """Gives an epoch's sentences."""
+    loss: Callable[[Batch], Tensor]
+    rates: dict[float, float]
+    """The learning rate after so many epochs. It moves evenly from each to the next."""
+
+
+def train(network: nn.Module, course: Course, encoding: Encoding, checkpoint: Path) -> None:
+    """Take the course, and end with a running average of the weights."""
     optimiser = torch.optim.AdamW(
         network.parameters(), betas=(0.9, 0.97), weight_decay=0.03, fused=True
     )
@@ -44,15 +47,16 @@ def train(
         average.load_state_dict(saved["average"])
         optimiser.load_state_dict(saved["optimiser"])
 
-    for epoch in range(done, EPOCHS):
+    for epoch in range(done, int(max(course.rates))):
         started = time.monotonic()
         random = Random(SEED * 1000 + epoch)
         torch.manual_seed(SEED * 1000 + epoch)
-        groups = group([restyle(sentence, random) for sentence in draw(epoch, random)], random)
+        drawn = course.draw(epoch, random)
+        groups = group([restyle(sentence, random) for sentence in drawn], random)
         total = 0.0
         for step, sentences in enumerate(groups):
-            optimiser.param_groups[0]["lr"] = _rate(epoch + (step + 0.5) / len(groups))
-            loss = batch_loss(network, encode(sentences, encoding))
+            optimiser.param_groups[0]["lr"] = _rate(course, epoch + (step + 0.5) / len(groups))
+            loss = course.loss(encode(sentences, encoding))
             torch.autograd.backward(loss)
             torch.nn.utils.clip_grad_norm_(network.parameters(), 2.0)
             optimiser.step()
@@ -76,8 +80,8 @@ def train(
         )
 
     network.load_state_dict(average.module.state_dict())
-    return network.eval()
+    network.eval()
 
 
-def _rate(epochs: float) -> float:
-    return float(np.interp(epochs, list(RATES), list(RATES.values())))
+def _rate(course: Course, epochs: float) -> float:
+    return float(np.interp(epochs, list(course.rates), list(course.rates.values())))
