@@ -32,22 +32,7 @@ function resolved(argument: Node, verb: Node): Node {
 }
 
 function ownSubject(verb: Node): Node | undefined {
-  return childrenOf(verb, 'nsubj', 'csubj').at(-1) ?? mislabelledSubject(verb);
-}
-
-/** A finite verb needs a subject, so a name before it is one, whatever label the parser gave it. */
-function mislabelledSubject(verb: Node): Node | undefined {
-  if (!/^VB[DNZ]$/.test(verb.tag) || !is(verb, 'root', 'ccomp')) return undefined;
-  return childrenOf(verb, 'advmod', 'aux', 'compound', 'dep', 'discourse', 'vocative').findLast(
-    ({ tag, position }) => tag.startsWith('NN') && position < verb.position,
-  );
-}
-
-/** "which" in "which Initech bought", where the parser gave the verb two subjects. */
-function mislabelledObject(verb: Node): Node | undefined {
-  const [first, second] = childrenOf(verb, 'nsubj');
-  const isFronted = second && (isRelativePronoun(first!) || childOf(first!, 'det')?.tag === 'WDT');
-  return isFronted && !childOf(verb, 'xcomp', 'ccomp', 'aux:pass') ? first : undefined;
+  return childrenOf(verb, 'nsubj', 'csubj').at(-1);
 }
 
 function isAgentLike(node: Node): boolean {
@@ -63,13 +48,6 @@ function isAgentLike(node: Node): boolean {
 export function isPassive(verb: Node): boolean {
   if (childOf(verb, 'aux:pass', 'nsubj:pass', 'csubj:pass', 'obl:agent')) return true;
   if (childOf(verb, 'obj')) return false;
-  // A parser often takes the participle of a headline for a past tense: "Globex bought by Initech".
-  if (verb.tag === 'VBD') {
-    return (
-      !lemmaClasses().intransitive.has(verb.lemma) &&
-      childrenOf(verb, 'obl').some((node) => isAgentLike(node) && node.upos === 'PROPN')
-    );
-  }
   if (verb.tag !== 'VBN') return false;
   const auxiliary = childrenOf(verb, 'aux', 'cop').at(-1);
   if (auxiliary) return auxiliary.lemma !== 'have';
@@ -79,16 +57,9 @@ export function isPassive(verb: Node): boolean {
   return first === verb || first.upos !== 'VERB' || isPassive(first) || agentOf(verb) !== undefined;
 }
 
-/** The "by" phrase of a passive, even where the parser hung it on the phrase before it. */
+/** The "by" phrase of a passive. */
 export function agentOf(verb: Node): Node | undefined {
-  const phrases = childrenOf(verb, 'obl');
-  const own = childOf(verb, 'obl:agent') ?? phrases.find(isAgentLike);
-  return (
-    own ??
-    phrases
-      .flatMap((phrase) => childrenOf(phrase, 'nmod'))
-      .find((node) => isAgentLike(node) && node.position > verb.position)
-  );
+  return childOf(verb, 'obl:agent') ?? childrenOf(verb, 'obl').find(isAgentLike);
 }
 
 /** A name, or a root with no verb, that leads into what it does: "Initech to buy Globex". */
@@ -139,8 +110,6 @@ export function subjectOf(clause: Node): Node | undefined {
       ? undefined
       : childOf(head, 'obj', 'iobj');
     if (!object || object.position > clause.position) return subjectOf(head);
-    // The parser may hang the infinitive of "announced plans to buy" on the verb.
-    if (lemmaClasses().intention.has(object.lemma)) return holderOf(object);
     return isRelativePronoun(object) && !childOf(clause, 'obj')
       ? subjectOf(head)
       : resolved(object, head);
@@ -200,21 +169,9 @@ function lacksObject(verb: Node): boolean {
   );
 }
 
-/** The object of "take over", where the parser took the particle for a preposition. */
-function phrasalObject(verb: Node): Node | undefined {
-  return childrenOf(verb, 'obl').find((phrase) => {
-    const particle = childOf(phrase, 'case');
-    return (
-      particle?.position === verb.position + 1 &&
-      !lemmaClasses().time.has(phrase.lemma) &&
-      lemmaClasses().phrasal.has(`${verb.lemma}_${particle.lemma}`)
-    );
-  });
-}
-
 /** The direct object: a verb's own, or the one that it shares or is understood to have. */
 export function objectOf(verb: Node): Node | undefined {
-  const own = childOf(verb, 'obj') ?? phrasalObject(verb) ?? mislabelledObject(verb);
+  const own = childOf(verb, 'obj');
   if (own) {
     const belongsLower =
       isRelativePronoun(own) &&

@@ -25,11 +25,7 @@ function isTicker(node: Node): boolean {
 function sharesRole(child: Node, head: Node): boolean {
   if (isTicker(child)) return false;
   if (is(child, 'conj', 'appos')) return !isClause(child) && (isNominal(child) || !isNominal(head));
-  if (is(child, 'nmod') && isExample(child)) return true;
-  // "its rival Globex", where the parser missed the apposition.
-  const isNameAfterNoun =
-    head.upos === 'NOUN' && child.upos === 'PROPN' && child.position > head.position;
-  return isNameAfterNoun && is(child, 'flat', 'compound', 'nmod:unmarked', 'dep');
+  return is(child, 'nmod') && isExample(child);
 }
 
 function agrees(pronoun: Node, noun: Node): boolean {
@@ -69,25 +65,6 @@ function describedBy(noun: Node, verb: Node): Node | undefined {
     : undefined;
 }
 
-/** "Globex" in "staff at Globex, which Initech bought", where the parser hung the clause on "staff". */
-function nameBeforeAside(noun: Node, verb: Node): Node | undefined {
-  let aside = verb;
-  while (aside.head && aside.head !== noun) aside = aside.head;
-  if (aside.head !== noun || !is(aside, 'acl', 'appos')) return undefined;
-  if (childOf(verb, 'nsubj')?.lemma === 'who' || noun.tag === 'NNP') return undefined;
-  const name = childrenOf(noun, 'nmod').findLast(
-    ({ position }) => position > noun.position && position < aside.position,
-  );
-  if (name?.upos !== 'PROPN') return undefined;
-  const isSetOff = [noun, name, aside]
-    .flatMap(({ children }) => children)
-    .some(
-      ({ lemma, position }) =>
-        lemma === ',' && position > name.position && position < aside.position,
-    );
-  return isSetOff ? name : undefined;
-}
-
 /** "Hooli" in "bought Globex in 2015 and Hooli in 2017", which hangs on the verb or the date. */
 function furtherObjects(object: Node, verb: Node): Node[] {
   const isTime = ({ upos, lemma }: Node) => upos === 'NUM' || lemmaClasses().time.has(lemma);
@@ -103,19 +80,7 @@ export function allInRole(participant: Node, verb: Node): Node[] {
   const found = new Set([participant]);
   const same = speakerBehind(participant) ?? describedBy(participant, verb);
   if (same) found.add(same);
-  const nearer = nameBeforeAside(same ?? participant, verb);
-  if (nearer) found.add(nearer);
-  if (participant.dep === 'nsubj') {
-    // "Initech, the software giant, will…", where the parser saw two subjects.
-    const twin = childrenOf(participant.head!, 'nsubj').find((other) => other.dep === 'nsubj');
-    if (twin?.upos === 'PROPN') found.add(twin);
-  }
   if (participant.head === verb && is(participant, 'obj')) {
-    // "bought the robot maker iRobot", where the parser saw two objects.
-    for (const twin of childrenOf(verb, 'obj')) {
-      const isNameAfterNoun = twin.position > participant.position && twin.tag.startsWith('NNP');
-      if (participant.upos === 'NOUN' && isNameAfterNoun) found.add(twin);
-    }
     for (const phrase of childrenOf(verb, 'obl')) {
       if (phrase.position > participant.position && isExample(phrase)) found.add(phrase);
     }

@@ -11,7 +11,6 @@ export const lemmaClasses = wordLists<
   | 'linking'
   | 'reporting'
   | 'body'
-  | 'phrasal'
 >('words/predicates.txt');
 
 /** A word in the Universal Dependencies tree, linked both ways. */

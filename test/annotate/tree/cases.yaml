@@ -14,13 +14,6 @@
   stanford: nsubjpass(bought,Globex) auxpass(bought,was) prep(bought,by) pobj(by,Initech)
   relations: ["was bought: OBJECT Globex; SUBJECT Initech"]
   actions: [Initech bought Globex]
-- name: a passive whose agent hangs on the wrong word
-  tree: Globex/NNP/nsubj>bought was/VBD/aux>bought bought/VBN in/IN/case>May May/NNP/obl>bought
-    by/IN/case>Initech Initech/NNP/nmod>May
-  actions: [Initech bought Globex]
-- name: a passive headline taken for a past tense
-  tree: Globex/NNP/nsubj>bought bought/VBD by/IN/case>Initech Initech/NNP/obl>bought
-  actions: [Initech bought Globex]
 - name: an amount after "by" is no agent
   tree: Prices/NNS/nsubj:pass>cut were/VBD/aux:pass>cut cut/VBN by/IN/case>5 5/CD/obl>cut
   actions: []
@@ -126,30 +119,17 @@
     records/NNS/obj>broke
   actions: [it broke records]
 - name: a headline
-  tree: Initech/NN to/TO/mark>take take/VB/acl>Initech over/IN/case>Globex Globex/NNP/obl>take
+  tree: Initech/NN to/TO/mark>take take/VB/acl>Initech over/RP/compound:prt>take Globex/NNP/obj>take
   actions: [Initech take Globex]
 - name: a cleft sentence, and examples
   tree: It/PRP/expl>Initech was/VBD/cop>Initech Initech/NNP that/WDT/nsubj>bought
     bought/VBD/advcl:relcl>Initech firms/NNS/obj>bought including/VBG/case>Globex
     Globex/NNP/nmod>firms
   actions: [Initech bought firms, Initech bought Globex]
-- name: a subject with the wrong label
-  tree: Initech/NNP/advmod>bought bought/VBD Globex/NNP/obj>bought
-  actions: [Initech bought Globex]
-- name: an object taken for a second subject
-  tree: Globex/NNP which/WDT/nsubj>bought Initech/NNP/nsubj>bought bought/VBN/acl:relcl>Globex
-  actions: [Initech bought Globex]
-- name: an apposition taken for a second subject
-  tree: Initech/NNP/nsubj>bought the/DT/det>giant giant/NN/nsubj>bought bought/VBD
-    Globex/NNP/obj>bought
-  actions: [giant bought Globex, Initech bought Globex]
 - name: the means of a passive
   tree: Fat/NN/nsubj:pass>cleared is/VBZ/aux:pass>cleared cleared/VBN by/IN/mark>adding
     adding/VBG/advcl>cleared salt/NN/obj>adding
   actions: []
-- name: an apposition taken for a second object
-  tree: Initech/NNP/nsubj>bought bought/VBD maker/NN/obj>bought Globex/NNP/obj>bought
-  actions: [Initech bought maker, Initech bought Globex]
 - name: a stock ticker names nobody
   tree: Initech/NNP/nsubj>bought (/-LRB-/punct>NYSE NYSE/NNP/appos>Initech :/:/punct>INI
     INI/NNP/appos>NYSE )/-RRB-/punct>NYSE bought/VBD Globex/NNP/obj>bought
@@ -162,7 +142,3 @@
   tree: It/PRP/nsubj>ended ended/VBD on/IN/case>3 3/CD/obl>ended May/NNP/nmod:unmarked>3
     2024/CD/nmod:unmarked>3
   phrases: [It, 3 May 2024]
-- name: a clause after a comma tells of the name before it too
-  tree: Staff/NN at/IN/case>Globex Globex/NNP/nmod>Staff ,/,/punct>bought
-    which/WDT/obj>bought Initech/NNP/nsubj>bought bought/VBD/acl:relcl>Staff
-  actions: [Initech bought Staff, Initech bought Globex]
