@@ -1,16 +1,18 @@
 import { convert } from '../../data/units.js';
+import { isFunctionWord } from '../words/lexicon.js';
 import type { Numeral } from './digits.js';
 import {
   type Amount,
+  readJoinedMoney,
   readPrefixedMoney,
   scaled,
   unlessGrouped,
   withCents,
   withScaledCode,
 } from './money.js';
-import { readAddedPart, readNumber, readOrdinal } from './numbers.js';
+import { pastHedge, readAddedPart, readDenominator, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
-import { readUnit } from './units.js';
+import { readCoin, readUnit } from './units.js';
 import { isPluralNoun, numberWords } from './vocabulary.js';
 
 function isMinus(s: Sentence, at: number): boolean {
@@ -51,12 +53,16 @@ function withLetterScale(s: Sentence, numeral: Numeral): Numeral {
   const isScale = s.joined(to)
     ? /^(?:[kK]|MM?|B|mil|cr)$/.test(s.token(to)) || (/^[mb]$/.test(s.form(to)) && counts)
     : unit?.kind === 'Money' && !/^\d/.test(s.form(unit.to));
-  // A capital that stands apart may be millions, metres or moles.
-  if (!isScale && s.token(to) === 'M' && !readUnit(s, to + 1, 'after'))
-    return isPluralNoun(s.form(to + 1))
-      ? scaled(numeral, scale)
-      : { to: to + 1, value: Number.NaN };
-  return isScale || /^(?:mil|k)$/.test(s.token(to)) ? scaled(numeral, scale) : numeral;
+  // "five grand", and not "five grand pianos".
+  const isLast = !/^[\p{L}-]/u.test(s.form(to + 1)) || isFunctionWord(s.form(to + 1));
+  if (isScale || /^(?:[mb]il|k)$/.test(s.token(to)) || (s.token(to) === 'grand' && isLast))
+    return scaled(numeral, scale);
+  // A capital that stands apart may be millions, metres or moles, and "1.2b" a section.
+  const isDoubtful =
+    /^[MK]$/.test(s.token(to)) ||
+    (/^(?:b|mill)$/.test(s.form(to)) && !Number.isInteger(numeral.value));
+  if (!isDoubtful || unit) return numeral;
+  return counts ? scaled(numeral, scale) : { to: to + 1, value: Number.NaN };
 }
 
 /** Whether what looks like a unit at `at` is something else. */
@@ -75,32 +81,44 @@ function withUnit(s: Sentence, from: number, numeral: Numeral): Amount | undefin
   let at =
     s.form(numeral.to) === '-' && /^[a-z]{3}/.test(s.form(numeral.to + 1)) && !s.joined(numeral.to)
       ? numeral.to + 1
-      : s.pastHyphen(numeral.to);
+      : pastHedge(s, numeral.to);
   if (/^[CF]$/.test(s.token(at)) && at === numeral.to && !isInName(s, from))
     if (s.joined(at) ? numeral.value < 500 : s.form(from).includes('.')) {
       const unit = s.token(at) === 'C' ? 'celsius' : 'fahrenheit';
       return { ...numeral, to: at + 1, kind: 'Temperature', unit };
     }
   if (
-    numeral.scale &&
+    (numeral.scale || s.form(from).includes(',')) &&
     s.is(at, 'coin') &&
     !isPluralNoun(s.form(at + 1)) &&
     s.form(at + 1) !== 'estate'
   )
     return { ...numeral, to: at + 1, kind: 'Money' };
-  const hasFiller = s.is(at, 'filler') && !readUnit(s, at, 'after');
-  while (hasFiller && s.is(at, 'filler')) at++;
-  const found = readUnit(s, at, 'after');
-  if (!found || isNoUnit(s, at, found.to) || (hasFiller && found.kind !== 'Duration'))
-    return undefined;
+  // "5 million of dollars", "$5 million in dollars".
+  if (
+    numeral.scale &&
+    s.form(at) === 'of' &&
+    readUnit(s, at + 1, 'after')?.kind === 'Money' &&
+    isPluralNoun(s.form(at + 1))
+  )
+    at++;
+  const fillerAt = at;
+  // "the 2019 school year" is no length.
+  const isYear = /^(?:19|20)\d\d$/.test(s.form(s.joined(from) ? from - 2 : from));
+  while (!isYear && s.is(at, 'filler') && !readUnit(s, at, 'after')) at++;
+  const found =
+    readUnit(s, at, 'after') ??
+    (at === fillerAt && !/^an?$/.test(s.form(from)) ? readCoin(s, at) : undefined);
+  const mayBeFilled = found?.kind === 'Duration' || /^(?:more|extra)$/.test(s.form(fillerAt));
+  if (!found || isNoUnit(s, at, found.to) || (at > fillerAt && !mayBeFilled)) return undefined;
   const { kind, unit, to } = found;
   if (kind === 'Cents') return { ...numeral, to, kind: 'Money', value: numeral.value / 100, unit };
   if (isWeight(s, from, to)) return { ...numeral, to, kind: 'Quantity', unit: 'lb' };
   const amount = { ...numeral, to, kind, unit };
-  if (kind === 'Money') return withCents(s, unlessGrouped(s, amount, numeral.to - 1));
   const part = readAddedPart(s, to);
   if (part && !readUnit(s, s.past(part.to, 'a'), 'after') && s.form(part.to) !== 'of')
     return { ...amount, to: part.to, value: amount.value + part.value };
+  if (kind === 'Money') return withCents(s, unlessGrouped(s, amount, numeral.to - 1));
   while (kind === 'Quantity' && s.form(amount.to) === '/') {
     const per = readUnit(s, amount.to + 1, 'after');
     if (!per) break;
@@ -111,21 +129,57 @@ function withUnit(s: Sentence, from: number, numeral: Numeral): Amount | undefin
 
 /** "an hour", "all day"; not "a second try", nor the rate in "twice a day" or "$9 an hour". */
 function readOne(s: Sentence, at: number): Amount | undefined {
-  const isWhole = s.form(at) === 'all' && /^(?:day|week|month|year)$/.test(s.form(at + 1));
-  if (!isWhole && !/^(?:an?|another)$/.test(s.form(at))) return undefined;
+  const isWhole =
+    /^(?:all|whole|entire)$/.test(s.form(at)) &&
+    /^(?:day|week|month|year)$/.test(s.form(at + 1)) &&
+    s.form(at + 2) !== 'of';
+  // "the week-long strike", "the next hour and a half".
+  const isUnit = s.match(/(?:hour|day|week|month|year)(?:-long| and a half)/iy, at) !== undefined;
+  if (!isWhole && !isUnit && !/^(?:an?|another)$/.test(s.form(at))) return undefined;
   if (/^(?:second|night|mo|yo)$/.test(s.form(at + 1))) return undefined;
-  const amount = withUnit(s, at, { to: at + 1, value: 1 });
+  // "a long day" and "a school year" say what kind, and not how long.
+  if (
+    s.is(at + 1, 'filler') &&
+    !/^(?:full|whole|entire|further|additional|extra|calendar)$/.test(s.form(at + 1)) &&
+    !readUnit(s, at + 1, 'after')
+  )
+    return undefined;
+  const amount = withUnit(s, at, { to: at + Number(!isUnit), value: 1 });
   // "It costs a dollar", and not "a dollar bond".
   const isSum =
     amount?.kind === 'Money' &&
     !/^pound/.test(s.form(at + 1)) &&
     !/^[\p{L}-]/u.test(s.form(amount.to));
-  if (amount?.kind !== 'Duration' && !isSum) return undefined;
+  if (!amount || (amount.kind !== 'Duration' && !isSum && !s.is(at + 1, 'single')))
+    return undefined;
   const isRate = /^(?:once|twice|\d.*)$/.test(s.form(at - 1)) || isPluralNoun(s.form(at - 1));
   return !isRate || s.form(amount.to) === 'ago' ? amount : undefined;
 }
 
-const SHORT_UNITS: Record<string, string> = { d: 'day', w: 'week', y: 'year' };
+const SHORT_UNITS: Record<string, string> = {
+  y: 'year',
+  w: 'week',
+  d: 'day',
+  h: 'hour',
+  m: 'minute',
+  s: 'second',
+};
+const SHORT_LENGTH = /(\d{1,3})(y|w|d|hr?s?|m(?:ins?)?|s(?:ecs?)?)/g;
+const SHORT_LENGTHS = new RegExp(`(?:${SHORT_LENGTH.source} ?){1,3}${SHORT_LENGTH.source}`, 'y');
+
+/** "1h30m", "2d 4h": letters that are units of time since they descend in turn. */
+function readShortLengths(s: Sentence, at: number): Amount | undefined {
+  const found = s.match(SHORT_LENGTHS, at);
+  if (!found) return undefined;
+  let [value, unit] = [0, ''];
+  for (const [, count, letters] of found.parts[0]!.matchAll(SHORT_LENGTH)) {
+    const next = SHORT_UNITS[letters![0]!]!;
+    const size = unit ? convert(1, unit, next)! : 0;
+    if (unit && (size <= Number(count) || !Number.isInteger(size))) return undefined;
+    [value, unit] = [value * size + Number(count), next];
+  }
+  return { to: found.to, kind: 'Duration', value, unit };
+}
 
 /** `5'10"`, and "for 10d". */
 function readShorthand(s: Sentence, at: number): Amount | undefined {
@@ -134,8 +188,8 @@ function readShorthand(s: Sentence, at: number): Amount | undefined {
     const value = 12 * Number(height.parts[1]) + Number(height.parts[2]);
     return { to: height.to, kind: 'Quantity', value, unit: 'in' };
   }
-  const time = s.form(at - 1) === 'for' ? s.match(/(\d{1,3})([dwy])/iy, at) : undefined;
-  if (!time || /^[a-z]/.test(s.form(time.to))) return undefined;
+  const time = s.form(at - 1) === 'for' ? s.match(/(\d{1,3})([dwys])/iy, at) : undefined;
+  if (!time || /^[a-z]/.test(s.form(time.to))) return readShortLengths(s, at);
   const unit = SHORT_UNITS[time.parts[2]!.toLowerCase()];
   return { to: time.to, kind: 'Duration', value: Number(time.parts[1]), unit };
 }
@@ -156,8 +210,10 @@ function isPronoun(s: Sentence, at: number, to: number): boolean {
 
 /** Contracts write a number twice: "thirty (30) days". Two that disagree have no value. */
 function pastRepeat(s: Sentence, at: number, numeral: Numeral): Numeral {
-  const again = s.form(numeral.to) === '(' ? readNumber(s, numeral.to + 1) : undefined;
-  if (!again || s.form(again.to) !== ')') return numeral;
+  const opens =
+    s.form(numeral.to) === '(' || (s.form(numeral.to) === '[' && /^[a-z]/.test(s.form(at)));
+  const again = opens ? readNumber(s, numeral.to + 1) : undefined;
+  if (!again || !/^[)\]]$/.test(s.form(again.to))) return numeral;
   if (again.value === numeral.value) return { ...numeral, to: again.to + 1 };
   const isOneAmount = /^[a-z]/.test(s.form(at)) && readUnit(s, again.to + 1, 'after');
   return isOneAmount ? { to: again.to + 1, value: Number.NaN } : numeral;
@@ -165,7 +221,7 @@ function pastRepeat(s: Sentence, at: number, numeral: Numeral): Numeral {
 
 /** Number words that go on past what was read, as in "two fifty", leave it without a value. */
 function pastUnread(s: Sentence, at: number, numeral: Numeral): Numeral {
-  const { cardinal, scale, denominator } = numberWords();
+  const { cardinal, scale } = numberWords();
   let { to } = numeral;
   for (;;) {
     const next = s.pastHyphen(to);
@@ -174,7 +230,12 @@ function pastUnread(s: Sentence, at: number, numeral: Numeral): Numeral {
     const own = more ? readNumber(s, next) : undefined;
     // In "two five-year terms" the second number has a unit of its own.
     if (own && s.pastHyphen(own.to) === own.to) to = own.to;
-    else if (scale.has(form) || (denominator.has(form) && /(?:ths|rds)$/.test(form))) to = next + 1;
+    else if (
+      scale.has(form) ||
+      (form === 'something' && next > to) ||
+      (/(?:ths|rds)$/.test(form) && readDenominator(s, next))
+    )
+      to = next + 1;
     else return to > numeral.to ? { to, value: Number.NaN } : numeral;
   }
 }
@@ -183,12 +244,22 @@ function readUnsigned(s: Sentence, at: number): Amount | undefined {
   const short = /^\d/.test(s.form(at)) ? readShorthand(s, at) : undefined;
   if (short) return short;
   const written = readNumber(s, at);
-  if (!written) return readPrefixedMoney(s, at) ?? readOne(s, at);
+  if (!written) return readPrefixedMoney(s, at) ?? readJoinedMoney(s, at) ?? readOne(s, at);
   if ((readOrdinal(s, at)?.to ?? 0) > written.to) return undefined;
   const whole = pastRepeat(s, at, pastUnread(s, at, written));
   const numeral = s.is(at - 1, 'label') ? whole : withLetterScale(s, whole);
   const isAge = /^aged?$/.test(s.form(at - 1)) && /^years?$/.test(s.form(numeral.to));
   const amount = isAge ? undefined : (withScaledCode(s, numeral) ?? withUnit(s, at, numeral));
+  // "Five Thousand ($5,000) Dollars".
+  const sum =
+    !amount && s.form(numeral.to) === '(' ? readPrefixedMoney(s, numeral.to + 1) : undefined;
+  const name = sum && s.form(sum.to) === ')' ? readUnit(s, sum.to + 1, 'after') : undefined;
+  if (name?.kind === 'Money')
+    return {
+      ...sum!,
+      to: name.to,
+      value: sum!.value === numeral.value ? numeral.value : Number.NaN,
+    };
   if (amount || isPronoun(s, at, numeral.to) || isInName(s, at)) return amount;
   return { ...numeral, kind: 'Number' };
 }
@@ -203,7 +274,7 @@ function readInches(s: Sentence, at: number): Amount | undefined {
   return { ...inches, to: inches.to + Number(isUnit), kind: 'Quantity', unit: 'in' };
 }
 
-const SMALLER_UNIT: Record<string, string> = { ft: 'in', lb: 'oz', stone: 'lb' };
+const SMALLER_UNIT: Record<string, string> = { ft: 'in', m: 'cm', kg: 'g', lb: 'oz', stone: 'lb' };
 const MOST_IN_LARGER_UNIT = 3600;
 const COUNTS_MONTHS = /^(?:month|year|decade|century)$/;
 
@@ -229,6 +300,8 @@ function readSigned(s: Sentence, at: number): Amount | undefined {
   const negated = isMinus(s, at) ? readUnsigned(s, at + 1) : undefined;
   if (negated) return { ...negated, value: 0 - negated.value };
   const amount = readUnsigned(s, at);
+  if (amount && s.form(amount.to) === 'below' && s.form(amount.to + 1) === 'zero')
+    return { ...amount, to: amount.to + 2, value: 0 - amount.value };
   return amount && withSmallerUnits(s, at, amount);
 }
 
@@ -245,4 +318,9 @@ export function readAmount(s: Sentence, at: number): Amount | undefined {
 export function isMeasured(s: Sentence, at: number, to = at + 1): boolean {
   const amount = readAmount(s, at);
   return amount !== undefined && amount.to > to && !Number.isNaN(amount.value);
+}
+
+/** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
+export function countOf(s: Sentence, { to, value }: Amount): number {
+  return s.is(to - 2, 'workday') || /^(?:week|work)day/.test(s.form(to - 1)) ? Number.NaN : value;
 }

@@ -1,26 +1,39 @@
 // Dates that are counted from another: "16 days from 1 May", "3 days ago".
-import { readAmount } from './amounts.js';
+import { countOf, readAmount } from './amounts.js';
 import { isCalendarUnit, shifted } from './calendar.js';
 import type { Amount } from './money.js';
-import { readNumber } from './numbers.js';
+import { readNumber, readOrdinal } from './numbers.js';
 import { readQuarter } from './quarters.js';
-import { readHoliday, readLoneDay, readRelative, readWeekday } from './relative-dates.js';
+import { monthly, readHoliday, readLoneDay, readRelative, readWeekday } from './relative-dates.js';
 import type { Sentence } from './sentence.js';
-import { weekdayOf } from './vocabulary.js';
-import { type Calendar, onDays, settled, tenseAt, type When } from './when.js';
-import { readWrittenDate } from './written-dates.js';
+import { monthOf, weekdayOf } from './vocabulary.js';
+import { type Calendar, isPhraseEnd, onDays, settled, tenseAt, type When } from './when.js';
+import { readDay, readWrittenDate } from './written-dates.js';
 import { readYears } from './years.js';
 
+/** The first day of "the 27th to the 3rd of April" or "5 or 6 March", which takes the month of the second. */
+function readDayBeforeDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const day = readDay(s, at);
+  if (!day || s.is(at - 1, 'label') || monthOf(s.form(at - 1))) return undefined;
+  const isLinked = s.form(day.to) === 'or' || (s.is(day.to, 'rangeLink') && readOrdinal(s, at));
+  const nextAt = s.past(day.to + 1, 'the');
+  const isDay = isLinked && readDay(s, nextAt) && readWrittenDate(s, nextAt, calendar)?.value;
+  return isDay ? monthly(day.to, day.value) : undefined;
+}
+
 export function readPlain(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const hasArticle = s.form(at - 1) === 'the';
+  const cueAt = at - (hasArticle ? 2 : 1);
   const isLone =
     calendar.today !== undefined &&
-    s.form(at - 1) === 'the' &&
-    (s.form(at - 2) === 'on' ||
-      (/^\d/.test(s.form(at)) &&
-        (s.is(at - 2, 'beforeDate') ||
-          s.is(at - 2, 'rangeLink') ||
-          /^(?:and|for|)$/.test(s.form(at - 2))) &&
-        s.form(at - 2) !== 'in'));
+    (/^\d/.test(s.form(at))
+      ? /^(?:on|by|until|till|since|dated)$/.test(s.form(cueAt)) ||
+        (hasArticle &&
+          s.form(cueAt) !== 'in' &&
+          (s.is(cueAt, 'beforeDate') ||
+            s.is(cueAt, 'rangeLink') ||
+            /^(?:|and|for)$/.test(s.form(cueAt))))
+      : hasArticle && s.form(cueAt) === 'on');
   return (
     readHoliday(s, at, calendar) ??
     readWeekday(s, at, calendar) ??
@@ -28,6 +41,7 @@ export function readPlain(s: Sentence, at: number, calendar: Calendar): When | u
     readRelative(s, at, calendar) ??
     readWrittenDate(s, at, calendar) ??
     readYears(s, at) ??
+    readDayBeforeDate(s, at, calendar) ??
     (isLone ? readLoneDay(s, at) : undefined)
   );
 }
@@ -42,17 +56,33 @@ export function readAnchor(s: Sentence, from: number, calendar: Calendar): When 
   return when && settled(s, at, when, calendar);
 }
 
+/** A period that something is a part of. Here "the month" is this one, unless the sentence picks another. */
+export function readWhole(s: Sentence, from: number, calendar: Calendar): When | undefined {
+  const at = s.past(from, 'the');
+  const { today } = calendar;
+  if (!/^(?:week|month|quarter|year)$/.test(s.form(at))) {
+    // "the next week" of "Friday in the next week" is a week of the calendar.
+    const isStep = at > from && /^(?:next|last)$/.test(s.form(at)) && s.form(at + 1) === 'week';
+    return readAnchor(isStep ? s.withForm(from, 'of') : s, at, calendar);
+  }
+  if (s.form(at + 1) === 'of' && s.form(at) !== 'week') return readAnchor(s, at + 2, calendar);
+  if (/^\d{4}$/.test(s.form(at + 1))) return readAnchor(s, at + 1, calendar);
+  if (/^(?:after|before)$/.test(s.form(at + 1))) return readRelative(s, at, calendar);
+  const isPicked =
+    /^(?:of|in|that|which|following|preceding|prior|immediately|during|next)$/.test(
+      s.form(at + 1),
+    ) ||
+    s.form(at + 2) === 'which' ||
+    s.pastHyphen(at + 1) > at + 1 ||
+    s.is(at + 1, 'ending');
+  return today === undefined || isPicked || s.has('recurring')
+    ? undefined
+    : onDays(at + 1, calendar.daysOf(`this ${s.form(at)}`, today));
+}
+
 export const dayIn = ({ days }: When): number =>
   days && days[0] === days[1] ? days[0] : Number.NaN;
 export const onDay = (to: number, day: number): When => onDays(to, [day, day]);
-
-/** How many units a length of time is. Working days cannot be counted without a calendar of holidays. */
-export function countOf(s: Sentence, { to, value }: Amount): number {
-  return /^(?:business|working|trading)$/.test(s.form(to - 2)) ||
-    /^(?:week|work)day/.test(s.form(to - 1))
-    ? Number.NaN
-    : value;
-}
 
 /** A sentence of so few words and no tense is a note or a request: "Remind me in two days". */
 const SHORT_REQUEST = 10;
@@ -68,7 +98,17 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
   const [count, link, { today }] = [countOf(s, length), s.form(to), calendar];
   // Only a part of "two or three days ago" would be read.
   if (/^(?:or|to|-|–)$/.test(s.form(at - 1)) && readNumber(s, at - 2)) return undefined;
-  if (link === 'ago' && today !== undefined) return onDay(to + 1, shifted(today, -count, unit));
+  // "3 days back", and not "3 days back at work".
+  const isBack =
+    link === 'back' && !/^\p{L}/u.test(s.form(to + 1)) && !s.is(at - 1, 'beforeLength');
+  if ((link === 'ago' || isBack) && today !== undefined) {
+    // "a week ago yesterday".
+    const start =
+      /^(?:today|yesterday|tomorrow)$/.test(s.form(to + 1)) && isPhraseEnd(s, to + 2)
+        ? readAnchor(s, to + 1, calendar)
+        : undefined;
+    return onDay(start?.to ?? to + 1, shifted(start ? dayIn(start) : today, -count, unit));
+  }
   const isCompared = /^(?:later|earlier)$/.test(link) && s.form(to + 1) === 'than';
   if (today !== undefined && /^(?:later|hence)$/.test(link) && !isCompared && tenseAt(s, at) > 0)
     return onDay(to + 1, shifted(today, count, unit));
@@ -84,8 +124,10 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
     if (start?.days && tenseAt(s, at) > 0) return onDay(start.to, shifted(dayIn(start), 1, unit));
   }
   const isAfter = /^(?:after|from|following)$/.test(link) || (isCompared && link === 'later');
-  const sign = isAfter ? 1 : /^(?:before|prior)$/.test(link) || isCompared ? -1 : 0;
-  const anchor = sign ? readAnchor(s, s.past(s.past(to + 1, 'to'), 'than'), calendar) : undefined;
+  const sign = isAfter ? 1 : /^(?:before|prior|ahead)$/.test(link) || isCompared ? -1 : 0;
+  const anchor = sign
+    ? readAnchor(s, s.past(to + 1, link === 'ahead' ? 'of' : 'to', 'than'), calendar)
+    : undefined;
   if (anchor && !s.is(at - 1, 'beforeLength')) {
     const isDay = anchor.days ? !Number.isNaN(dayIn(anchor)) : anchor.value?.length !== 7;
     // Without a day to count from, the length is all that is known.
@@ -95,7 +137,7 @@ export function readCounted(s: Sentence, at: number, calendar: Calendar): When |
   const isAhead =
     today !== undefined &&
     !sign &&
-    s.form(at - 1) === 'in' &&
+    s.form(/^(?:about|around|exactly)$/.test(s.form(at - 1)) ? at - 2 : at - 1) === 'in' &&
     s.form(at) !== 'day' &&
     !/^(?:of|-)$/.test(link) &&
     !s.has('record', at - 6, at) &&

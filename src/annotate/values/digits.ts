@@ -31,7 +31,7 @@ const RUN = /\.?\d{1,40}(?:[,.'’]\d{1,40}){0,40}/y;
 const SPACED = /[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f]\d{3}){1,6}(?:,\d\d?|\.\d{1,9})?(?![,.:/]?\d)/y;
 const SLASHED = /(\d{1,9}(?:\.\d{1,9})?)[/⁄](\d{1,9}(?:\.\d{1,9})?)/y;
 const POWER =
-  /(\d{1,20}(?:\.\d{1,20})?)(?:(?:e|E(?=[+-]))([-+−]?\d{1,3})|( ?[x×*] ?10)?(?:\^([-+−]?\d{1,3})|(⁻?[⁰¹²³⁴-⁹]{1,3})))/y;
+  /(\d{1,20}(?:\.\d{1,20})?)(?:(?:e|E(?=[+-])|(?<=\.\d+)E)([-+−]?\d{1,3})|( ?[x×*] ?10)?(?:\^([-+−]?\d{1,3})|(⁻?[⁰¹²³⁴-⁹]{1,3})))/y;
 const IP_ADDRESS = /^(?:[12]\d\d\.){3}[12]\d\d$/;
 const LIST = /^(?:\d\d?(?:,\d\d?){2,}|\d{4}(?:,\d{4})+)$/;
 
@@ -47,6 +47,9 @@ export function readDigitFraction(s: Sentence, at: number): Numeral | undefined 
   const [, above = '', below = ''] = slashed.parts;
   const isUsual =
     below === '100' ||
+    // "5/12 of the shares", "2 3/7".
+    (/^[1-9]\d?\/[1-9]\d?$/.test(form) &&
+      (s.form(slashed.to) === 'of' || /^\d$/.test(s.form(at - 1)))) ||
     (/^[1-9]\d*$/.test(above) && (above === '1' || /^(?:[2-68]|1[06]|32|64)$/.test(below)));
   const value = Number(above) / Number(below);
   return { to: slashed.to, value: isUsual && value < 1 ? value : UNKNOWN };

@@ -5,7 +5,7 @@ import { readAmount } from './amounts.js';
 import { fromIso } from './calendar.js';
 import { phraseReader } from './date-library.js';
 import { readDate } from './dates.js';
-import { readOrdinal } from './numbers.js';
+import { readDenominator, readOrdinal } from './numbers.js';
 import { joinValues, type Placed } from './ranges.js';
 import { holidays } from './relative-dates.js';
 import { type Found, Sentence } from './sentence.js';
@@ -35,9 +35,10 @@ function mayOpenValue(s: Sentence, at: number): boolean {
 }
 
 function mayFollowArticle(s: Sentence, at: number): boolean {
-  const { scale, denominator } = numberWords();
-  const form = s.form(at);
-  const isMeasure = scale.has(form) || denominator.has(form) || form === 'couple';
+  const isMeasure =
+    numberWords().scale.has(s.form(at)) ||
+    s.form(at) === 'couple' ||
+    readDenominator(s, at) !== undefined;
   return isMeasure || s.is(at, 'filler') || readUnit(s, at, 'after') !== undefined;
 }
 
@@ -85,7 +86,8 @@ function valuesIn(s: Sentence, calendar: Calendar): Placed[] {
       last?.to === at &&
       typeof last.value === 'number' &&
       !/^(?:ago|earlier|later)$/.test(s.form(at + 2));
-    if (value && !(isRate && value.kind === 'Duration')) values.push({ ...value, from: at });
+    if (value && !(isRate && /^(?:Duration|Quantity)$/.test(value.kind)))
+      values.push({ ...value, from: at });
     // No part of "two hundred and first" is a number.
     at = ((value ?? readOrdinal(s, at))?.to ?? at + 1) - 1;
   }

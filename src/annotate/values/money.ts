@@ -4,7 +4,7 @@ import { joins } from '../words/scan.js';
 import type { Numeral } from './digits.js';
 import { readNumber } from './numbers.js';
 import type { Found, Sentence } from './sentence.js';
-import { readUnit } from './units.js';
+import { readUnit, signNamed } from './units.js';
 import { isPluralNoun, numberWords } from './vocabulary.js';
 
 /** A number with what it measures. */
@@ -46,7 +46,14 @@ function readCurrency(s: Sentence, at: number): { to: number; unit: string } | u
       : sign;
   const name = readUnit(s, at, 'after');
   const number = name?.kind === 'Money' ? readNumber(s, name.to) : undefined;
-  if (!number || readUnit(s, number.to, 'after') || !/^\d/.test(s.form(name!.to))) return undefined;
+  if (!number || readUnit(s, number.to, 'after')) return undefined;
+  // "Rupees Five Lakh Only", as cheques and contracts have it.
+  if (!/^\d/.test(s.form(name!.to)))
+    return /^(?:rupees|euros|dollars)$/.test(s.form(name!.to - 1)) &&
+      s.isCapitalised(at) &&
+      (number.scale || s.form(number.to) === 'only')
+      ? name
+      : undefined;
   return number.scale ||
     (/^(?:rupees|euros|dollars)$/.test(s.form(at)) &&
       !/^(?:19|20)\d\d$/.test(s.form(name!.to)) &&
@@ -56,24 +63,63 @@ function readCurrency(s: Sentence, at: number): { to: number; unit: string } | u
     : undefined;
 }
 
+/** "MXN500", "DM5m": a currency that the tokeniser leaves on its number. "SAR1" is a name. */
+export function readJoinedMoney(s: Sentence, at: number): Amount | undefined {
+  const found = /^[a-z]{2,3}\d/.test(s.form(at))
+    ? s.match(/([A-Z][A-Za-z]{1,2})([1-9]\d*(?:,\d{3})*(?:\.\d+)?)([a-z]*)/y, at)
+    : undefined;
+  if (!found) return undefined;
+  const [, code = '', digits = '', letters = ''] = found.parts;
+  const currency = signNamed(code);
+  const { scale, moneyScale } = numberWords();
+  const word = letters || s.form(found.to);
+  const factor = scale.get(word) ?? (letters ? moneyScale.get(word) : undefined);
+  if (!currency || (!factor && (letters || digits.length < 3))) return undefined;
+  const value = Number(digits.replaceAll(',', '')) * (factor ?? 1);
+  return {
+    to: found.to + Number(!!factor && !letters),
+    kind: 'Money',
+    value,
+    unit: currency.unit,
+    scale: factor,
+  };
+}
+
 /** "$5", "EUR 1.2bn", "$5 million dollars", "$20 CAD", "$20 Canadian". */
 export function readPrefixedMoney(s: Sentence, at: number): Amount | undefined {
   const currency = readCurrency(s, at);
   let numeral = currency && readSigned(s, currency.to);
   if (!currency || !numeral) return undefined;
-  const scale = numberWords().moneyScale.get(s.form(numeral.to));
-  if (scale && !numeral.scale && (s.joined(numeral.to) || s.form(numeral.to + 1) !== '-'))
+  const isLakh = currency.unit === 'INR' && s.token(numeral.to) === 'L';
+  const scale = isLakh ? 1e5 : numberWords().moneyScale.get(s.form(numeral.to));
+  // Not in "a $5 T-shirt" or "the $500 grand prize".
+  const isOwnWord =
+    s.form(numeral.to + 1) === '-' || /^(?:prize|total)$/.test(s.form(numeral.to + 1));
+  if (scale && !numeral.scale && (s.joined(numeral.to) || !isOwnWord))
     numeral = scaled(numeral, scale);
+  const isShared = SHARED_SIGN.test(s.form(at));
   // "Z$5" is in some dollar that the table lacks.
-  const isForeign = s.form(at) === '$' && s.joined(at) && /^[A-Z]{1,3}$/.test(s.token(at - 1));
-  const money: Amount = { ...numeral, kind: 'Money', unit: isForeign ? '' : currency.unit };
-  const isAlone = s.form(at) === '$' && !/^\p{L}/u.test(s.form(numeral.to + 1));
-  const country = isAlone ? currencyOfCountry(s, numeral.to) : undefined;
-  if (country && !/^\d/.test(s.form(numeral.to + 1)))
-    return { ...money, to: numeral.to + 1, unit: country };
+  const isForeign = isShared && s.joined(at) && /^[A-Z]{1,3}$/.test(s.token(at - 1));
+  const leading = s.form(at) === '$' ? unitNamed(`${s.form(at - 1)} dollars`) : undefined;
+  const money: Amount = {
+    ...numeral,
+    kind: 'Money',
+    unit: leading ?? (isForeign ? '' : currency.unit),
+  };
+  const countryAt = s.past(numeral.to, '(');
+  const isAlone =
+    countryAt > numeral.to
+      ? s.form(countryAt + 1) === ')'
+      : !/^[\p{L}\d]/u.test(s.form(countryAt + 1)) || isFunctionWord(s.form(countryAt + 1));
+  const country = s.form(at) === '$' && isAlone ? currencyOfCountry(s, countryAt) : undefined;
+  if (country) return { ...money, to: countryAt + (countryAt > numeral.to ? 2 : 1), unit: country };
   const named = readUnit(s, numeral.to, 'after');
   if (named?.kind !== 'Money' || /^\d/.test(s.form(named.to))) return unlessGrouped(s, money);
-  return { ...money, to: named.to, unit: currency.unit === 'USD' ? named.unit : currency.unit };
+  return {
+    ...money,
+    to: named.to,
+    unit: isShared && /^[a-z]/.test(s.form(numeral.to)) ? named.unit : currency.unit,
+  };
 }
 
 /** "€250.000" is 250 to some writers and 250,000 to others. Dollars and pounds have one reading. */
@@ -87,12 +133,21 @@ export function unlessGrouped(s: Sentence, money: Amount, last = money.to - 1): 
 /** "five dollars and twenty cents", "3 euros 50". */
 export function withCents(s: Sentence, money: Amount): Amount {
   if (money.scale || !Number.isInteger(money.value)) return money;
-  const cents = readNumber(s, s.past(money.to, 'and'));
+  const cents = readNumber(s, s.past(money.to, ',', 'and'));
   if (!cents || cents.value >= 100 || !Number.isInteger(cents.value)) return money;
   const unit = readUnit(s, cents.to, 'after');
-  const endsClause = /^[.,!?]?$/.test(s.form(cents.to)) && cents.value >= 10;
-  if (unit?.kind !== 'Cents' && !endsClause) return money;
-  return { ...money, to: unit?.to ?? cents.to, value: money.value + cents.value / 100 };
+  const endsClause =
+    s.form(money.to) !== ',' &&
+    /^(?:[.,!?]?|each|per)$/.test(s.form(cents.to)) &&
+    cents.value >= 10;
+  // "$5, 20 cents more than before".
+  const isApart = s.form(money.to) === ',' && /^\p{L}/u.test(s.form(unit?.to ?? cents.to));
+  if (isApart || (unit?.kind !== 'Cents' && !endsClause)) return money;
+  return {
+    ...money,
+    to: unit?.kind === 'Cents' ? unit.to : cents.to,
+    value: money.value + cents.value / 100,
+  };
 }
 
 /** A scale and a currency's code in one word, as Nordic accounts have them: "5 MEUR", "20 kUSD". */

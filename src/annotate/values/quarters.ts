@@ -43,10 +43,16 @@ function readPart(s: Sentence, at: number): Part | undefined {
     const nth = Number(q ?? qLast ?? h ?? hLast);
     return { to: code.to, nth, count: q || qLast ? 3 : 6, isCode: true, year };
   }
+  if (
+    s.form(at) === 'quarter' &&
+    /^[1-4]$/.test(s.form(at + 1)) &&
+    /^(?:of|\d{4})$/.test(s.form(at + 2))
+  )
+    return { to: at + 2, nth: Number(s.form(at + 1)), count: 3, isCode: true };
   const isLast = /^(?:last|final)$/.test(s.form(at));
   const ordinal = isLast ? { to: at + 1, value: 0 } : readOrdinal(s, at);
   if (!ordinal) return undefined;
-  const noun = s.past(s.pastHyphen(ordinal.to), 'fiscal');
+  const noun = s.past(s.pastHyphen(ordinal.to), 'fiscal', 'calendar');
   const count = s.form(noun) === 'half' ? 6 : /^(?:quarter|qtr)$/.test(s.form(noun)) ? 3 : 0;
   if (!count || ordinal.value * count > 12 || (isLast && s.form(noun + 1) !== 'of'))
     return undefined;

@@ -2,10 +2,12 @@
 import { lazily } from '../../data/remember.js';
 import { readRows } from '../../data/rows.js';
 import { isFunctionWord } from '../words/lexicon.js';
+import { countOf, readAmount } from './amounts.js';
 import {
   type Days,
   dayOf,
   isCalendarUnit,
+  isoDay,
   months,
   oneDay,
   partsOf,
@@ -13,17 +15,15 @@ import {
   weekdayOn,
   weekOf,
 } from './calendar.js';
-import { readNumber, readOrdinal } from './numbers.js';
+import { readCount, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
 import { readTime } from './times.js';
 import { numberWords, weekdayOf } from './vocabulary.js';
-import { type Calendar, onDays, placedOn, tenseAt, type When, yearly } from './when.js';
+import { type Calendar, isPhraseEnd, onDays, stepped, tenseAt, type When, yearly } from './when.js';
 import { readDay, readWrittenDate } from './written-dates.js';
 import { readClosingYear, stepAt } from './years.js';
 
-const DAYS_AWAY = new Map(
-  Object.entries({ yesterday: -1, today: 0, tonight: 0, tomorrow: 1, tmrw: 1, tmr: 1 }),
-);
+const DAYS_AWAY = new Map(Object.entries({ yesterday: -1, today: 0, tonight: 0, tomorrow: 1 }));
 const PERIOD = /^(?:week|weekend|month|quarter|year)$/;
 const STEP_WORDS = ['last', 'this', 'next'];
 
@@ -58,45 +58,70 @@ export function readHoliday(s: Sentence, at: number, calendar: Calendar): When |
       ?.find((name) => name.words.every((word, i) => s.form(at + i) === word)) ?? {};
   if (!words) return undefined;
   const end = at + words.length;
-  const year = readClosingYear(s, end, calendar);
+  const year = readClosingYear(s, end, calendar) ?? readClosingYear(s, s.past(end, 'in'), calendar);
+  const spanAt = year?.to ?? end;
+  const span = /^week(?:end)?$/.test(s.form(spanAt)) ? s.form(spanAt) : undefined;
+  const isPartOfDay = /^(?:morning|afternoon|evening|night)$/.test(s.form(end));
   // "Easter Island" and "Christmas presents" are no days.
-  if (!year && /^\p{L}/u.test(s.form(end)) && !isFunctionWord(s.form(end))) return undefined;
+  if (!year && !span && !isPartOfDay && /^\p{L}/u.test(s.form(end)) && !isFunctionWord(s.form(end)))
+    return undefined;
   // Nor is "the new year".
   if (!year && s.form(at - 1) === 'the' && s.form(end - 1) === 'year') return undefined;
   const [, phrase, later = 0] = /^(.*?)(?: ([+-]\d+))?$/.exec(meaning)!;
-  return yearly(year?.to ?? end, year?.value, undefined, (each) => {
-    const [month, day] = phrase!.split('-').map(Number);
-    if (month) return oneDay(each, month, day!);
-    const [first] = calendar.daysOf(`${phrase} ${each}`, dayOf(each, 1, 1)) ?? [];
-    return first === undefined ? undefined : single(first + Number(later));
+  return yearly(spanAt + (span ? 1 : 0), year?.value, undefined, (each) => {
+    const [month, date] = phrase!.split('-').map(Number);
+    const [first] =
+      (month
+        ? oneDay(each, month, date!)
+        : calendar.daysOf(`${phrase} ${each}`, dayOf(each, 1, 1))) ?? [];
+    if (first === undefined) return undefined;
+    const day = first + Number(later);
+    if (span !== 'weekend') return span ? weekOf(day) : single(day);
+    const [saturday, sunday] = weekendNear(day);
+    return [Math.min(day, saturday), Math.max(day, sunday)];
   });
 }
 
-/** "the 21st", which comes round each month, on the given weekday if there is one. */
-export function monthly(to: number, day: number, weekday?: number): When {
+export function weekendNear(day: number): Days {
+  const [, sunday] = weekOf(day - 2);
+  return [sunday - 1, sunday];
+}
+
+/** A weekday, or a run of them, which comes round each week. */
+export function weekly(to: number, first: number, last = first): When {
+  const around = (day: number): Days[] =>
+    [-8, -1, 6].map((step) => [weekOf(day)[0] + step + first, weekOf(day)[0] + step + last]);
+  return { kind: 'Date', to, around };
+}
+
+/** "the 21st" or "4 to 23", which comes round each month, on the given weekday if there is one. */
+export function monthly(to: number, day: number, weekday?: number, lastDay = day): When {
   const around = (near: number): Days[] => {
     const [year, month] = partsOf(near);
-    return [-2, -1, 0, 1, 2]
-      .map((step) => oneDay(year, month + step, day))
-      .filter((days): days is Days => !!days && (!weekday || weekdayOn(days[0]) === weekday));
+    return [-2, -1, 0, 1, 2].flatMap((step): Days[] => {
+      const [first, last] = [day, lastDay].map((each) => oneDay(year, month + step, each)?.[0]);
+      const fits =
+        first !== undefined && last !== undefined && (!weekday || weekdayOn(first) === weekday);
+      return fits ? [[first, last]] : [];
+    });
   };
-  return { kind: 'Date', to, around };
+  return { kind: 'Date', to, around, nameOf: ([first]) => isoDay(first) };
 }
 
 /** An ordinal that is a day because nothing follows it: "on the 21st". */
 export function readLoneDay(s: Sentence, at: number, weekday?: number): When | undefined {
   const day = weekday || readOrdinal(s, at) ? readDay(s, at) : undefined;
-  const next = day ? s.form(day.to) : '';
-  const isAlone = !/^[\p{L}\d-]/u.test(next) || (isFunctionWord(next) && next !== 'of');
-  return day && isAlone ? monthly(day.to, day.value, weekday) : undefined;
+  const isAlone =
+    day && (isPhraseEnd(s, day.to) || (s.is(day.to, 'rangeLink') && readDay(s, day.to + 1)));
+  return isAlone ? monthly(day.to, day.value, weekday) : undefined;
 }
 
 /** "Monday", "Monday, 5 March", "Monday the 5th". */
 export function readWeekday(s: Sentence, at: number, calendar: Calendar): When | undefined {
   const weekday = weekdayOf(s.form(at));
   if (!weekday) return undefined;
-  const next = s.past(s.past(s.past(at + 1, ')'), ','), 'the');
-  const written = readWrittenDate(s, next, calendar);
+  const next = s.past(at + 1, ')', ',', 'the');
+  const written = readWrittenDate(s, s.joined(next) ? next : s.past(next, '-'), calendar);
   if (written && /-\d\d-\d\d|^$/.test(written.value ?? '')) return written;
   const isKnown = calendar.today !== undefined;
   const lone =
@@ -112,15 +137,18 @@ export function readWeekday(s: Sentence, at: number, calendar: Calendar): When |
       s.is(at + 1, 'rangeLink') ||
       /^(?:or|and)$/.test(s.form(at - 1)) ||
       !/^(?:sat|sun|wed|mon)/.test(s.form(at)));
-  if (!s.form(at).endsWith('day') && !isCued) return undefined;
+  // "on fri" and "next week mon", but not "he last sat".
+  const isPlaced =
+    s.form(at + 2) === 'week' ||
+    (/^(?:on|by|until|week|this|next|last)$/.test(s.form(at - 1)) && isPhraseEnd(s, at + 1));
+  const isWord = /^(?:sat|sun|wed)$/.test(s.token(at)) && !/^(?:on|next)$/.test(s.form(at - 1));
+  if (!s.form(at).endsWith('day') && !isCued && !(isKnown && isPlaced && !isWord)) return undefined;
   // "every Monday" and "Black Monday" are not the nearest one.
   const isOther =
-    /^(?:every|each|a|any|that|following|first|second|third)$/.test(s.form(at - 1)) ||
-    s.form(at + 1) === 'of' ||
+    /^(?:every|each|a|any|that|following)$/.test(s.form(at - 1)) ||
+    (readOrdinal(s, at - 1) !== undefined && s.form(at - 2) !== 'on') ||
     /^(?:Black|Bloody|Good|Super|Cyber|Palm|Ash)$/.test(s.token(at - 1));
-  const around = (day: number): Days[] =>
-    [-7, 0, 7].map((step) => single(weekOf(day)[0] + weekday - 1 + step));
-  return { kind: 'Date', to: at + 1, around: isOther ? undefined : around };
+  return isOther ? { kind: 'Date', to: at + 1 } : weekly(at + 1, weekday);
 }
 
 /** So many units back from the reference date, or on from it. Quarters are whole ones. */
@@ -136,27 +164,34 @@ function stretch(today: number, count: number, unit: string): Days {
 
 /** "the past three months", "the last year". Not "the last three months of his life". */
 function readStretch(s: Sentence, at: number, step: number, today: number): When | undefined {
-  const isCouple = s.form(at + 1) === 'couple';
-  const count = isCouple ? { to: s.past(at + 2, 'of'), value: 2 } : readNumber(s, at + 1);
-  const unitAt = count?.to ?? at + 1;
-  const unit = calendarUnitAt(s, unitAt);
-  if (!unit || !step || /^(?:of|before|after|following)$/.test(s.form(unitAt + 1)))
+  const length = readAmount(s, at + 1);
+  const quarters = readCount(s, at + 1);
+  const count = length?.kind === 'Duration' ? length : undefined;
+  const unitAt = count ? count.to - 1 : (quarters?.to ?? at + 1);
+  const unit = count?.unit ?? calendarUnitAt(s, unitAt);
+  if (
+    !unit ||
+    !isCalendarUnit(unit) ||
+    !step ||
+    /^(?:of|before|after|following)$/.test(s.form(unitAt + 1))
+  )
     return undefined;
-  if (!count && (s.form(unitAt) !== unit || unit === 'day')) return undefined;
+  if (unitAt === at + 1 && (s.form(unitAt) !== unit || (unit === 'day' && s.form(at) !== 'past')))
+    return undefined;
+  // "the last two full years" end before today, and working days are a length only.
+  if (count && (s.is(unitAt - 1, 'filler') || Number.isNaN(countOf(s, count)))) return undefined;
   // "the previous two years" and "the next two days" of a story are counted from the story's time.
   if (s.form(at) === 'previous' && s.form(at - 1) === 'the' && tenseAt(s, at) < 0) return undefined;
-  return onDays(unitAt + 1, stretch(today, step * (count?.value ?? 1), unit));
+  return onDays(unitAt + 1, stretch(today, step * ((count ?? quarters)?.value ?? 1), unit));
 }
 
-/** "last March", "next Christmas": the nearest such on that side of the reference date. */
-function stepped(when: When, step: number, today: number): When {
-  const times = when.around?.(today) ?? [];
-  const inThisYear = times.find(([first]) => partsOf(first)[0] === partsOf(today)[0]);
-  if (step === 0) return placedOn(when, inThisYear);
-  return placedOn(
-    when,
-    step < 0 ? times.findLast(([, last]) => last < today) : times.find(([first]) => first > today),
-  );
+/** "the 3 next weeks". */
+function readCountFirst(s: Sentence, at: number, today: number): When | undefined {
+  const count = s.form(at - 1) === 'the' ? readNumber(s, at) : undefined;
+  const [step, unit] = count ? [stepAt(s, count.to), calendarUnitAt(s, count.to + 1)] : [];
+  if (!count || !step || !unit || s.form(count.to + 2) === 'of' || s.form(count.to) === 'previous')
+    return undefined;
+  return onDays(count.to + 2, stretch(today, step * count.value, unit));
 }
 
 function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefined {
@@ -164,7 +199,10 @@ function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefi
   // In a story, "the following week" and "the next day" are counted from the story's own time.
   const isFromNow = (): boolean => today !== undefined && tenseAt(s, at) > 0;
   const step = stepAt(s, at) ?? (s.form(at) === 'following' && isFromNow() ? 1 : undefined);
-  if (step === undefined) return undefined;
+  if (step === undefined) return today === undefined ? undefined : readCountFirst(s, at, today);
+  // "this coming Friday" is told by its second word.
+  if (s.form(at) === 'this' && /^(?:past|coming|upcoming)$/.test(s.form(at + 1)))
+    return readStepped(s, at + 1, calendar);
   const nounAt = s.past(at + 1, 'calendar');
   const noun = s.form(nounAt);
   const weekday = weekdayOf(noun);
@@ -180,6 +218,25 @@ function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefi
     return onDays(nounAt + 2, [weekOf(today)[0] + 7 * step, weekOf(today)[0] + 7 * step + 4]);
   if (/^(?:fiscal|financial)$/.test(noun) && PERIOD.test(s.form(nounAt + 1)))
     return { kind: 'Date', to: nounAt + 2 };
+  // "the coming Friday" is the nearest, where "next Friday" is that of next week.
+  const recurring = weekday
+    ? weekly(nounAt + 1, weekday)
+    : noun === 'weekend'
+      ? weekly(nounAt + 1, 6, 7)
+      : undefined;
+  if (recurring && /^(?:past|coming|upcoming)$/.test(s.form(at)))
+    return stepped(recurring, step, today);
+  if (weekday && step === 0)
+    return tenseAt(s, at) > 0
+      ? stepped(recurring!, 1, today - 1)
+      : onDays(nounAt + 1, recurring!.around!(today)[1]);
+  if (/^(?:decade|century)$/.test(noun) && isPlain && s.form(at) !== 'next') {
+    const size = noun === 'decade' ? 10 : 100;
+    return onDays(
+      nounAt + 1,
+      months(size * (Math.floor(partsOf(today)[0] / size) + step), 1, 12 * size),
+    );
+  }
   // "the past year" ends today, and "last year" on 31 December.
   const isRolling =
     s.form(at) === 'past' || (s.form(at - 1) === 'the' && /^(?:last|next)$/.test(s.form(at)));
@@ -192,6 +249,20 @@ function readStepped(s: Sentence, at: number, calendar: Calendar): When | undefi
   return named?.around ? stepped(named, step, today) : readStretch(s, at, step, today);
 }
 
+/** "the week after next", "the year before last". */
+function readBeyond(
+  s: Sentence,
+  at: number,
+  today: number,
+  { daysOf }: Calendar,
+): When | undefined {
+  const way = PERIOD.test(s.form(at)) ? `${s.form(at + 1)} ${s.form(at + 2)}` : '';
+  if (!/^(?:after next|before last)$/.test(way) || !isPhraseEnd(s, at + 3)) return undefined;
+  const phrase = `${s.form(at + 2)} ${s.form(at)}`;
+  const once = daysOf(phrase, today);
+  return onDays(at + 3, once && daysOf(phrase, once[0]));
+}
+
 /** "yesterday", "next week", "last Friday", "the past three months", "year to date". */
 export function readRelative(s: Sentence, at: number, calendar: Calendar): When | undefined {
   const { today } = calendar;
@@ -201,19 +272,20 @@ export function readRelative(s: Sentence, at: number, calendar: Calendar): When 
     const isName = s.isCapitalised(at) && at > 1 && s.isCapitalised(at - 1);
     return onDays(at + 1, today === undefined || isName ? undefined : single(today + away));
   }
+  if (today === undefined) return readStepped(s, at, calendar);
   if (
-    today !== undefined &&
     s.form(at) === 'weekend' &&
     s.form(at - 1) === 'the' &&
-    s.form(at + 1) !== 'of'
-  ) {
-    const around = (day: number): Days[] =>
-      [-7, 0, 7].map((step) => [weekOf(day)[1] + step - 1, weekOf(day)[1] + step]);
-    return { kind: 'Date', to: at + 1, around };
-  }
-  const toDate =
-    today === undefined ? undefined : s.match(/(?:(month)|year)[ -]to[ -]date|ytd/iy, at);
-  if (!toDate) return readStepped(s, at, calendar);
-  const [year, month] = partsOf(today!);
-  return onDays(toDate.to, [dayOf(year, toDate.parts[1] ? month : 1, 1), today!]);
+    !/^(?:of|before|after)$/.test(s.form(at + 1))
+  )
+    return weekly(at + 1, 6, 7);
+  const toDate = s.match(
+    /(month|quarter|year)[ -]to[ -]date|([mqy])td|so far this (week|month|quarter|year)/iy,
+    at,
+  );
+  if (!toDate) return readBeyond(s, at, today, calendar) ?? readStepped(s, at, calendar);
+  const letter = toDate.parts.slice(1).join('')[0]!.toLowerCase();
+  const unit = ['week', 'month', 'quarter', 'year'].find((each) => each[0] === letter);
+  const whole = calendar.daysOf(`this ${unit}`, today);
+  return onDays(toDate.to, whole && [whole[0], today]);
 }

@@ -1,6 +1,6 @@
 import type { Tokenised, Value, WordRange } from '../../document/types.js';
 import { normalise } from '../words/normalise.js';
-import { type Cue, cues } from './vocabulary.js';
+import { type Cue, cues, spellings } from './vocabulary.js';
 
 /** A value that was read at some place, and the index after its last word. */
 export type Found = Omit<Value, 'from'>;
@@ -16,7 +16,11 @@ export class Sentence {
     private readonly range: WordRange,
   ) {
     this.#tokens = doc.words.tokens(range.from, range.to);
-    this.#forms = this.#tokens.map((token) => normalise(token));
+    const usual = spellings();
+    this.#forms = this.#tokens.map((token) => {
+      const form = normalise(token);
+      return usual.get(form) ?? form;
+    });
     this.length = this.#tokens.length;
   }
 
@@ -48,9 +52,11 @@ export class Sentence {
     return this.#forms.slice(Math.max(0, from), to).some((form) => words.has(form));
   }
 
-  /** The index after the word, if that stands at `at`; otherwise `at`. */
-  past(at: number, word: string): number {
-    return this.form(at) === word ? at + 1 : at;
+  /** The index after those of the words that stand in turn from `at`. */
+  past(at: number, ...words: string[]): number {
+    let to = at;
+    for (const word of words) if (this.form(to) === word) to++;
+    return to;
   }
 
   /** The index after a hyphen that joins two words, as in "15-year"; otherwise `at`. */

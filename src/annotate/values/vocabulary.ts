@@ -1,5 +1,5 @@
 import { lazily } from '../../data/remember.js';
-import { wordLists } from '../../data/rows.js';
+import { readRows, wordLists } from '../../data/rows.js';
 import { lookUp } from '../words/lexicon.js';
 
 type Kind = 'cardinal' | 'ordinal' | 'scale' | 'moneyScale' | 'denominator' | 'month' | 'weekday';
@@ -25,6 +25,12 @@ export type Cue =
   | 'coin'
   | 'change'
   | 'filler'
+  | 'hedge'
+  | 'workday'
+  | 'single'
+  | 'notCoin'
+  | 'reading'
+  | 'recurring'
   | 'beforeDate'
   | 'beforeLength'
   | 'rangeLink'
@@ -46,6 +52,16 @@ export type Cue =
   | 'notPhone';
 
 export const cues = wordLists<Cue>('values/cues.txt');
+
+/** The word that a short form or a slip stands for. */
+export const spellings = lazily(
+  () =>
+    new Map(
+      readRows('values/spellings.tsv').flatMap(([word, others]) =>
+        others!.split(',').map((other) => [other, word!] as const),
+      ),
+    ),
+);
 
 export function isPluralNoun(form: string): boolean {
   const tag = lookUp(form)?.tag;

@@ -1,7 +1,8 @@
 // A date while it is being read, and how one that leaves out its year or week is placed.
-import { lookUp } from '../words/lexicon.js';
+import { isFunctionWord, lookUp } from '../words/lexicon.js';
 import { type Days, isWritable, nameOf, partsOf } from './calendar.js';
 import type { Sentence } from './sentence.js';
+import { weekdayOf } from './vocabulary.js';
 
 export interface When {
   kind: 'Date';
@@ -52,6 +53,26 @@ export function placedOn(when: When, days: Days | undefined): When {
   return days ? onDays(when.to, days, when.nameOf) : when;
 }
 
+/** The nth time that a date comes round after a day, or before it; for 0, the time in its year. */
+export function stepped(when: When, step: number, day: number): When {
+  const times = when.around?.(day) ?? [];
+  if (step === 0)
+    return placedOn(
+      when,
+      times.find(([first]) => partsOf(first)[0] === partsOf(day)[0]),
+    );
+  const days =
+    step < 0 ? times.findLast(([, last]) => last < day) : times.find(([first]) => first > day);
+  return days && Math.abs(step) > 1
+    ? stepped(when, step - Math.sign(step), days[0])
+    : placedOn(when, days);
+}
+
+/** Whether no noun or number goes on from the words before `at`. */
+export const isPhraseEnd = (s: Sentence, at: number): boolean =>
+  (!/^(?:[\p{L}\d]|'s)/u.test(s.form(at)) && s.pastHyphen(at) === at) ||
+  (isFunctionWord(s.form(at)) && !/^(?:of|'s)$/.test(s.form(at)));
+
 /** Whether the nearest words before `at` speak of the past (-1), the future (1) or neither. */
 export function tenseAt(s: Sentence, at: number): number {
   if (s.form(at - 1) === 'since') return -1;
@@ -71,7 +92,9 @@ export function tenseAt(s: Sentence, at: number): number {
 /** "1 May of each year", "every March", "January a year ago", "a week ago Thursday". */
 function isOfOtherYear(s: Sentence, at: number, to: number): boolean {
   if (s.form(to + 2) === 'ago' || /^(?:ago|each|every)$/.test(s.form(at - 1))) return true;
-  if (s.form(to) === 'of' && /^(?:the|that|such)$/.test(s.form(to + 1))) return true;
+  // "Monday of that week".
+  if (s.form(to) === 'of' && (/^(?:the|that|such)$/.test(s.form(to + 1)) || weekdayOf(s.form(at))))
+    return true;
   for (let i = to; i < s.length; i++)
     if (/^(?:each|every|any)$/.test(s.form(i)) && /^(?:of|in)$/.test(s.form(i - 1))) return true;
   return false;

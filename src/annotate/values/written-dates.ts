@@ -7,7 +7,7 @@ import { readBelowHundred, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
 import { readTime } from './times.js';
 import { isPluralNoun, monthOf, weekdayOf } from './vocabulary.js';
-import { type Calendar, type When, yearly } from './when.js';
+import { type Calendar, isPhraseEnd, type When, yearly } from './when.js';
 import { fullYear, readClosingYear } from './years.js';
 
 const LEAP_YEAR = 2000;
@@ -52,19 +52,28 @@ function inEitherOrder(
 }
 
 /** "on 5/12" is a day, and "on 1/2 of it" is not. */
-function readYearless(s: Sentence, at: number, { dayFirst, today }: Calendar): When | undefined {
+function readYearless(s: Sentence, at: number, calendar: Calendar): When | undefined {
+  const { dayFirst, today } = calendar;
   const [, a, b] = /^(\d\d?)\/(\d\d?)$/.exec(s.form(at)) ?? [];
   const before = s.form(s.form(at - 1) === ',' ? at - 2 : at - 1);
-  const isCued = /^(?:on|since|until|till|dated|due|next|last)$/.test(before) || weekdayOf(before);
+  const isCued =
+    /^(?:on|since|until|till|dated|due|next|last)$/.test(before) ||
+    weekdayOf(before) ||
+    (before === 'of' && s.form(at - 2) === 'week');
   if (!a || isMeasured(s, at)) return undefined;
   const opensRange = s.is(at + 1, 'rangeLink') && DAY_AND_MONTH.test(s.form(at + 2));
+  const closesRange =
+    s.is(at - 1, 'rangeLink') &&
+    !/^\d+\/\d+$/.test(s.form(at - 4)) &&
+    /^\d+\/\d+$/.test(s.form(at - 2)) &&
+    readYearless(s, at - 2, calendar);
   // What is no fraction, nor a score as in "strength is 5/5", can only be a day.
   const isNothingElse =
     today !== undefined &&
     Number.isNaN(readDigitFraction(s, at)?.value) &&
     (before === '' || (isFunctionWord(before) && before !== 'of' && before !== 'in')) &&
     s.form(at) !== '24/7';
-  if (!isCued && !opensRange && !isNothingElse) return undefined;
+  if (!isCued && !opensRange && !closesRange && !isNothingElse) return undefined;
   const next = s.form(at + 1);
   if (next === 'of' || (/^[a-z]/.test(next) && !isFunctionWord(next))) return undefined;
   const found = inEitherOrder(at + 1, undefined, Number(a), Number(b), dayFirst);
@@ -73,6 +82,9 @@ function readYearless(s: Sentence, at: number, { dayFirst, today }: Calendar): W
 
 const YEAR_FIRST =
   /(\d{4})(?:([/.-])(\d\d?)\2(\d\d?)| ([01]\d) ([0-3]\d)(?![ ,.]?\d))(T[\d:.Z+-]{2,30}(?<![.:]))?/y;
+
+/** "5 / 3 / 2020", "2020. 3. 5". */
+const APART = /((?:19|20)\d\d|[0-3]?\d) ?([/.\\-]) ?([0-3]?\d) ?\2 ?((?:19|20)\d\d|[0-3]?\d)/y;
 
 function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | undefined {
   if (!/^\d/.test(s.form(at)) || s.is(at - 1, 'label')) return undefined;
@@ -85,10 +97,15 @@ function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | unde
   }
   const month = s.match(/(0?[1-9]|1[0-2])[-/]((?:19|20)\d\d)(?![-/]\d)/y, at);
   if (month) return date(month.to, Number(month.parts[2]), Number(month.parts[1]));
-  const apart = s.match(/(\d\d?) ([/-]) (\d\d?) \2 ((?:19|20)\d\d)/y, at);
+  const apart =
+    s.joined(at + 1) && s.joined(at + 2) && s.form(at + 1) !== '\\'
+      ? undefined
+      : s.match(APART, at);
   if (apart) {
-    const [, a = 0, , b = 0, year] = apart.parts.map(Number);
-    return inEitherOrder(apart.to, year, a, b, calendar.dayFirst);
+    const [, a = 0, , b = 0, c = 0] = apart.parts.map(Number);
+    const dayFirst = calendar.dayFirst || apart.parts[2] === '.';
+    if (a > 99 !== c > 99)
+      return a > 99 ? date(apart.to, a, b, c) : inEitherOrder(apart.to, c, a, b, dayFirst);
   }
   const packed = s.is(at - 1, 'beforeDate')
     ? /^((?:19|20)\d\d)([01]\d)([0-3]\d)$/.exec(s.form(at))
@@ -109,35 +126,35 @@ function readDigitDate(s: Sentence, at: number, calendar: Calendar): When | unde
   return found.value || last.length === 4 ? found : undefined;
 }
 
-const JOINED = [
-  /(?<year>\d{4})[-/.](?<month>[a-z]{3,9})(?:[-/.](?<day>\d\d?))?/iy,
-  /(?<day>\d\d?)(?:st|nd|rd|th)?[-/.]?(?<month>[a-z]{3,9})[-/.]?(?<year>\d{4}|\d\d)/iy,
-  /(?<day>\d\d?)[-/](?<year>\d{4})[-/](?<month>[a-z]{3,9})/iy,
-  /(?<year>\d{4})[-/](?<day>\d\d?)[-/](?<month>[a-z]{3,9})/iy,
-  /(?<month>[a-z]{3,9})[-/](?<year>\d{4})[-/](?<day>\d\d?)/iy,
-  /(?<day>\d\d?)\/(?<month>[a-z]{3,9})/iy,
-  /(?<month>[a-z]{3,9})[-/.](?<day>\d\d?)[-/.](?<year>\d{4}|\d\d)/iy,
-  /(?<month>[a-z]{3,9})\/(?<year>\d{4})/iy,
-  /(?<month>[a-z]{3,9})\/(?<day>\d\d?)/iy,
-  /(?<month>[A-Z][a-z]{2,8})-(?<day>0?\d)/y,
-];
+const NUMBER = String.raw`(\d{4}|\d\d?)(?:st|nd|rd|th)?`;
+const JOINED = new RegExp(
+  `(?:${NUMBER}[-/.]?(?:${NUMBER}[-/])?)?([a-z]{3,9})(?:([-/.'’]?)${NUMBER}(?:[-/.]${NUMBER})?)?`,
+  'iy',
+);
 
-/** A month's name with no space around it: "2016/Nov/08", "05-Mar-20", "08NOV2016". */
+/** A month's name with no space around it, and its numbers in any order: "2016/Nov/08", "05-Mar-20", "5Sep". */
 function readJoined(s: Sentence, at: number): When | undefined {
-  if (!s.joined(at + 1) && !/^\d+[a-z]{3}/.test(s.form(at))) return undefined;
-  for (const pattern of JOINED) {
-    const found = s.match(pattern, at);
-    const { year, month: name = '', day } = found?.parts.groups ?? {};
-    const month = monthOf(name.toLowerCase());
-    if (month)
-      return date(
-        found!.to,
-        year ? fullYear(year) : undefined,
-        month,
-        day ? Number(day) : undefined,
-      );
-  }
-  return undefined;
+  if (!s.joined(at + 1) && !/\d[a-z]{3}|[a-z]\d/.test(s.form(at))) return undefined;
+  const found = s.match(JOINED, at);
+  const [, a, b, name = '', mark, c, d] = found?.parts ?? [];
+  const month = monthOf(name.toLowerCase());
+  const numbers = [a, b, c, d].filter((digits) => digits !== undefined);
+  if (!found || !month || numbers.length === 0 || numbers.length > 2) return undefined;
+  const year =
+    numbers.find((digits) => digits.length === 4) ?? (/['’]/.test(mark ?? '') ? c : numbers[1]);
+  if (year) numbers.splice(numbers.lastIndexOf(year), 1);
+  const [day] = numbers;
+  // "Sep-23" is a day or a year, "5-Sep 2020" goes on, and "MARCH5" is a gene.
+  const isDoubtful = year
+    ? year.length === 1 || day?.length === 4
+    : c
+      ? Number(c) > (mark === '-' ? 9 : 31) ||
+        mark === '.' ||
+        (/^(?:[A-Z]+|may|march)$/.test(name) && mark !== '/')
+      : /^\w+-/.test(found.parts[0]!);
+  return isDoubtful
+    ? undefined
+    : date(found.to, year ? fullYear(year) : undefined, month, day ? Number(day) : undefined);
 }
 
 export function readDay(s: Sentence, at: number): Numeral | undefined {
@@ -173,21 +190,36 @@ const MAY_BE_NAME = /^(?:jan|april|may|june|august|march|mar|dec|sep)$/;
 
 /** "5 March 2020", "the 5th day of March". */
 function readDayFirst(s: Sentence, at: number, calendar: Calendar): When | undefined {
-  if (![2, 3, 1, 4, 5, 6, 7].some((ahead) => monthOf(s.form(at + ahead)))) return undefined;
+  if (![2, 3, 1, 4, 5, 6, 7, 8].some((ahead) => monthOf(s.form(at + ahead)))) return undefined;
   const day = readDay(s, at);
   // Not the "two" of "three-for-two".
   if (!day || (s.pastHyphen(at - 1) === at && /^[a-z]+$/.test(s.form(at)))) return undefined;
   const last = readLastDay(s, day);
-  const dayEnd = s.form(last.to + 1) === 'of' ? s.past(last.to, 'day') : last.to;
+  // "the 5th day of March", "5 - Mar - 2020".
+  const dayEnd =
+    s.form(last.to + 1) === 'of'
+      ? s.past(last.to, 'day')
+      : s.form(last.to + 2) === '-' && /^\d{4}$/.test(s.form(last.to + 3))
+        ? s.past(last.to, '-')
+        : last.to;
+  const isOrdinal = readOrdinal(s, at) !== undefined;
   const hasOf = s.form(dayEnd) === 'of';
-  const monthAt = hasOf ? dayEnd + 1 : s.pastHyphen(dayEnd);
+  const monthAt = hasOf
+    ? dayEnd + 1
+    : isOrdinal
+      ? s.past(s.pastHyphen(dayEnd), ',')
+      : s.pastHyphen(dayEnd);
   const month = monthOf(s.form(monthAt));
   if (!month) return undefined;
   const isDoubtful = ALSO_A_WORD.test(s.form(monthAt)) && !s.isCapitalised(monthAt);
   const year = readClosingYear(s, monthAt + 1, calendar) ?? readShortYear(s, monthAt + 1);
-  const isOrdinal = readOrdinal(s, at) !== undefined;
-  const isPlain = /^\d/.test(s.form(at)) ? hasOf || !isDoubtful || isOrdinal : hasOf && isOrdinal;
-  if (!year && !isPlain) return undefined;
+  const isPlain = /^\d/.test(s.form(at))
+    ? hasOf ||
+      !isDoubtful ||
+      isOrdinal ||
+      (s.is(at - 1, 'beforeDate') && !/^\p{L}/u.test(s.form(monthAt + 1)))
+    : isOrdinal && (hasOf || (day.value > 3 && isPhraseEnd(s, monthAt + 1)));
+  if (!year && (!isPlain || s.form(dayEnd) === ',')) return undefined;
   // In "$12 December 27" the day is the later number.
   const after = year?.to === monthAt + 2 ? undefined : readDay(s, monthAt + 1);
   if (after && !isOrdinal && !hasOf && readClosingYear(s, after.to, calendar)) return undefined;
@@ -195,7 +227,12 @@ function readDayFirst(s: Sentence, at: number, calendar: Calendar): When | undef
 }
 
 function readDayAfterMonth(s: Sentence, monthAt: number): Numeral | undefined {
-  const at = s.past(monthAt + 1, 'the');
+  // "March, 5 2020".
+  const at = s.past(
+    monthAt + 1,
+    /^(?:19|20)\d\d$/.test(s.form(s.past(monthAt + 3, ','))) ? ',' : 'the',
+    'the',
+  );
   const day = readDay(s, at);
   if (!day || /^\d/.test(s.form(at))) return day;
   // "In April two men left", "the March second quarter".
@@ -219,13 +256,20 @@ function readMonthFirst(s: Sentence, at: number, calendar: Calendar): When | und
   const hasCue = s.is(at - 1, 'beforeDate') || s.form(at).startsWith('mid-');
   const isWord = ALSO_A_WORD.test(s.form(at)) && !s.isCapitalised(at);
   const isDigits = day && /^\d/.test(s.form(day.to - 1));
-  const isTold = hasCue ? day || s.form(at - 1) === 'in' : day && readOrdinal(s, at + 1);
-  if (isWord && !isTold) return undefined;
+  const isTold = hasCue
+    ? day || s.form(at - 1) === 'in' || s.form(at - 2) === 'month'
+    : day && readOrdinal(s, at + 1);
+  const isClosed = isDigits
+    ? isPhraseEnd(s, last!.to)
+    : /^(?:next|last)$/.test(s.form(at - 1)) && !/^\p{L}/u.test(s.form(at + 1));
+  if (isWord && !isTold && !isClosed) return undefined;
   if (day && (isDigits || at > 0 || s.form(at) !== 'may'))
     return date(last!.to, undefined, month, day.value, last!.value);
   // "April Jones" and "Theresa May" are people.
   const isName = (i: number): boolean => i > 0 && /^\p{Lu}\p{Ll}/u.test(s.token(i));
-  const isLinked = s.is(at - 1, 'rangeLink') || s.is(at + 1, 'rangeLink');
+  const isLinked = [at - 1, at + 1].some(
+    (i) => s.is(i, 'rangeLink') || /^(?:and|or)$/.test(s.form(i)),
+  );
   const isMonth =
     !MAY_BE_NAME.test(s.form(at)) ||
     (isLinked && [-2, 2].some((i) => monthOf(s.form(at + i)))) ||

@@ -3,7 +3,7 @@ import { months, pad, partsOf } from './calendar.js';
 import type { Numeral } from './digits.js';
 import { readBelowHundred, readNumber, readOrdinal } from './numbers.js';
 import type { Sentence } from './sentence.js';
-import { isPluralNoun, numberWords } from './vocabulary.js';
+import { isPluralNoun, monthOf, numberWords } from './vocabulary.js';
 import { type Calendar, onDays, type When } from './when.js';
 
 /** Two digits are read as POSIX reads them: 69 is 1969, and 68 is 2068. */
@@ -39,7 +39,12 @@ export function readClosingYear(
   from: number,
   { today }: Calendar,
 ): Numeral | undefined {
-  let at = s.past(s.past(s.pastHyphen(from), ','), 'of');
+  // "5 - Mar - 2020", but not "5 May - 2000 people came".
+  const isParted =
+    /^(?:19|20)\d\d$/.test(s.form(from + 1)) &&
+    !monthOf(s.form(from + 2)) &&
+    !isPluralNoun(s.form(from + 2));
+  let at = s.past(isParted ? s.past(from, '-') : s.pastHyphen(from), ',', 'of', 'a.d.');
   const the = s.past(at, 'in');
   if (s.form(the) === 'the' && s.form(the + 1) === 'year') at = the + 2;
   const form = s.form(at);
@@ -71,8 +76,24 @@ function readEra(s: Sentence, at: number): When | undefined {
   const tens =
     /^'?([3-9])0'?s$/.exec(form)?.[1] ??
     (numberWords().cardinal.get(form.replace(/ies$/, 'y')) ?? 0) / 10;
-  if (form.endsWith('s') && Number(tens) >= 3 && s.form(at - 1) === 'the' && /^['a-z]/.test(form))
+  const cue =
+    s.is(at - 1, 'early') || s.is(at - 1, 'late') || s.is(at - 1, 'middle') ? at - 2 : at - 1;
+  if (
+    form.endsWith('s') &&
+    Number(tens) >= 3 &&
+    s.form(cue) === 'the' &&
+    (/^['a-z]/.test(form) || !s.has('reading'))
+  )
     return wholeYears(at + 1, 1900 + 10 * Number(tens), 10, `19${tens}X`);
+  const worded = s.form(at + 1).endsWith('ties')
+    ? [form, s.form(at + 1).replace(/ies$/, 'y')].map(
+        (word) => numberWords().cardinal.get(word) ?? 0,
+      )
+    : [];
+  if (worded[0]! > 10 && worded[1])
+    return wholeYears(at + 2, 100 * worded[0]! + worded[1], 10, `${worded[0]}${worded[1] / 10}X`);
+  if (/^'\d\d$/.test(form) && s.is(at - 1, 'beforeDate'))
+    return onDays(at + 1, months(fullYear(form.slice(1)), 1, 12));
   const ordinal = readOrdinal(s, at);
   if (ordinal && ordinal.value < 30 && s.form(s.pastHyphen(ordinal.to)) === 'century') {
     const to = s.pastHyphen(ordinal.to) + 1;
