@@ -3997,6 +3997,12 @@ components:
                         type: array
                         items:
                           type: string
+                      request:
+                        description: Further fields that the example needs.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
                     required:
                       - text
                       - goal

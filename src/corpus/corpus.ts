@@ -1,4 +1,5 @@
 // A corpus as the library, the service and the command line use it.
+import { lazily } from '../data/remember.js';
 import { InputError } from '../errors/input-error.js';
 import { type Context, prepareAnalysis } from '../pipeline/prepare.js';
 import { parseFields, readAnalysis } from '../pipeline/request.js';
@@ -99,12 +100,14 @@ export function corpusNamed(name: string, context: CorpusContext): Corpus {
 
     async add(documents, { signal, onDocument, ...lists } = {}) {
       const run = runner(context, signal);
-      const { key } = await run('create', owner, name);
+      // Not at once, so that a mistyped path leaves no empty corpus behind.
+      const created = lazily(() => run('create', owner, name));
       const addAll = (some: NewDocument[]): Promise<Addition[]> =>
         sparingOthers(
           some,
           async (batch) =>
-            (await run('add', key, batch, annotating(lists))) ?? Promise.reject(deleted(name)),
+            (await run('add', (await created()).key, batch, annotating(lists))) ??
+            Promise.reject(deleted(name)),
           ({ id }, { code, message }): Addition => ({
             id,
             outcome: 'failed',

@@ -132,6 +132,7 @@ export class Meter {
 
 /** A caller who hangs up, or whose request uses up a limit, has had the work. */
 function isRefusal(thrown: unknown): boolean {
-  if (thrown instanceof ServiceError) return !['timeout', 'query_timeout', 'memory'].includes(thrown.code);
+  if (thrown instanceof ServiceError)
+    return !['timeout', 'query_timeout', 'memory'].includes(thrown.code);
   return thrown instanceof InputError || thrown instanceof StoreError;
 }

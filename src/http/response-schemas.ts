@@ -226,7 +226,15 @@ export const predicateList = success
         layers: z.array(text),
         shortForm: z.boolean().describe('It can also be written without its first argument.'),
         inSequence: z.boolean(),
-        example: z.strictObject({ text, goal: text, gives: z.array(text) }),
+        example: z.strictObject({
+          text,
+          goal: text,
+          gives: z.array(text),
+          request: z
+            .record(text, z.unknown())
+            .optional()
+            .describe('Further fields that the example needs.'),
+        }),
       }),
       elements: list({ signature: text, summary: text }),
     }),

@@ -40,8 +40,15 @@ test('a layer says what it was made with, through those that it needs', async ()
   const now = await currentMaking({ dataFolder: SHARED_DATA, dictionaries: [], classifiers: [] });
   const named = (layer) => now[layer].replace(/:\S*/g, '').split(' ').sort();
   expect(named('syntax')).toEqual(['model', 'tokeniser']);
-  expect(named('values')).toEqual(['release', 'tokeniser']);
-  expect(named('topics')).toEqual(['dictionaries', 'knowledge', 'model', 'release', 'tokeniser']);
+  expect(named('values')).toEqual(['referenceDate', 'release', 'tokeniser']);
+  expect(named('topics')).toEqual([
+    'dictionaries',
+    'knowledge',
+    'model',
+    'referenceDate',
+    'release',
+    'tokeniser',
+  ]);
 });
 
 test('words of another tokeniser are cut again', async () => {

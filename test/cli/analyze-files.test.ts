@@ -65,7 +65,7 @@ it('lists a topic once, though it is a coarse topic too', () => {
     coarseTopics: [topic('Law', 1), topic('Sports', 0.5)],
     topics: [topic('Law', 0.9)],
   };
-  const rows = rowsOf({ language: 'eng', languageIsReliable: true, ...lists });
+  const rows = rowsOf({ response: { language: 'eng', languageIsReliable: true, ...lists } });
   expect(rows.map(({ values }) => values.get('Topic'))).toEqual(['Sports', 'Law']);
 });
 

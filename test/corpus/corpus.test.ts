@@ -177,6 +177,8 @@ test('a query can be cancelled', async () => {
 
 test('an unknown corpus or document is named, with the nearest', async () => {
   const corpus = localCorpus('archive', data);
+  await corpus.add([{ id: 'a', text: '' }]);
+  await expect(corpus.summary()).rejects.toMatchObject({ code: 'unknown_corpus' });
   await corpus.add([{ id: 'a', text: 'Text.' }]);
   await expect(localCorpus('archiv', data).summary()).rejects.toThrow('The nearest is "archive"');
   await expect(corpus.get('b')).rejects.toMatchObject({ code: 'unknown_document' });
