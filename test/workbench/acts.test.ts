@@ -12,6 +12,7 @@ import {
   withParts,
 } from '../../src/workbench/model/acts.js';
 import { copyOf, withCopy, withMarkedCopy } from '../../src/workbench/model/copies.js';
+import { withSuggestion } from '../../src/workbench/model/lessons.js';
 import { readSavedWork } from '../../src/workbench/model/saved-work.js';
 import { partsOf } from '../../src/workbench/model/split.js';
 import { undone } from '../../src/workbench/model/undo.js';
@@ -143,6 +144,17 @@ const STEPS = {
     const value = { type: 'span', text: `${number % 2}`, start: 8, end: 9 };
     const mark = { by, rule: by, match: { W: [value] }, right: true };
     return { next: withMarkedCopy(now, original, mark), isAct: !copyOf(now, original), adds: mark };
+  },
+  acceptClause: (now) => ({
+    next: withSuggestion(now, { text: 'learned.', gains: [] }, { cases: [] }),
+    isAct: true,
+  }),
+  acceptGuard(now, _, number) {
+    const found = pick([...now.rules.matchAll(/w\d+z\./g)], number);
+    if (!found) return;
+    const replaces = { start: found.index, end: found.index + found[0].length };
+    const text = `${found[0].slice(0, -1)} :- guard.`;
+    return { next: withSuggestion(now, { text, replaces, gains: [] }, { cases: [] }), isAct: true };
   },
   openExample: (now, _, number) => ({
     next: withExample(now, {

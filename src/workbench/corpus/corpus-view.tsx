@@ -148,7 +148,7 @@ function Hits({ found }: { found: Search }) {
         <Button
           icon="download"
           label="Download this list as CSV"
-          disabled={!isDone || listed.length === 0}
+          disabled={!isDone || error !== undefined || listed.length === 0}
           onClick={() => download(`${question.rule}.csv`, csvOf(question.rule, listed))}
         />
       </div>
@@ -183,7 +183,7 @@ function Hits({ found }: { found: Search }) {
 
 function summaryOf({ question: { rule, listing }, hits, totals, isDone, error }: Search): string {
   const number = (count = 0): string => count.toLocaleString('en');
-  if (error) return 'Stopped';
+  if (error) return hits.length > 0 ? 'Stopped. These rows are from before.' : 'Stopped';
   const sum =
     listing === 'near misses'
       ? counted(hits.length, 'near miss', 'near misses')
@@ -192,7 +192,7 @@ function summaryOf({ question: { rule, listing }, hits, totals, isDone, error }:
         : totals.gained
           ? `${number(totals.gained[rule])} gained, ${number(totals.lost?.[rule])} lost`
           : `${counted(totals.matches[rule] ?? 0, 'match', 'matches')} in ${number(totals.matched)} of ${counted(totals.documents, 'document')}`;
-  return isDone ? sum : `Searching… ${sum}`;
+  return isDone ? sum : `Searching… ${sum}${totals ? `, ${number(totals.searched)} read` : ''}`;
 }
 
 function warningsOf({ question, hits, totals, isCut, fault, untried, error }: Search): string[] {

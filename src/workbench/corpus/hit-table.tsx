@@ -1,11 +1,8 @@
 import { shorten } from '../../prolog/diagnostics.js';
 import { Button } from '../controls/button.js';
-import { copyOf, inCopy, nameOf, withCopy, withMarkedCopy } from '../model/copies.js';
+import { nameOf } from '../model/copies.js';
 import { cellOf, contextOfHit, DOCUMENT, type Hit, NOTE, type Order } from '../model/hits.js';
-import { extentOfMatch } from '../model/matches.js';
-import { MarkButton, markWith } from '../results/verdict-button.js';
-import { act, workspace } from '../state/workspace.js';
-import { revealInText } from '../text/text-editor.js';
+import { HitButton, markWords, openCopy } from './hit-button.js';
 
 const MAX_CELL = 80;
 /** No context holds it, since control characters are taken out. */
@@ -53,7 +50,6 @@ export function HitTable({ rule, hits, columns, order, onOrder }: Props) {
 }
 
 function HitRows({ rule, hit, columns }: { rule: string; hit: Hit; columns: string[] }) {
-  const verdicts = copyOf(workspace.value, hit)?.verdicts ?? [];
   const context = contextOfHit(hit, (words) => EDGE + words + EDGE);
   // Its missing argument would be expected to stay missing.
   const isPartial = hit.found && Object.values(hit.match).some(({ length }) => length === 0);
@@ -66,23 +62,13 @@ function HitRows({ rule, hit, columns }: { rule: string; hit: Hit; columns: stri
           </td>
         ))}
         <td class="row-actions">
+          {isPartial && (
+            <Button icon="pencil" label="Mark its words" onClick={() => markWords(hit, rule)} />
+          )}
           {!isPartial &&
-            [true, false].map((right) => {
-              const verdict = { rule, match: hit.match, right };
-              return (
-                <MarkButton
-                  key={right}
-                  verdict={inCopy(verdict, hit)}
-                  among={verdicts}
-                  onClick={() => {
-                    const next = withMarkedCopy(workspace.value, hit, verdict);
-                    if (copyOf(workspace.value, hit)) markWith(verdict, verdicts, next);
-                    else act(`Made a case of ${nameOf(hit)}.`, next);
-                    reveal(hit);
-                  }}
-                />
-              );
-            })}
+            [true, false].map((right) => (
+              <HitButton key={right} hit={hit} verdict={{ rule, match: hit.match, right }} />
+            ))}
         </td>
       </tr>
       {context && (
@@ -104,7 +90,7 @@ function Cell({ hit, column }: { hit: Hit; column: string }) {
   const text = shorten(cellOf(hit, column), MAX_CELL);
   if (column === DOCUMENT)
     return (
-      <Button look="link" title={`Open ${hit.id}`} onClick={() => open(hit)}>
+      <Button look="link" title={`Open ${hit.id}`} onClick={() => openCopy(hit)}>
         <span class="clipped">{nameOf(hit)}</span>
       </Button>
     );
@@ -116,18 +102,4 @@ function Cell({ hit, column }: { hit: Hit; column: string }) {
       </code>
     );
   return <span class={`tag ${text === 'lost' ? 'bad' : 'good'}`}>{text}</span>;
-}
-
-export function open(hit: Hit): void {
-  const next = withCopy(workspace.value, hit);
-  if (copyOf(workspace.value, hit)) workspace.value = next;
-  else act(`Opened a copy of ${nameOf(hit)}.`, next);
-  reveal(hit);
-}
-
-function reveal(hit: Hit): void {
-  const { match } = inCopy({ rule: '', match: hit.found ?? hit.match, right: true }, hit);
-  const extent = extentOfMatch(match!);
-  // The editor of another document is there only once the page is redrawn.
-  if (extent) requestAnimationFrame(() => revealInText(extent.from));
 }

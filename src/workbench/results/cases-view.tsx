@@ -8,7 +8,15 @@ import { counted } from '../model/wording.js';
 import type { WorkDocument } from '../model/workspace.js';
 import { notifyError } from '../state/notices.js';
 import { currentAnswer, isCurrent, runs } from '../state/runs.js';
-import { act, documents, options, rulesName, update, workspace } from '../state/workspace.js';
+import {
+  act,
+  documents,
+  options,
+  rules,
+  rulesName,
+  update,
+  workspace,
+} from '../state/workspace.js';
 import { Strays } from './strays.js';
 
 const rows = computed(() =>
@@ -90,6 +98,7 @@ export function CasesView() {
 function whyUnjudged(document: WorkDocument): string {
   const run = runs.value.get(document.id);
   if (document.text.trim() === '') return 'Its marks are kept, but it has no text.';
+  if (rules.value.trim() === '') return 'Its marks are kept, but there are no rules yet.';
   return (isCurrent(run, document) && run?.error) || 'Waiting for the rules to run.';
 }
 

@@ -15,7 +15,7 @@ export function MatchesView() {
   if (!hasRules.value)
     return (
       <Empty title="No rules yet">
-        Write one, open an example, or select a phrase in the text.
+        Write one, open an example, select a phrase in the text, or mark examples under Learn.
       </Empty>
     );
   if (!hasText.value)

@@ -1,11 +1,12 @@
 import { computed } from '@preact/signals';
-import { useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Empty } from '../controls/messages.js';
 import { type Tab, TabPanel, Tabs } from '../controls/tabs.js';
 import { CorpusView } from '../corpus/corpus-view.js';
+import { LearnView } from '../learn/learn-view.js';
 import { countMatches } from '../model/matches.js';
 import { counted } from '../model/wording.js';
+import { resultsTab } from '../state/attention.js';
 import { activeAnswer, activeRun, isCurrent } from '../state/runs.js';
 import { activeDocument, documents } from '../state/workspace.js';
 import { CasesView } from './cases-view.js';
@@ -16,6 +17,7 @@ const VIEWS = {
   matches: MatchesView,
   counts: CountsView,
   corpus: CorpusView,
+  learn: LearnView,
   printed: PrintedView,
   cases: CasesView,
 };
@@ -25,13 +27,14 @@ const markedCount = computed(
 );
 
 export function ResultsPanel() {
-  const [view, setView] = useState<keyof typeof VIEWS>('matches');
+  const view = resultsTab.value;
   const View = VIEWS[view];
   const output = activeAnswer.value?.output;
   const tabs: Tab<typeof view>[] = [
     { id: 'matches', label: 'Matches' },
     { id: 'counts', label: 'All documents' },
     { id: 'corpus', label: 'Corpus' },
+    { id: 'learn', label: 'Learn' },
     { id: 'printed', label: 'Printed', badge: output?.printed ? '•' : undefined },
     { id: 'cases', label: 'Cases', badge: markedCount.value || undefined },
   ];
@@ -51,7 +54,9 @@ export function ResultsPanel() {
           panel="result"
           tabs={tabs}
           current={view}
-          onChoose={(id) => setView(id)}
+          onChoose={(id) => {
+            resultsTab.value = id;
+          }}
         />
         <Status />
       </div>

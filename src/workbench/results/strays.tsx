@@ -6,6 +6,7 @@ import { textOf } from '../model/matches.js';
 import type { Verdict } from '../model/verdicts.js';
 import { counted } from '../model/wording.js';
 import type { WorkDocument } from '../model/workspace.js';
+import { teach } from '../state/teaching.js';
 import { act, workspace } from '../state/workspace.js';
 
 const MAX_HEIRS = 3;
@@ -55,6 +56,11 @@ export function Strays({ document, findings }: { document: WorkDocument; finding
                   Move to {heir}
                 </Button>
               ))}
+          {cause === 'no rule' && (
+            <Button look="link" onClick={() => teach(rule)}>
+              Learn it
+            </Button>
+          )}
           <Button look="link" onClick={() => forget(marks)}>
             Forget
           </Button>
@@ -64,6 +70,6 @@ export function Strays({ document, findings }: { document: WorkDocument; finding
   );
 }
 
-function wordsOf({ match }: Verdict): string {
+export function wordsOf({ match }: Pick<Verdict, 'match'>): string {
   return match ? Object.values(match).flat().map(textOf).join(', ') || 'true' : 'no match';
 }

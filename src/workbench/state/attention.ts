@@ -12,6 +12,10 @@ export const selection = signal<(Range & { movedByTyping: boolean }) | undefined
 /** The match that is ringed in the text and in the table. */
 export const chosenMatch = signal<MatchPlace | undefined>();
 
+export const resultsTab = signal<'matches' | 'counts' | 'corpus' | 'learn' | 'printed' | 'cases'>(
+  'matches',
+);
+
 /** The rules whose highlights are switched off. */
 export const hiddenRules = signal<ReadonlySet<string>>(new Set());
 

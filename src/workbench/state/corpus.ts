@@ -3,7 +3,7 @@ import type { QueryRequest } from '../../corpus/request.js';
 import type { DocumentResult, QueryTotals } from '../../corpus/results.js';
 import type { Match } from '../../prolog/solve/output.js';
 import { queryCorpus } from '../api/corpora.js';
-import type { Hit } from '../model/hits.js';
+import { countsBy, type Hit, NOTE } from '../model/hits.js';
 import { loosenings, missesAmong, NEAR_MISS } from '../model/near-misses.js';
 import { settingsOf } from '../model/requests.js';
 import { ruleNames } from './attention.js';
@@ -130,6 +130,9 @@ async function* findNearMisses(state: Search, signal: AbortSignal): AsyncGenerat
       state.untried.push(lacks);
     }
   }
+  // A condition that few lack tells most.
+  const counts = new Map(countsBy(state.hits, NOTE));
+  state.hits.sort((a, b) => counts.get(a.note!)! - counts.get(b.note!)!);
   if (errors[0] && errors.length === variants.length) throw errors[0];
 }
 
@@ -148,6 +151,8 @@ async function answer(asked: Question, signal: AbortSignal): Promise<void> {
       }, REDRAW_MS);
   } catch (error) {
     state.error = (error as Error).message;
+    // Rules are broken for a moment in most edits.
+    if (state.hits.length === 0) state.hits = search.peek()?.hits ?? [];
   }
   clearTimeout(timer);
   state.isDone = true;

@@ -5,9 +5,17 @@ import { editorBasics, fromWorkspace, showText } from '../controls/editor-basics
 import { withEdit } from '../model/acts.js';
 import { highlightAt, rangesOf } from '../model/highlights.js';
 import type { Range } from '../model/matches.js';
+import { isAdrift } from '../model/verdicts.js';
 import { chosenMatch, highlights, hueOf, selection } from '../state/attention.js';
 import { activeAnswer, answerFitsText } from '../state/runs.js';
-import { activeDocument, activeId, activeText, workspace } from '../state/workspace.js';
+import { unfinished } from '../state/teaching.js';
+import {
+  activeDocument,
+  activeId,
+  activeText,
+  activeVerdicts,
+  workspace,
+} from '../state/workspace.js';
 
 /** Marks that move with their words as the text is edited, until the next answer replaces them. */
 function markLayer() {
@@ -21,7 +29,7 @@ function markLayer() {
   return { set, field };
 }
 
-const [matched, ringed] = [markLayer(), markLayer()];
+const [matched, ringed, taught] = [markLayer(), markLayer(), markLayer()];
 
 /** Offsets count through a file's text as the server gave it, carriage returns and all. */
 const AS_READ = [EditorState.readOnly.of(true), EditorState.lineSeparator.of('\n')];
@@ -39,11 +47,17 @@ export function mountTextEditor(parent: HTMLElement): () => void {
       activeDocument.peek().file?.base64 ? AS_READ : [],
       matched.field,
       ringed.field,
+      taught.field,
       EditorView.updateListener.of(report),
     ],
   });
   view = own;
-  const stops = [() => showText(own, activeText.value), showHighlights, showChosen].map((show) =>
+  const stops = [
+    () => showText(own, activeText.value),
+    showHighlights,
+    showChosen,
+    showExamples,
+  ].map((show) =>
     effect(() => {
       if (activeId.value === id) show();
     }),
@@ -83,6 +97,19 @@ function showChosen(): void {
   const ring = Decoration.mark({ class: `chosen ${hueOf(chosenMatch.value?.rule ?? '')}` });
   const marks = chosenRanges().map(({ from, to }) => ring.range(from, to));
   view.dispatch({ effects: ringed.set.of(Decoration.set(marks, true)) });
+}
+
+/** The words that are marked as right, or are being marked, whether or not a rule finds them. */
+function showExamples(): void {
+  const text = activeText.value;
+  const matches = activeVerdicts.value
+    .filter((verdict) => verdict.right && !isAdrift(verdict))
+    .map(({ match = {} }) => match);
+  const marks = [...matches, unfinished.value]
+    .flatMap((match) => rangesOf(match, text))
+    .filter(({ from, to }) => from < to && to <= view.state.doc.length)
+    .map(({ from, to }) => Decoration.mark({ class: 'example' }).range(from, to));
+  view.dispatch({ effects: taught.set.of(Decoration.set(marks, true)) });
 }
 
 function report({

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Tabs } from '../controls/tabs.js';
+import { MarkingBar } from '../learn/marking-bar.js';
 import { withDocuments, withoutDocument, withParts } from '../model/acts.js';
 import { countMatches } from '../model/matches.js';
 import { partsOf } from '../model/split.js';
@@ -10,6 +11,7 @@ import { selection } from '../state/attention.js';
 import { notify } from '../state/notices.js';
 import { openFiles } from '../state/open-files.js';
 import { runs } from '../state/runs.js';
+import { isMarking, pupil, teach } from '../state/teaching.js';
 import {
   act,
   activeDocument,
@@ -69,6 +71,7 @@ export function TextPanel() {
         </div>
       </div>
       <div class="editor" id="document" role="tabpanel" aria-label="Document" ref={editor} />
+      <MarkingBar />
       <Foot />
     </section>
   );
@@ -110,9 +113,22 @@ function Foot() {
   return (
     <div class="panel-foot">
       {range && range.from < range.to ? (
-        <Button look="link" onClick={() => document.getElementById('inspected')!.focus()}>
-          Make a rule from the selection
-        </Button>
+        <span>
+          <Button look="link" onClick={() => document.getElementById('inspected')!.focus()}>
+            Make a rule from the selection
+          </Button>{' '}
+          {!isMarking.value && (
+            <Button
+              look="link"
+              onClick={() => {
+                teach(pupil.value);
+                isMarking.value = true;
+              }}
+            >
+              Mark as an example
+            </Button>
+          )}
+        </span>
       ) : file?.base64 ? (
         <span class="clipped">
           As read from the file.{' '}
