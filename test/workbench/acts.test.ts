@@ -232,6 +232,18 @@ test('undoing a blank page puts the rules back above those typed since', () => {
   });
 });
 
+test.for([
+  ['above', 'new.\nold.\n\nlearned.\n', 'new.\nold.\n'],
+  ['below', 'old.\n\nlearned.\nnew.', 'old.\nnew.'],
+])('undoing an accepted clause leaves the rules typed %s it', ([, typed, left]) => {
+  const before = { ...emptyWorkspace(), rules: 'old.\n' };
+  const after = withSuggestion(before, { text: 'learned.', gains: [] }, { cases: [] });
+  expect(undone({ before, after }, { ...after, rules: typed })).toMatchObject({
+    rules: left,
+    earlier: [],
+  });
+});
+
 test('undoing a removal leaves the marks and documents made since', () => {
   const [a, b, c] = ['a', 'b', 'c'].map((name) => newDocument(name, name));
   const before = withDocuments(emptyWorkspace(), [a, b]);

@@ -71,7 +71,7 @@ export function Suggestions({ asked, response }: { asked: Learning; response: Le
 function summaryOf({ suggestions, fit, validation }: LearnResponse): string {
   const { right, wrong, missed } = fit;
   const found = `finds ${right} of your ${counted(right + missed, 'example')}, and ${counted(wrong, 'wrong match', 'wrong matches')}.`;
-  if (suggestions.length === 0) return `Nothing more to suggest. The rule ${found}`;
+  if (suggestions.length === 0) return `Nothing to suggest. The rule ${found}`;
   const tested = validation
     ? ` Of those that it was not shown, it found ${validation.right} of ${validation.right + validation.missed}, and ${validation.wrong} wrong.`
     : '';

@@ -79,6 +79,13 @@ function withRulesUndone({ before, after }: Act, now: Workspace): Workspace {
     return now;
   const { name, rules, isUntouched, storedVersion } = before;
   const restored = { ...now, name, rules, isUntouched, storedVersion };
+  // Unlike an opening, an accepted clause leaves the list of earlier rules alone.
+  const isEdit = before.earlier === after.earlier && !after.isUntouched;
+  const reverted = isEdit ? withoutEdit(rules, after.rules, now.rules) : undefined;
+  if (reverted !== undefined) {
+    const isAsBefore = keyOfRules(now) === keyOfRules(after);
+    return { ...now, rules: reverted, isUntouched: isUntouched && isAsBefore };
+  }
   const [old, made] = [ruleOptionsOf(before), ruleOptionsOf(after)];
   const unchanged = (Object.keys(old) as (keyof RuleOptions)[]).filter(
     (option) => now.options[option] === made[option],
@@ -93,4 +100,17 @@ function withRulesUndone({ before, after }: Act, now: Workspace): Workspace {
   if (now.rules === after.rules) return { ...restored, options };
   const joined = `${rules.trimEnd()}\n\n${now.rules}`.trimStart();
   return { ...restored, options, rules: joined, isUntouched: false };
+}
+
+/** Reverses the edit from `before` to `after`, unless what was typed since lies in it or on both sides. */
+function withoutEdit(before: string, after: string, now: string): string | undefined {
+  if (now === after) return before;
+  let result: string | undefined;
+  editBetween(before, after).changes.iterChangedRanges((oldFrom, oldTo, from, to) => {
+    const [old, rest] = [before.slice(oldFrom, oldTo), after.slice(from)];
+    if (now.startsWith(after.slice(0, to))) result = now.slice(0, from) + old + now.slice(to);
+    else if (now.endsWith(rest))
+      result = now.slice(0, now.length - rest.length) + old + after.slice(to);
+  });
+  return result;
 }
