@@ -54,6 +54,12 @@ export function settingOf(wording: Wording, { from, to }: WordRange): string {
   return before?.dep === 'det' && before.head >= from && before.head < to ? 'after an article' : '';
 }
 
+/** "Mr Dell" is somebody, even beside Dell Technologies. */
+export function isAddressed(wording: Wording, { from, to }: WordRange): boolean {
+  const isCourtesy = from > 0 && lists().courtesy.has(wording.keyAt(from - 1));
+  return isCourtesy && to - from === 1 && /^\p{Lu}\p{Ll}/u.test(wording.doc.words.token(from - 1));
+}
+
 function isNoun({ doc: { words, syntax } }: Wording, { to }: WordRange): boolean {
   const { dep } = syntax[to - 1]!;
   return /(?:an|i|k)s$/.test(words.token(to - 1)) || /^(?:nsubj|obj|obl|nmod)/.test(dep);

@@ -1,4 +1,5 @@
 import type { NameKind } from '../../document/types.js';
+import { isAddressed } from './grammar-signs.js';
 import {
   bestScore,
   isKnownProduct,
@@ -39,6 +40,10 @@ export function findAntecedents(wording: Wording, mentions: Mention[]): void {
   // latest one wins.
   for (const mention of mentions.toReversed()) register(wording, mention, full);
   for (const mention of mentions) {
+    if (mention.kind && isAddressed(wording, mention)) {
+      mention.kind = 'Person';
+      mention.readings = mention.readings.filter(({ kind }) => kind === 'Person');
+    }
     const antecedent = choose(wording, mention, full);
     const isAlike =
       antecedent &&
@@ -126,7 +131,7 @@ function choose(wording: Wording, mention: Mention, full: FullNames): Mention | 
   // "President Biden" is Joe, even just after Hunter Biden.
   const inOffice = from > 0 && OFFICE.test(wording.keyAt(from - 1)) && full.eminent.get(key);
   const person = isThing ? undefined : inOffice || full.people.get(key);
-  if (person && kind === 'Person') return person;
+  if (kind === 'Person' && (person || isAddressed(wording, mention))) return person;
 
   const spelledOut =
     lengthOf(mention) === 1

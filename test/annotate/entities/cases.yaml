@@ -229,3 +229,6 @@
 - name: what is based on something is not
   text: "They sell [Product Android]-based tools."
   entities: [Android > Android (operating system)]
+- name: a titled surname is not short for a firm
+  text: "[Company Quorrel Technologies] and [Company Vexley Corp.] grew, said Mr [Person Quorrel] and Ms. [Person Vexley]."
+  entities: [Quorrel Technologies, Vexley Corp., Quorrel, Vexley]

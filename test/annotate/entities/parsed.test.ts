@@ -40,3 +40,9 @@ describe('linking from raw text', () => {
     expect(await titlesOver(word, text)).not.toContain(title);
   });
 });
+
+it('keeps a titled surname a person beside the firm of that name', async () => {
+  const text = 'Dell Technologies raised its forecast. Mr Dell was pleased.';
+  const { links } = await annotate(tokenise(text), ['links'], options);
+  expect(links!.at(-1)!.types).toContain('Person');
+});
