@@ -10,6 +10,7 @@ import { type Measure, type Split, Tally } from './measure.js';
 const SCOPES = ['negated', 'conditional', 'historical'] as const;
 const RULES = [
   'phrase_at(M) :- meta(phrase, Phrase), mention(M, Phrase).',
+  'is_found(M) :- phrase_at(M).',
   ...SCOPES.map((scope) => `is_${scope}(M) :- phrase_at(M), ${scope}(M).`),
 ].join('\n');
 
@@ -72,7 +73,7 @@ async function scopesFound(analyzer: Analyzer, { text, phrase }: Row): Promise<s
   });
   const { rules } = response.customAnnotationOutput!;
   const places = (rule: string) => rules[rule]!.matches.map(({ M }) => M![0] as Span);
-  const all = places('phrase_at');
+  const all = places('is_found');
   const meant = all.findLast((place) => place.text === place.text.toUpperCase()) ?? all[0];
   return SCOPES.filter((scope) =>
     places(`is_${scope}`).some(({ start }) => start === meant?.start),

@@ -22,7 +22,7 @@ past_finding(Finding) :-
 
 named_finding(Finding) :-
     longest(Finding, sequence(
-        capture(Finding, [pattern(qualifiers), pattern(ailment)]),
+        capture(Finding, or(pattern(ailment), [one_or_more(pattern(qualifier)), pattern(ailment)])),
         not_followed_by(pattern(no_finding))
     )).
 
@@ -51,18 +51,16 @@ of_relative(Finding) :-
 
 % What the dictionary knows as a disease or symptom, what is spelt like one, and a list for the rest.
 pattern(ailment, and(
-    upos('NOUN'),
     or(is_a(disease), is_a(symptom), is_a(injury)),
-    not lemma(symptom),
-    not lemma(sign),
-    not lemma(cold)
+    upos('NOUN'),
+    not mention([symptom, symptoms, sign, signs, cold, colds])
 )).
 pattern(ailment, regex(
     '(?i)\w+(itis|[^d]emia|[^t]algia|opathy|pno?ea|uria|cardia|megaly|plegia|phagia|ectasis|oidism)'
 )).
 pattern(ailment, regex('(?i)\w*(carcin|sarc|lymph|melan|ha?emat|aden|blast|myel)oma')).
 pattern(ailment, regex('AF|AKI|CAD|CHF|CKD|COPD|CVA|DVT|GERD|HTN|MI|N?STEMI|SOB|T[12]DM|TIA|UTI')).
-pattern(ailment, [preceded_by(or(a, common)), lower(cold), not_followed_by(upos('NOUN'))]).
+pattern(ailment, [preceded_by(or(a, common)), mention(cold), not_followed_by(upos('NOUN'))]).
 pattern(ailment, mention([
     afebrile, allergies, allergy, anxiety, asthma, bleeding, breathless, cancer, chills, confusion,
     congestion, consolidation, constipation, cough, covid, 'covid-19', crackles, cyanosis, dementia,
@@ -77,12 +75,7 @@ pattern(ailment, mention([
     ulcer, vertigo, vomiting, weakness, 'weight loss', wheeze, wheezes, wheezing
 ])).
 
-% Words that belong to a finding's name. A pattern of limited length is tried only near its rarest
-% word, which makes this far quicker than zero_or_more.
-pattern(qualifiers, optional([
-    pattern(qualifier),
-    optional([pattern(qualifier), optional(pattern(qualifier))])
-])).
+% Words that belong to a finding's name.
 pattern(qualifier, mention([
     abdominal, ankle, aortic, arm, artery, atrial, back, bowel, breast, cardiac, cerebral, chest,
     chronic, colon, congestive, coronary, 'deep vein', drug, ear, epigastric, flank, foot, gastric,
@@ -115,8 +108,7 @@ written_dose(Drug, Amount, Frequency) :-
         capture(Amount, pattern(dose_amount)),
         optional(of),
         optional(pattern(dose_route)),
-        capture(Drug, pattern(drug)),
-        pattern(dose_frequency(Frequency))
+        followed_by([capture(Drug, pattern(drug)), pattern(dose_frequency(Frequency))])
     ).
 
 pattern(drug_stopped, or(
@@ -149,6 +141,7 @@ pattern(drug_salt, mention([
 ])).
 
 % What may stand between a drug and its dose: "was increased from 5 mg to".
+% A pattern of limited length is tried only near its rarest word, so this has no zero_or_more.
 pattern(dose_links, [
     pattern(few_links),
     optional([from, pattern(dose_amount)]),

@@ -6,6 +6,7 @@
 %     between Acme Widgets, Inc., a Delaware corporation ("Supplier"), and Jane Doe
 %     Party: Acme Widgets, Inc., Role: Supplier      Party: Jane Doe, Role is empty
 
+% Where fewer than two are listed, the likeliest others make up the pair.
 contract_party(Party, Role) :-
     findall(Any-Its, listed_party(Any, Its), Listed),
     (   Listed = [_, _ | _]
@@ -30,17 +31,24 @@ listed_party(Party, Role) :-
 
 % A letter lists no parties. They are the companies at its top, or else those who sign it.
 likely_party(Party, Role) :-
-    once(mention(_, ['this agreement', 'this letter', 'this contract'])),
+    once(sequence(mention(this), gap(4), or(pattern(deed), mention(letter)))),
     or(opening_company(Party), signatory(Party)),
     ignore((sequence(Party, or(',', '(')), role_of(Party, Role))).
 
+% Not "a Delaware Corporation", nor what follows "formerly known as".
 opening_company(Party) :-
     position(First, 0),
-    entity_type(Party, 'Organisation'),
-    near(First, Party, 250),
-    words(Party, [_ | Words]),
-    last(Words, Last),
-    sequence(followed_by(Last), pattern(legal_form)).
+    entity_type(Name, 'Organisation'),
+    near(First, Name, 250),
+    not sequence(or(a, an, as), Name),
+    once(longest(Party, sequence(
+        capture(Party, [
+            optional([pattern(party_word), pattern(name_joint)]),
+            Name,
+            optional([optional(','), pattern(legal_form)])
+        ]),
+        preceded_by(pattern(legal_form))
+    ))).
 
 signatory(Party) :-
     sequence(
@@ -88,7 +96,7 @@ contract_preamble(Preamble) :-
     sequence(
         not_preceded_by(and(upos('NOUN'), not pattern(deed), not lower(date))),
         capture(Start, pattern(parties_start)),
-        pattern(party(_))
+        followed_by(pattern(party(_)))
     ),
     once((
         mention(Deed, [agreement, contract, lease, deed, amendment, addendum]),
@@ -127,19 +135,16 @@ pattern(parties_end, [
 ]).
 pattern(parties_end, or(lower(whereas), lower(recitals), lower(witnesseth), 'BACKGROUND')).
 
-pattern(next_party, [
-    or(')', ',', ';', '.', regex('\d+'), [pattern(parties_start), pattern(party(_))]),
-    lower(and),
-    optional(',')
-]).
-pattern(next_party, [')', or(',', ';')]).
-pattern(next_party, followed_by(pattern(party_number))).
+pattern(next_party, [pattern(parties_start), pattern(party(_)), lower(and)]).
+pattern(next_party, [preceded_by(or(')', ',', ';', '.', regex('\d+'))), lower(and), optional(',')]).
+pattern(next_party, [')', or(',', ';', followed_by(entity_type(_, 'Organisation')))]).
+pattern(next_party, pattern(party_number)).
 pattern(party_number, or(['(', regex('\d'), ')'], regex('\(\d\)'))).
 
 % "between the Supplier and the Customer" names roles, and "between May and June" dates.
 pattern(party(Party), [
     optional(pattern(party_number)),
-    optional([lower(the), followed_by([_, or(pattern(party_word), of)])]),
+    optional([or(the, 'THE'), followed_by([_, or(pattern(party_word), of)])]),
     not_followed_by([
         or(
             pattern(party_role),
@@ -169,7 +174,8 @@ pattern(name_joint, or(
 )).
 pattern(party_word, and(
     regex('\d*\p{Lu}.*'),
-    not mention([and, or, the, any, that, this, me, you])
+    not 'THE',
+    not mention([and, or, any, that, this, me, you, parties])
 )).
 pattern(initials, regex('(\p{Lu}\.)*\p{Lu}')).
 pattern(legal_form, mention([
@@ -227,7 +233,10 @@ contract_date(signed, Date, Value) :-
 % A year after a blank is no date yet: "made as of ________, 2024".
 stated_kind(Date, Kind) :-
     once(contract_date_kind(Date, Kind)),
-    not (member(Kind, [signed, start]), or(of_another_contract(Date), regex(Date, '\d{4}'))).
+    not (
+        member(Kind, [signed, start]),
+        or(of_another_contract(Date), (words(Date, [_]), not entity_range(Date, Day, Day)))
+    ).
 
 % A label after the date settles it. Failing that, the nearest telling words before it do.
 contract_date_kind(Date, Kind) :-
@@ -266,7 +275,7 @@ contract_period(Kind, Period) :-
     not sequence(or(on, 'not'), Period),  % "due on a day that"
     once(contract_period_kind(Period, Kind)).
 contract_period(term, Period) :-
-    sequence(capture(Period, [upos('ADJ'), optional(['(', _, ')']), lower(anniversary)])),
+    sequence(capture(Period, [upos('ADJ'), optional(['(', _, ')']), mention(anniversary)])),
     once(contract_period_kind(Period, term)).
 
 contract_period_kind(Period, notice) :-
@@ -284,12 +293,16 @@ contract_period_kind(Period, term) :-
 pattern(term_wording, [not_preceded_by([mention([during, for, of]), the]), lower(term)]).
 pattern(term_wording, [
     not_preceded_by([lower(term), of]),
-    or([mention([this, the]), gap(1), mention([agreement, letter, contract, lease])], hereunder),
+    or(
+        [mention([this, the]), gap(1), mention([agreement, letter, contract, lease, nda])],
+        mention([hereunder, herein, hereof])
+    ),
     gap(25),
     pattern(period_cue(term))
 ]).
 pattern(afterwards, or(thereafter, [
     or(after, following, from),
+    not_followed_by(mention(['the date hereof', 'the effective date'])),
     gap(8),
     mention([termination, expiration, employment, disclosure])
 ])).
@@ -323,7 +336,7 @@ contract_law(Place) :-
 pattern(state_of, mention(['state of', 'commonwealth of', 'province of'])).
 pattern(law_of(Place), [
     mention([law, laws]),
-    optional(['(', gap(12), ')']),
+    gap(12),
     lower(of),
     optional(lower(the)),
     optional(pattern(state_of)),

@@ -146,8 +146,9 @@ export function reachAhead(
       // Whatever the tree says, the verb straight after a cue is its own.
       const isNext =
         at === start && opener?.upos !== 'DET' && !(own && at === cue.to && isStatement(clause));
-      const runsOn =
-        isTrailing && !(resumesMain(clause, cue) && (isJoint(node) || covered.some(isJoint)));
+      const runsOn = isTrailing
+        ? !(resumesMain(clause, cue) && (isJoint(node) || covered.some(isJoint)))
+        : scope === 'historical' && !isStatement(clause);
       const verdict = isNext || runsOn ? 'covers' : meet(clause, cue, embedded);
       if (verdict === 'stops') break;
       if (verdict === 'skips') {

@@ -1,7 +1,7 @@
 import { positionsIn } from '../../document/ranges.js';
 import { wrongArgument } from '../prolog-error.js';
 import { isVariable, type Term, textOf } from '../terms.js';
-import { allOfType, indexOf, wordId } from './annotations.js';
+import { indexOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
 import { attribute, type Lookup, type Lookups } from './lookup.js';
 import { patternOf } from './patterns.js';
@@ -53,8 +53,12 @@ function tokenTest(
       };
     });
     if (isVariable(word)) {
-      const all = (): Term[][] =>
-        allOfType(facts, 'word').flatMap((id, at) => (passes(at) ? [[id]] : []));
+      const all = (): Term[][] => {
+        const rows: Term[][] = [];
+        for (let at = 0; at < facts.document.words.length; at++)
+          if (passes(at)) rows.push([wordId(at)]);
+        return rows;
+      };
       return facts.cached(passes, all);
     }
     const at = indexOf(facts, 'word', word!);

@@ -100,6 +100,7 @@ describe('context', () => {
     ['historical', 'A man with a history of +asthma and +gout presents with a =cough.'],
     ['historical', 'A three-day history of =fever.'],
     ['historical', 'Her history is significant for +diabetes.'],
+    ['historical', 'Her history is significant for having had a +fracture.'],
     ['historical', 'He had a +stroke in 1998 and a +fracture two years ago.'],
     ['historical', 'He had a previous +stroke and now has =pneumonia.'],
     ['historical', 'The =lease will end in 2031.'],
