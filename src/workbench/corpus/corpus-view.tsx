@@ -3,6 +3,7 @@ import { Button } from '../controls/button.js';
 import { download } from '../controls/hand-over.js';
 import { Empty, Failure } from '../controls/messages.js';
 import { firstOfPage, PAGE_SIZE, Pager } from '../controls/pages.js';
+import { RuleSelect } from '../controls/rule-select.js';
 import { argumentsOf, cellOf, csvOf, DOCUMENT, NOTE, type Order, sorted } from '../model/hits.js';
 import { counted } from '../model/wording.js';
 import { hueOf } from '../state/attention.js';
@@ -74,17 +75,7 @@ export function CorpusView() {
 function Choices({ rule }: { rule: string }) {
   return (
     <>
-      <select
-        aria-label="Rule"
-        value={rule}
-        onChange={({ currentTarget }) => {
-          chosenRule.value = currentTarget.value;
-        }}
-      >
-        {searchableRules.value.map((name) => (
-          <option key={name}>{name}</option>
-        ))}
-      </select>
+      <RuleSelect label="Rule" rules={searchableRules.value} current={rule} choice={chosenRule} />
       <span class="trees">
         {Object.entries(LISTINGS).map(([id, { label }]) => (
           <Button

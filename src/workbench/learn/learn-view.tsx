@@ -3,6 +3,7 @@ import type { LearnProgress } from '../../learn/results.js';
 import { Button } from '../controls/button.js';
 import { Dialog } from '../controls/dialog.js';
 import { Refusal } from '../controls/messages.js';
+import { RuleSelect } from '../controls/rule-select.js';
 import { withChanged } from '../model/acts.js';
 import { argumentNamesIn } from '../model/lessons.js';
 import { isAdrift } from '../model/verdicts.js';
@@ -36,17 +37,12 @@ export function LearnView() {
     <div class={`learn ${hueOf(rule ?? '')}`}>
       <div class="tools">
         {rule && (
-          <select
-            aria-label="Rule to learn"
-            value={rule}
-            onChange={({ currentTarget }) => {
-              chosenPupil.value = currentTarget.value;
-            }}
-          >
-            {teachableRules.value.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
+          <RuleSelect
+            label="Rule to learn"
+            rules={teachableRules.value}
+            current={rule}
+            choice={chosenPupil}
+          />
         )}
         <Button icon="add" onClick={() => setNaming(true)}>
           New rule
