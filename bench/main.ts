@@ -25,6 +25,7 @@ const SUITES = [
   'router',
   'workbench',
   'editor',
+  'learning',
 ];
 
 // Suites store made-up data, which must never reach a database that is in use.

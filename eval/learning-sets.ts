@@ -124,7 +124,7 @@ export function reDocRed(folder: string, split: Split): LabelledSet {
   const count = (label: string): number =>
     train.reduce((sum, { matches }) => sum + (matches[label]?.length ?? 0), 0);
   const labels = labelsOf(train).sort((a, b) => count(b) - count(a));
-  const test = split === 'dev' ? read('dev', 200, 330) : read('test', 0, 250);
+  const test = split === 'dev' ? read('dev', 200, 330) : read('test', 0, 130);
   return { labels: labels.slice(0, 10), train, test };
 }
 

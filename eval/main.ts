@@ -25,6 +25,7 @@ const SUITES = [
   'quotations',
   'attacks',
   'acquisitions',
+  'learning',
   'company-news',
   'iso',
 ];

@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { Command } from 'commander';
 import { fileError, readTextFile } from '../batch/files.js';
 import { readExamples } from '../cases/for-learning.js';
@@ -7,6 +7,7 @@ import { amended } from '../learn/own-rules.js';
 import type { LearnProgress, LearnResponse } from '../learn/results.js';
 import { createAnalyzer } from '../pool/analyzer.js';
 import type { Source } from '../prolog/diagnostics.js';
+import { quoteAtom } from '../prolog/syntax/write-term.js';
 import { counted, printable, printNotice, showFault } from './report/terminal.js';
 import { commandSettings, readRuleFiles } from './rule-options.js';
 import { addSettingOptions, settingsFrom } from './setting-options.js';
@@ -25,7 +26,7 @@ interface LearnFlags {
 const PROGRESS_EVERY_MS = 2000;
 const settings = commandSettings.omit({ workers: true });
 
-export function learnCommand(): Command {
+export function learnCommand(start = createAnalyzer): Command {
   const command = new Command('learn')
     .description('learn a rule from cases')
     .argument('<cases>', 'a .test.yaml file')
@@ -44,7 +45,7 @@ export function learnCommand(): Command {
     if (mistakes.length > 0) return;
     const rules = flags.rules && readRuleFiles(flags.rules);
     const enough = stopSignal();
-    const analyzer = await createAnalyzer({ ...settingsFrom(settings, flags), workers: 1 });
+    const analyzer = await start({ ...settingsFrom(settings, flags), workers: 1 });
     const { ok, response } = await analyzer
       .learn(
         { ...examples, rule, rules, among, seed, folds, timeLimit, offsets: 'utf16' },
@@ -55,7 +56,7 @@ export function learnCommand(): Command {
     if (!ok) return;
     const { suggestions, fit } = response;
     if (suggestions.length > 0) {
-      if (output) save(output, rules ?? [], response);
+      if (output) save(output, rules ?? [], response, among ? (flags.rules ?? []) : []);
       else process.stdout.write(printable(response.rules));
       printNotice(summary(response));
     }
@@ -72,10 +73,18 @@ function progressLines(): (progress: LearnProgress) => void {
   };
 }
 
-/** What the file held before is kept beside it. */
-function save(file: string, sources: Source[], { rules, suggestions }: LearnResponse): void {
+/** What the file held before is kept beside it. @param needed The files that its goals call. */
+function save(
+  file: string,
+  sources: Source[],
+  { rules, suggestions }: LearnResponse,
+  needed: string[],
+): void {
   const own = sources.find(({ name }) => resolve(name) === resolve(file));
-  let text = rules;
+  const imports = needed.map(
+    (name) => `:- use_rules(${quoteAtom(relative(dirname(file), name))}).\n\n`,
+  );
+  let text = imports.join('') + rules;
   if (own) {
     const edits = suggestions.flatMap(({ replaces, text }) =>
       replaces?.source === own.name ? { ...replaces, source: 0, text: text.trimEnd() } : [],

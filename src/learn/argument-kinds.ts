@@ -44,8 +44,7 @@ export const ARGUMENT_KINDS = {
   },
   word: {
     called: 'one word',
-    all: ({ document: { syntax } }) =>
-      syntax.flatMap(({ upos }, at) => (upos === 'PUNCT' ? [] : { from: at, to: at + 1 })),
+    all: ({ document }) => document.words.map((at) => ({ from: at, to: at + 1 })),
     goals: (variable) => [`token(${variable}, _)`],
     around: () => [],
   },

@@ -257,6 +257,8 @@ export class Describer extends TableBuilder {
       for (const arrival of arrivals) {
         const [start, goals] = this.#end(0, arrival, true);
         for (const [to, goal] of this.#steps(at)) {
+          if (this.#example.entitiesAt.get(at)?.some((name) => name.from <= to && to < name.to))
+            continue;
           const frame = { goals: [...goals, goal(start, word)], cost: 0.2, breadth: 4 };
           this.#row(frame, [arrival.range], this.#aboutWord(word, to));
         }
@@ -299,15 +301,22 @@ export class Describer extends TableBuilder {
   #eventRows(): void {
     const { names, kinds } = this.shape;
     const variable = this.#named('Event');
-    for (const event of this.#example.document.events) {
+    const ways = kinds.includes('entity') && !this.shape.among ? [false, true] : [false];
+    for (const [event, byName] of this.#example.document.events.flatMap((one) =>
+      ways.map((way) => [one, way] as const),
+    )) {
       const parts = names.map((name, at) => {
         if (kinds[at] !== 'entity' && kinds[at] !== 'role') return [];
         const [predicate, fillers] =
           kinds[at] === 'role' ? ['event_role', event.roles] : ['event_party', event.parties];
-        return fillers.map((filler) => ({
-          filler,
-          goal: `${predicate}(${variable}, ${quoteAtom(filler.role)}, ${name})`,
-        }));
+        const isFull = byName && kinds[at] === 'entity';
+        const party = isFull ? this.#named(`${name}Party`) : name;
+        return fillers.flatMap(({ role, ...range }) => {
+          const filler = isFull ? nameFor(this.#example, this.#example.headOf(range)) : range;
+          const goals = [`${predicate}(${variable}, ${quoteAtom(role)}, ${party})`];
+          if (isFull) goals.push(`refers_to(${party}, ${name})`);
+          return filler ? { role, filler, goals } : [];
+        });
       });
       const tuples = parts.reduce<(typeof parts)[number][]>(
         (sofar, own) => sofar.flatMap((tuple) => own.map((part) => [...tuple, part])),
@@ -315,12 +324,12 @@ export class Describer extends TableBuilder {
       );
       for (const tuple of tuples) {
         const [one, other] = tuple;
-        if (one && other && one.filler.role === other.filler.role) continue;
+        if (one && other && one.role === other.role) continue;
         const { position } = event;
         const features = this.#ask('event', position, event, () => ask.aboutEvent(variable));
-        const goals = [`event(${variable}, _)`, ...tuple.map(({ goal }) => goal)];
+        const goals = [`event(${variable}, _)`, ...tuple.flatMap((part) => part.goals)];
         const fillers = tuple.map(({ filler }) => filler);
-        this.#row({ goals, cost: 0, breadth: 4 }, fillers, features);
+        this.#row({ goals, cost: byName ? 0.05 : 0, breadth: 4 }, fillers, features);
       }
     }
   }

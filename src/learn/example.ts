@@ -1,6 +1,6 @@
 import { findScopes } from '../annotate/scopes.js';
 import { positionsIn } from '../document/ranges.js';
-import { sectionsOf } from '../document/sections.js';
+import { type Section, sectionsOf } from '../document/sections.js';
 import type { Entity, Scopes, With, WordRange } from '../document/types.js';
 import { findStructure } from '../input/structure/find-structure.js';
 import { addTo } from '../prolog/facts/lookup.js';
@@ -28,9 +28,11 @@ export class Example {
   }
 
   get scopes(): Scopes {
-    this.#scopes ??= findScopes(this.document, [], () =>
-      sectionsOf(this.document.words, findStructure(this.document)),
-    );
+    let sections: Section[] | undefined;
+    this.#scopes ??= findScopes(this.document, [], () => {
+      sections ??= sectionsOf(this.document.words, findStructure(this.document));
+      return sections;
+    });
     return this.#scopes;
   }
 

@@ -32,7 +32,8 @@ const quote = (text: string): string => JSON.stringify(shorten(text, 60));
 export function lessonsIn({ cases, rule }: Pick<Learning, 'cases' | 'rule'>): Lesson[] {
   const lessons = cases.flatMap(({ name, expect, metadata = {}, ...document }, number) => {
     if (!Object.hasOwn(expect, rule)) return [];
-    const called = name === undefined ? `case ${number + 1}` : `the case ${quote(String(name))}`;
+    const given = String(name ?? `case ${number + 1}`);
+    const called = /^(the )?case\b/.test(given) ? shorten(given, 60) : `the case ${quote(given)}`;
     return { ...document, number, name: called, metadata, expected: expectationOf(expect[rule]!) };
   });
   if (lessons.length === 0) {

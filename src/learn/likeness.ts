@@ -10,7 +10,9 @@ import {
 import { splitTerms } from '../knowledge/embeddings/terms.js';
 import type { Table } from './table.js';
 
-export const L = { words: 10, sample: 400 };
+const MOST_WORDS = 12;
+/** So many wrong matches stand for them all. */
+const WRONG_SAMPLE = 200;
 
 const vectors = new WeakMap<Table, Map<string, Float32Array>>();
 
@@ -25,6 +27,7 @@ export class Likeness {
   readonly #sum = zeroVector();
   readonly #direction: Float32Array;
   readonly #scores = new Map<number, number>();
+  readonly #lone: string[];
 
   /** @param lone Words of the text that only one right match has. */
   constructor(
@@ -32,6 +35,7 @@ export class Likeness {
     readonly text: string,
     private readonly lone = new Set<string>(),
   ) {
+    this.#lone = [...lone];
     addText(this.#sum, text, 1);
     this.#direction = normalise(this.#sum.slice());
   }
@@ -42,7 +46,7 @@ export class Likeness {
     const lean = zeroVector();
     for (const feature of right)
       addVector(lean, vectorOf(table, textOf(feature)), 1 / right.length);
-    const stride = Math.ceil(wrong.length / L.sample);
+    const stride = Math.ceil(wrong.length / WRONG_SAMPLE);
     for (let at = 0; at < wrong.length; at += stride)
       addVector(lean, vectorOf(table, textOf(wrong[at]!)), -stride / wrong.length);
     const counts = new Map<string, number>();
@@ -52,7 +56,7 @@ export class Likeness {
     const pool = [...counts.keys()]
       .map((term) => ({ term, pull: dot(vectorOf(table, term), lean) }))
       .sort((a, b) => b.pull - a.pull)
-      .slice(0, 4 * L.words)
+      .slice(0, 3 * MOST_WORDS)
       .map(({ term }) => {
         const vector = zeroVector();
         addText(vector, term, 1);
@@ -60,7 +64,7 @@ export class Likeness {
       });
     // Each word is the one that turns the text furthest towards the right matches.
     const [sum, chosen] = [zeroVector(), [] as string[]];
-    for (let best = 0; chosen.length < L.words; ) {
+    for (let best = 0; chosen.length < MOST_WORDS; ) {
       const [pull, size] = [dot(sum, lean), dot(sum, sum)];
       let next: (typeof pool)[number] | undefined;
       for (const word of pool) {
@@ -80,9 +84,9 @@ export class Likeness {
     let score = this.#scores.get(feature);
     if (score !== undefined) return score;
     const text = this.table.features[feature]![1];
-    const own = [...this.lone].filter((term) => text.includes(term));
+
     let direction = this.#direction;
-    if (own.length > 0) {
+    if (this.#lone.some((term) => text.includes(term))) {
       direction = this.#sum.slice();
       for (const term of new Set(splitTerms(text)))
         if (this.lone.has(term)) addText(direction, term, -1);

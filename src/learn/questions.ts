@@ -1,6 +1,7 @@
 // The tests that a clause can make, each with its goals and with the values that the engine would find.
 import type { TextEvent } from '../document/events.js';
 import { positionsIn } from '../document/ranges.js';
+import { referentAt } from '../document/references.js';
 import type { WordRange } from '../document/types.js';
 import type { Example } from './example.js';
 import { type Test, VALUE } from './table.js';
@@ -15,6 +16,7 @@ export type Namer = (name: string) => string;
 const HOLDS = [''];
 const flag = (holds: unknown): string[] => (holds ? HOLDS : []);
 const NEAR = [0, 1, 2, 3, 5, 8, 12];
+const SALIENCES = [0.2, 0.4, 0.6, 0.8];
 const MOST_BETWEEN = 15;
 const LONGEST_PHRASE = 4;
 
@@ -23,10 +25,11 @@ const PRIORS: Record<string, [Test['kind'], number, number]> = {
   event: ['list', 0.05, 0.04],
   lemma: ['list', 0.1, 0.04],
   is_a: ['list', 0.25, 0.1],
-  similar: ['wording', 0.6, 0.15],
+  similar: ['wording', 0.3, 0.15],
   lemma_overlap: ['list', 0.3, 0.15],
   text: ['list', 0.2, 0.05],
   lower: ['list', 0.3, 0.3],
+  sequence: ['list', 0.3, 0.3],
   entity_type: ['list', 0.05, 0.6],
   event_status: ['list', 0.15, 0.9],
   event_role: ['one', 0.4, 0.7],
@@ -34,7 +37,8 @@ const PRIORS: Record<string, [Test['kind'], number, number]> = {
   hypothetical: ['flag', 0.1, 0.5],
   before: ['flag', 0.2, 0.8],
   near: ['number', 0.3, 0.7],
-  sentence_position: ['number', 0.3, 0.7],
+  sentence_position: ['number', 0.1, 0.7],
+  salience: ['number', 0.2, 0.7],
   upos: ['one', 0.4, 0.8],
   dep: ['list', 0.4, 0.7],
   part_of_speech_overlap: ['one', 0.5, 0.9],
@@ -68,10 +72,8 @@ function through<Subject, Found>(
 const lemma = (word: string, name = 'word'): Question<number> =>
   ask(`lemma(${word}, ${VALUE})`, name, ({ document }, at) => [document.words.lemma(at)]);
 
-const lower = (word: string, name: string): Question<number> =>
-  ask(`lower(${word}, ${VALUE})`, name, ({ document }, at) => [
-    document.words.token(at).toLowerCase(),
-  ]);
+const lowerAt = ({ document }: Example, at: number): string[] =>
+  [document.words.token(at).toLowerCase()].filter(Boolean);
 
 const isA = (word: string): Question<number> =>
   ask(`is_a(${word}, ${VALUE})`, 'kind', ({ document }, at) => document.kinds[at]!);
@@ -99,7 +101,9 @@ function marker(word: string, named: Namer): Question<number>[] {
   const found = named(`${word}Marker`);
   const markers = ({ children, document }: Example, at: number): number[] =>
     children[at]!.filter((child) => document.syntax[child]!.dep === 'case');
-  return through([`dep(${found}, ${word}, case)`], -0.15, markers, [lower(found, 'preposition')]);
+  return through([`dep(${found}, ${word}, case)`], -0.15, markers, [
+    ask(`lower(${found}, ${VALUE})`, 'preposition', lowerAt),
+  ]);
 }
 
 /** Of a word on the way from one argument to another. */
@@ -137,10 +141,19 @@ export function aboutSentenceOf(span: string, named: Namer): Question<WordRange>
   );
 }
 
+function salience(entity: string, score: string): Question<WordRange> {
+  const goal = `salience(${entity}, ${score})`;
+  const question = ask(goal, '', (example, range: WordRange) => {
+    const own = referentAt(example.document.references, example.headOf(range))?.salience ?? 0;
+    return SALIENCES.filter((least) => own > least).map(String);
+  });
+  return { ...question, goals: [goal, `${score} > ${VALUE}`] };
+}
+
 /** Of an argument, or of another variable that holds words. */
 export function aboutSpan(span: string, kind: string, named: Namer): Question<WordRange>[] {
   if (kind === 'sentence') return aboutSentence(span);
-  const [above, previous, next] = ['Above', 'Previous', 'Next'].map((part) => named(span + part));
+  const above = named(`${span}Above`);
   const head = kind === 'word' ? span : named(`${span}Head`);
   const entity = kind === 'entity' ? span : named(`${span}Entity`);
   const isEntity = kind === 'entity';
@@ -148,7 +161,7 @@ export function aboutSpan(span: string, kind: string, named: Namer): Question<Wo
   const ownWords = isEntity ? 0.6 : 0;
   const ofHead: Question<number>[] = [
     ...through([], ownWords, (_, at: number) => [at], [lemma(head), isA(head)]),
-    ...scopes(head),
+
     ...marker(head, named),
     ask(`upos(${head}, ${VALUE})`, '', ({ document }, at) => [document.syntax[at]!.upos]),
     ask(`dep(${head}, _, ${VALUE})`, 'role', ({ document: { syntax } }, at) =>
@@ -158,7 +171,7 @@ export function aboutSpan(span: string, kind: string, named: Namer): Question<Wo
       [`dep(${head}, ${above}, _)`],
       0.15,
       ({ document: { syntax } }, at: number) => (syntax[at]!.head < 0 ? [] : [syntax[at]!.head]),
-      meaning(above!),
+      meaning(above),
     ),
   ];
   const entities = ({ entitiesAt }: Example, range: WordRange) =>
@@ -166,6 +179,13 @@ export function aboutSpan(span: string, kind: string, named: Namer): Question<Wo
       ? (entitiesAt.get(range.from) ?? []).filter(({ to }) => to === range.to)
       : positionsIn(range).flatMap((at) => entitiesAt.get(at) ?? []);
   return [
+    ...through(
+      [],
+      kind === 'word' ? 0 : 0.02,
+      (example, range: WordRange) => [example.headOf(range)],
+      scopes(span),
+    ),
+    ...(isEntity ? [salience(span, named(`${span}Salience`))] : []),
     ...through(isEntity ? [] : [`entity_tokens_overlap(${entity}, ${span})`], 0, entities, [
       ask(`entity_type(${entity}, ${VALUE})`, 'type', (_, { types }) => types.toReversed()),
     ]),
@@ -179,17 +199,11 @@ export function aboutSpan(span: string, kind: string, named: Namer): Question<Wo
       similar(span),
       ...(head === span ? [] : [lemmas(span)]),
     ]),
-    ...through(
-      [`sequence(${previous}, ${span})`],
-      0,
-      (_, { from }: WordRange) => (from > 0 ? [from - 1] : []),
-      [lower(previous!, 'word_before')],
+    ask(`sequence(lower(${VALUE}), ${span})`, 'word_before', (example, { from }) =>
+      lowerAt(example, from - 1),
     ),
-    ...through(
-      [`sequence(${span}, ${next})`],
-      0,
-      ({ document }, { to }: WordRange) => (to < document.words.length ? [to] : []),
-      [lower(next!, 'word_after')],
+    ask(`sequence(${span}, lower(${VALUE}))`, 'word_after', (example, { to }) =>
+      lowerAt(example, to),
     ),
   ];
 }

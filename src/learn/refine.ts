@@ -1,31 +1,24 @@
 // What a clause is worth, and the conditions that might make it worth more.
 import { addTo } from '../prolog/facts/lookup.js';
 import { Likeness } from './likeness.js';
-import { type Clause, type Condition, type Row, type Table, WRONG } from './table.js';
+import { type Clause, type Condition, LEFT_OUT, type Row, type Table, WRONG } from './table.js';
 
-export const P = {
-  clauses: 20,
-  frames: 8,
-  depth: 4,
-  beam: 3,
-  offers: 3,
-  penalty: 1,
-  lenient: 1.3,
-  least: 0.35,
-  worth: 0,
-  discount: 1.2,
-  scale: 0.5,
-  hope: 0.3,
-  values: 40,
-  denial: 0.3,
-  similar: 1,
-  breadth: 1,
-  smooth: 1,
-};
+// Costs are in right matches. They were chosen on the tuning parts of eval/learning-sets.ts.
+const CLAUSE_COST = 0.3;
+const DENIAL_COST = 0.3;
+/** A guard that lets only some things through may stop right matches that no case shows. */
+const NARROW_GUARD_COST = 1;
+/** A list's value always gets right the match that it came from, which says nothing of new text. */
+const VALUE_COST = 1.05;
+const MOST_VALUES = 40;
+/** How much precision counts beside recall while a clause can still be narrowed. */
+const PRECISION_WEIGHT = 0.3;
+const OFFERS_KEPT = 3;
 
-/** A clause in the making, with the rows that it finds. */
+/** A clause in the making. */
 export interface Draft extends Clause {
-  rows: Row[];
+  /** Those that it finds. Most drafts are dropped before anyone asks. */
+  rows(): Row[];
   right: number;
   wrong: number;
   /** `right`, less what its lists only remember. */
@@ -62,7 +55,6 @@ export class Refiner {
   constructor(
     private readonly table: Table,
     private readonly labels: Int32Array,
-    expected: number,
   ) {
     const { length } = table.features;
     this.#testOf = new Int32Array(length);
@@ -71,13 +63,14 @@ export class Refiner {
     this.#wrong = new Int32Array(length);
     this.#lastSeen = new Int32Array(length);
     this.#marks = new Int32Array(length);
-    this.#scale = Math.max(1, P.scale * Math.log2(expected));
+    const judged = labels.filter((label) => label !== LEFT_OUT).length;
+    this.#scale = Math.max(1, Math.log2(judged) / 4);
   }
 
   /** Begins a clause. @param penalty What a wrong match costs, in right ones. */
   start(penalty: number): void {
+    if (penalty >= this.#penalty) this.#likenesses = new Map();
     this.#penalty = penalty;
-    this.#likenesses = new Map();
   }
 
   readonly passing = (
@@ -111,13 +104,18 @@ export class Refiner {
       if (label === WRONG) wrong.add(candidate);
       else right.add(label);
     }
-    return { frame, conditions, rows, ...this.#weigh(frame, conditions, right.size, wrong.size) };
+    return {
+      frame,
+      conditions,
+      rows: () => rows,
+      ...this.#weigh(frame, conditions, right.size, wrong.size),
+    };
   }
 
   /** What a draft may come to, if later conditions take most of its wrong matches away. */
   hope({ credit, cost, wrong, breadth }: Weighed): number {
     const kept = Math.max(0, credit - cost);
-    return kept * (kept / (kept + this.#penalty * (wrong + breadth) + 1e-9)) ** P.hope;
+    return kept * (kept / (kept + this.#penalty * (wrong + breadth) + 1e-9)) ** PRECISION_WEIGHT;
   }
 
   /** The draft with each of the most promising further conditions. */
@@ -125,27 +123,36 @@ export class Refiner {
     const { frame, conditions, rows } = draft;
     const offers = this.#offers(draft).map(({ condition, right, wrong }) => {
       const weighed = this.#weigh(frame, [...conditions, condition], right, wrong);
-      return { condition, worth: weighed.worth, hope: this.hope(weighed) };
+      return { condition, weighed, worth: weighed.worth, hope: this.hope(weighed) };
     });
     const best = new Set([
       ...offers.toSorted((a, b) => b.worth - a.worth).slice(0, 2),
-      ...offers.toSorted((a, b) => b.hope - a.hope).slice(0, P.offers),
+      ...offers.toSorted((a, b) => b.hope - a.hope).slice(0, OFFERS_KEPT),
     ]);
-    return [...best].map(({ condition }) =>
-      this.draft(frame, [...conditions, condition], this.passing(rows, condition)),
-    );
+    return [...best].map(({ condition, weighed }) => {
+      let found: Row[] | undefined;
+      const own = (): Row[] => {
+        found ??= this.passing(rows(), condition);
+        return found;
+      };
+      // A candidate with several rows can both have a feature and lack it, so a denial is counted.
+      return condition.isDenied
+        ? this.draft(frame, [...conditions, condition], own())
+        : { frame, conditions: [...conditions, condition], rows: own, ...weighed };
+    });
   }
 
   #weigh(frame: number, conditions: Condition[], right: number, wrong: number): Weighed {
     let { cost, breadth } = this.table.frames[frame]!;
     let credit = right;
-    breadth *= P.breadth;
-    for (const { test, features, isDenied, like } of conditions) {
+    cost += CLAUSE_COST;
+    const isGuard = breadth === 0;
+    for (const { test, features, isDenied } of conditions) {
       const prior = this.table.tests[test]!;
       const count = Math.max(1, features.length);
-      cost +=
-        prior.cost * (like ? P.similar : 1) + (isDenied && prior.kind !== 'flag' ? P.denial : 0);
-      credit -= P.discount * (count - 1);
+      cost += prior.cost + (isDenied && prior.kind !== 'flag' ? DENIAL_COST : 0);
+      if (isGuard && !isDenied) cost += NARROW_GUARD_COST;
+      credit -= this.#valueCost(test) * (count - 1);
       if (!isDenied) breadth *= Math.min(1, prior.breadth * Math.sqrt(count));
     }
     cost *= this.#scale;
@@ -153,11 +160,21 @@ export class Refiner {
     return { right, wrong, credit, cost, breadth, worth };
   }
 
+  #valueCost(test: number): number {
+    return VALUE_COST + 0.3 * this.table.tests[test]!.cost * this.#scale;
+  }
+
   #offers(draft: Draft): Offer[] {
-    const seen = this.#count(draft.rows);
+    const seen = this.#count(draft.rows());
     const [right, wrong] = [this.#right, this.#wrong];
     const byTest = new Map<number, number[]>();
-    for (const feature of seen) addTo(byTest, this.#testOf[feature]!, feature);
+    for (const feature of seen) {
+      const test = this.#testOf[feature]!;
+      const { kind } = this.table.tests[test]!;
+      // One wrong match says nothing of a word.
+      if (right[feature]! > 0 || wrong[feature]! > 1 || kind === 'wording' || kind === 'flag')
+        addTo(byTest, test, feature);
+    }
     const offers: Offer[] = [];
     const lists = new Map<number, number[]>();
     for (const [test, features] of byTest) {
@@ -182,12 +199,12 @@ export class Refiner {
       if (gain(worst) < 0 && kind !== 'number') offers.push(single(worst, true));
       if (kind !== 'list' || isAsked) continue;
       const precision = (feature: number): number =>
-        (right[feature]! - P.discount) / (right[feature]! + wrong[feature]! + P.smooth);
+        (right[feature]! - VALUE_COST) / (right[feature]! + wrong[feature]! + 1);
       const base = draft.right / (draft.right + draft.wrong + 1);
       const ranked = useful
-        .filter((feature) => wrong[feature] === 0 || precision(feature) > Math.min(base, 0.3))
+        .filter((feature) => precision(feature) > Math.min(base / 2, 0.2))
         .sort((a, b) => precision(b) - precision(a))
-        .slice(0, 5 * P.values);
+        .slice(0, 5 * MOST_VALUES);
       if (ranked.length > 1) lists.set(test, ranked);
     }
     for (const feature of seen) right[feature] = wrong[feature] = this.#lastSeen[feature] = 0;
@@ -195,24 +212,28 @@ export class Refiner {
   }
 
   #promise(right: number, wrong: number): number {
-    return right * (right / (right + this.#penalty * wrong + 1e-9)) ** P.hope;
+    return right * (right / (right + this.#penalty * wrong + 1e-9)) ** PRECISION_WEIGHT;
   }
 
   /** Counts each feature's right and wrong matches, and gives the features that have any. */
   #count(rows: Row[]): number[] {
     const seen: number[] = [];
     const lastSeen = this.#lastSeen;
+    const note = (features: number[], counts: Int32Array, stamp: number): void => {
+      for (let at = 0; at < features.length; at++) {
+        const feature = features[at]!;
+        if (lastSeen[feature] === stamp) continue;
+        if (lastSeen[feature] === 0) seen.push(feature);
+        lastSeen[feature] = stamp;
+        counts[feature]!++;
+      }
+    };
     for (const { candidate, features } of rows) {
       const label = this.labels[candidate]!;
       const counts = label === WRONG ? this.#wrong : this.#right;
       const stamp = label === WRONG ? -1 - candidate : 1 + label;
-      for (const own of [features, this.table.candidates[candidate]!.features])
-        for (const feature of own) {
-          if (lastSeen[feature] === stamp) continue;
-          if (lastSeen[feature] === 0) seen.push(feature);
-          lastSeen[feature] = stamp;
-          counts[feature]!++;
-        }
+      note(features, counts, stamp);
+      note(this.table.candidates[candidate]!.features, counts, stamp);
     }
     return seen;
   }
@@ -223,9 +244,16 @@ export class Refiner {
     const rowsOf: number[][] = [[]];
     for (const ranked of lists.values())
       for (const feature of ranked) marks[feature] = rowsOf.push([]) - 1;
-    for (const { candidate, features } of rows)
-      for (const own of [features, this.table.candidates[candidate]!.features])
-        for (const feature of own) if (marks[feature]) rowsOf[marks[feature]]!.push(candidate);
+    const note = (features: number[], candidate: number): void => {
+      for (let at = 0; at < features.length; at++) {
+        const mark = marks[features[at]!]!;
+        if (mark > 0) rowsOf[mark]!.push(candidate);
+      }
+    };
+    for (const { candidate, features } of lists.size > 0 ? rows() : []) {
+      note(features, candidate);
+      note(this.table.candidates[candidate]!.features, candidate);
+    }
     const offers = [...lists].flatMap(([test, ranked]) =>
       [this.#penalty, this.#penalty / 5].flatMap((penalty) => {
         const offer: Offer = { condition: { test, features: [] }, right: 0, wrong: 0 };
@@ -242,11 +270,11 @@ export class Refiner {
             if (key < 0) wrong++;
             else right++;
           }
-          if (right - P.discount <= penalty * wrong) continue;
+          if (right - this.#valueCost(test) <= penalty * wrong) continue;
           for (const key of added) taken.add(key);
           offer.right += right;
           offer.wrong += wrong;
-          if (offer.condition.features.push(feature) === P.values) break;
+          if (offer.condition.features.push(feature) === MOST_VALUES) break;
         }
         return offer.condition.features.length > 1 ? [offer] : [];
       }),
@@ -258,7 +286,9 @@ export class Refiner {
   /** The best thresholds for likeness to the frame's right matches. */
   #likeOffers(draft: Draft, test: number, features: number[]): Offer[] {
     const [right, wrong] = [this.#right, this.#wrong];
-    const key = `${draft.frame} ${test}`;
+    const [row] = draft.rows();
+    const isOfFrame = row!.features.some((feature) => this.#testOf[feature] === test);
+    const key = `${isOfFrame && draft.frame} ${test}`;
     if (!this.#likenesses.has(key)) {
       const each = (counts: Int32Array): number[] =>
         features.flatMap((feature) => new Array<number>(counts[feature]!).fill(feature));

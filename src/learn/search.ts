@@ -1,14 +1,23 @@
 // Greedy covering: the best clause for the expected matches that are left, again and again.
 import { addTo } from '../prolog/facts/lookup.js';
-import { type Draft, P, Refiner } from './refine.js';
+import { type Draft, Refiner } from './refine.js';
 import { type Clause, LEFT_OUT, type Problem, type Row, WRONG } from './table.js';
+
+const MOST_CLAUSES = 20;
+const MOST_CONDITIONS = 4;
+const FRAMES_TRIED = 8;
+const BEAM = 3;
+/** What a wrong match costs, in right ones: at first, and at least. */
+const [PENALTY, LEAST_PENALTY] = [0.6, 0.35];
+/** A clause must be worth this share of all the expected matches. */
+const LEAST_WORTH = 0.005;
 
 /** Adds to the clauses until none is worth adding, and then says so, or until the time is up. */
 export function cover(problem: Problem, clauses: Clause[], until: number): boolean {
   const { table } = problem;
   const labels = Int32Array.from(problem.labels);
   const expected = new Set(problem.labels.filter((label) => label >= 0)).size;
-  const refiner = new Refiner(table, labels, expected);
+  const refiner = new Refiner(table, labels);
   const byFrame = new Map<number, Row[]>();
   for (const row of table.rows)
     if (labels[row.candidate] !== LEFT_OUT) addTo(byFrame, row.frame, row);
@@ -24,7 +33,7 @@ export function cover(problem: Problem, clauses: Clause[], until: number): boole
       if (found.has(label)) labels[candidate] = LEFT_OUT;
   };
   clauses.forEach(settle);
-  while (clauses.length < P.clauses && found.size < expected) {
+  while (clauses.length < MOST_CLAUSES && found.size < expected) {
     const roots = [...byFrame]
       .filter(([, rows]) => rows.some(({ candidate }) => labels[candidate]! >= 0))
       .map(
@@ -33,17 +42,17 @@ export function cover(problem: Problem, clauses: Clause[], until: number): boole
       );
     // A clause raises F1 if its precision is over half of that F1.
     const f1 = (2 * found.size) / (expected + found.size + wrong);
-    const lenient = Math.max(P.least, (P.lenient * f1) / (2 - f1));
+    const lenient = Math.max(LEAST_PENALTY, (1.3 * f1) / (2 - f1));
     let best: Draft | undefined;
-    for (const penalty of lenient < P.penalty ? [P.penalty, lenient] : [P.penalty]) {
+    for (const penalty of lenient < PENALTY ? [PENALTY, lenient] : [PENALTY]) {
       refiner.start(penalty);
       best = bestClause(
         refiner,
         roots.map(([frame, rows]) => refiner.draft(frame, [], rows)),
       );
-      if (best.worth > P.worth) break;
+      if (best.worth > LEAST_WORTH * expected) break;
     }
-    if (best!.worth <= P.worth) break;
+    if (best!.worth <= LEAST_WORTH * expected) break;
     const clause = { frame: best!.frame, conditions: best!.conditions };
     clauses.push(clause);
     settle(clause);
@@ -54,14 +63,10 @@ export function cover(problem: Problem, clauses: Clause[], until: number): boole
 
 /** The conditions that rid the table's one frame of wrong matches, if any are worth their cost. */
 export function guard({ table, labels }: Problem): Clause | undefined {
-  const refiner = new Refiner(table, Int32Array.from(labels), 1);
+  const refiner = new Refiner(table, Int32Array.from(labels));
   refiner.start(1);
-  const root = refiner.draft(
-    0,
-    [],
-    table.rows.filter((row) => labels[row.candidate] !== LEFT_OUT),
-  );
-  const { frame, conditions } = bestClause(refiner, [root]);
+  const rows = table.rows.filter((row) => labels[row.candidate] !== LEFT_OUT);
+  const { frame, conditions } = bestClause(refiner, [refiner.draft(0, [], rows)]);
   return conditions.length > 0 ? { frame, conditions } : undefined;
 }
 
@@ -69,15 +74,16 @@ export function guard({ table, labels }: Problem): Clause | undefined {
 function bestClause(refiner: Refiner, frames: Draft[]): Draft {
   const promise = ({ right, wrong }: Draft): number =>
     right * (right / (right + wrong + 1)) ** 0.25;
-  const roots = frames.toSorted((a, b) => promise(b) - promise(a)).slice(0, P.frames);
+  const likely = frames.toSorted((a, b) => promise(b) - promise(a)).slice(0, FRAMES_TRIED);
   const widest = frames.reduce((a, b) => (b.right > a.right ? b : a));
-  if (!roots.includes(widest)) roots.push(widest);
+
+  const roots = [...new Set([widest, ...likely])];
   let best = roots.reduce((a, b) => (b.worth > a.worth ? b : a));
   let beam = roots;
-  for (let depth = 0; depth < P.depth && beam.length > 0; depth++) {
+  for (let depth = 0; depth < MOST_CONDITIONS && beam.length > 0; depth++) {
     const drafts = new Map<string, Draft>();
     for (const draft of beam) {
-      if (draft.credit - draft.cost <= Math.max(best.worth, P.worth)) continue;
+      if (draft.credit - draft.cost <= best.worth) continue;
       for (const next of refiner.narrowed(draft)) {
         if (next.worth > best.worth) best = next;
         const key = `${next.frame} ${next.right} ${next.wrong} ${next.breadth}`;
@@ -87,13 +93,14 @@ function bestClause(refiner: Refiner, frames: Draft[]): Draft {
     beam = [...drafts.values()]
       .filter(({ credit, cost }) => credit - cost > best.worth)
       .sort((a, b) => refiner.hope(b) - refiner.hope(a))
-      .slice(0, P.beam);
+      .slice(0, BEAM);
   }
   return polished(refiner, best, roots.find(({ frame }) => frame === best.frame)!);
 }
 
 /** Chooses each condition again, now that the others are known, or drops it. */
-function polished(refiner: Refiner, draft: Draft, { frame, rows }: Draft): Draft {
+function polished(refiner: Refiner, draft: Draft, root: Draft): Draft {
+  const [{ frame }, rows] = [root, root.rows()];
   let best = draft;
   for (const condition of draft.conditions) {
     const others = best.conditions.filter((other) => other !== condition);

@@ -100,6 +100,8 @@ export function writeClause(
   const own = [...(among ? [among] : []), ...table.frames[frame]!.goals];
   const framed = new Set([...own.flatMap(variablesIn), ...(own.length === 0 ? taken : [])]);
   const steps = own.map((goal) => [goal]);
+  // Nothing comes between a search and the goal that keeps it near.
+  const tie = own.findLastIndex((goal, at) => at > 0 && /^(same_sentence|inside)\(/.test(goal));
   const [last, denials]: [string[], string[][]] = [[], []];
   for (const condition of conditions) {
     const goals = tested(condition);
@@ -118,7 +120,7 @@ export function writeClause(
     )
       steps[at]!.splice(0, 1, ...goals);
     // Comparing meanings costs most, so it waits for all else.
-    else (condition.like ? last : (steps[at] ?? last)).push(...goals);
+    else (condition.like ? last : (steps[at === tie - 1 ? tie : at] ?? last)).push(...goals);
   }
   const goals = [...new Set([...steps.flat(), ...last])];
   for (const denial of denials) {

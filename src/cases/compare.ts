@@ -1,1 +1,0 @@
-export * from '../pipeline/expected/compare.js';
