@@ -18,15 +18,28 @@ company_purchase(Deal, Buyer, Target) :-
     not sequence(or(a, an), Target).  % "a Toyota"
 
 acquiring(Who, Deal, What) :-
-    or((event(Deal, acquire), Role = agent), (event(Deal, sell), Role = recipient)),
-    event_party(Deal, Role, Who),
+    or(
+        (event(Deal, acquire), event_party(Deal, agent, Who)),
+        (event(Deal, sell), or(event_party(Deal, recipient, Who), deal_phrase(Deal, to, Who)))
+    ),
     event_party(Deal, theme, What).
 
+deal_phrase(Head, Preposition, Noun) :-
+    dep(Noun, Head, _),
+    dep(Word, Noun, case),
+    lower(Word, Preposition).
+
 deal_party(Who, Name) :-
-    (   entity_tokens_overlap(Name, Who)
+    (   entity_tokens_overlap(Name, Who),
+        inside(Who, Name)
     *-> true
+    ;   lemma(Who, _)
+    ->  once(sequence(capture(Name, [
+            optional(pattern(deal_name)), optional(pattern(deal_name)), regex(Who, '\p{Lu}.+')
+        ])))
     ;   Name = Who
     ).
+pattern(deal_name, and(upos('PROPN'), regex('\p{Lu}.+'))).
 
 small_stake(Deal) :-
     event_role(Deal, theme, What),

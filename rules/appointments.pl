@@ -4,18 +4,21 @@
 appointment(Person, Role, Company) :-
     appointed(Person, Verb, Role),
     not (event_status(Verb, Status), member(Status, [possible, denied])),
-    ignore(once((company_place(Verb, Role, Company), not overlaps(Company, Person)))).
+    ignore(once((appointing_company(Verb, Role, Company), not overlaps(Company, Person)))).
 
 appointed(Person, Verb, Role) :-
     starts_job(Verb, Person),
     once(job_taken(Verb, Role)).
-% "named Maria Gomez as chief executive and Tom Hale as chairman"
 appointed(Person, Verb, Role) :-
+    named_for_job(Person, Verb, Role).
+
+% "named Maria Gomez as chief executive and Tom Hale as chairman"
+named_for_job(Person, Verb, Role) :-
     sequence(
         capture(Verb, or(pattern(appoints), lemma(name))),
-        optional([gap(12), pattern(job), and]),
-        entity_type(Person, 'Person'),
-        optional(as),
+        optional([gap(16), and]),
+        pattern(appointee(Person)),
+        or(pattern(as_job), pattern(the_job)),
         capture(Role, pattern(job))
     ).
 
@@ -23,24 +26,29 @@ starts_job(Verb, Person) :-
     member(Kind-Part, [appoints-theme, takes_job-agent, takes_job-with]),
     sequence(capture(Words, pattern(Kind))),
     head(Words, Verb),
-    event_party(Verb, Part, Person),
-    entity_type(Person, 'Person').
+    (   event_role(Verb, Part, _)
+    ->  event_party(Verb, Part, Person),
+        entity_type(Person, 'Person')
+    ;   Part == agent,
+        not part_of_speech(Verb, 'VBN'),
+        once(job_taken(Verb, _)),
+        findall(Name, earlier_appointee(Verb, Name), Names),
+        last(Names, Person)
+    ).
+
+earlier_appointee(Verb, Name) :-
+    sequence(pattern(appointee(Name)), gap(40), Verb).
 
 job_taken(Verb, Role) :-
     member(Part, [as, to, of]),
     event_role(Verb, Part, Words),
     job_in(Words, Role).
+
 job_in(Words, Role) :-
-    words(Words, [First | _]),
-    (   sequence(capture(Start, _), First)
-    ->  true
-    ;   Start = followed_by(First)
-    ),
-    once(or(
-        sequence(Start, capture(Role, pattern(job))),
-        sequence(First, gap(12), capture(Role, pattern(job)))
-    )),
-    inside(Role, Words).
+    once((sequence(capture(Role, pattern(job))), inside(Role, Words))).
+
+appointing_company(Verb, Role, Company) :-
+    company_place(Verb, Role, Company).
 
 company_place(_, Role, Company) :-
     sequence(Role, or(of, at, for), gap(3), pattern(employer(Company))).
@@ -61,6 +69,16 @@ pattern(employer(Company), entity_type(Company, 'Organisation')).
 pattern(appoints, or(event(_, appoint), lemma(become))).
 pattern(takes_job, or(event(_, succeed), lemma(join), lemma(rejoin))).
 
+pattern(appointee(Person), [entity_type(Person, 'Person'), not_followed_by(pattern(the_former))]).
+pattern(the_former, part_of_speech('POS')).
+pattern(as_job, [
+    or(lower(as), [lower(to), optional(or(be, become))]),
+    optional(pattern(the_role)),
+    pattern(the_job)
+]).
+pattern(the_role, [the, gap(2), or(role, post, position), of]).
+pattern(the_job, [optional(or(its, the, their, our, a)), optional(or(new, next, first, permanent))]).
+
 % A job is one title or several: "president and chief executive". Add your own titles here.
 pattern(job, [pattern(job_title), zero_or_more([or(and, '&'), pattern(job_title)])]).
 pattern(job_title, [
@@ -75,8 +93,10 @@ pattern(job_title, [
             'chief executive', 'general counsel', 'general manager', 'editor-in-chief',
             'finance chief', 'company secretary', partner
         ]),
-        regex('(co-)?C[EFOTIMPRH]O|CISO|CHRO|[SE]?VP'),
-        regex('(?i)(co-|vice-)?(president|chair|chairman|chairwoman|director|head|treasurer|boss)')
+        mention([
+            'CEO', 'CFO', 'COO', 'CTO', 'CIO', 'CMO', 'CPO', 'CRO', 'CISO', 'CHRO', 'VP', 'SVP', 'EVP',
+            president, chair, chairman, chairwoman, director, head, treasurer, boss
+        ])
     ),
     optional([or(of, for, ','), optional(lower(global)), pattern(department)]),
     not_followed_by(lower(officer))

@@ -68,3 +68,7 @@
     Anna Berg was named in a lawsuit against the chief executive.
     Maria Gomez joined Tom Hale, the chairman, on stage. Anna Berg made Tom Hale a coffee.
   expect: { appointment: [] }
+- name: a list of moves, whose verbs have no subject
+  text: "Maria Gomez: joins Vodafone as treasurer."
+  expect:
+    appointment: [{ Person: Maria Gomez, Role: treasurer, Company: Vodafone }]

@@ -12,13 +12,23 @@
 %! company_deal(-Buyer, -Target, -Status, -Price)
 % Purchases, mergers and bids. Status is happened, planned, possible or denied.
 company_deal(Buyer, Target, Status, Price) :-
-    setof(Deal, deal_mention(Deal, Buyer, Target), Deals),
+    findall(Who-What-Found, deal_mention(Found, Who, What), Mentions),
+    setof(Deal, member(Buyer-Target-Deal, Mentions), Deals),
+    not outweighed(Deals, Target-Buyer, Mentions),
     deal_status(Deals, Status),
     ignore(once((
         member(Deal, Deals),
         event_party(Deal, amount, Price),
         entity_type(Price, 'Money')
     ))).
+
+% Of two companies that are each said to buy the other, the more often said is the buyer, or the first.
+outweighed([First | Later], Pair, Mentions) :-
+    memberchk(Pair-_, Mentions),
+    setof(Deal, member(Pair-Deal, Mentions), [Rival | Others]),
+    length(Later, Count),
+    length(Others, RivalCount),
+    or(RivalCount > Count, (RivalCount == Count, before(Rival, First))).
 
 deal_mention(Deal, Buyer, Target) :-
     or(purchase(Deal, Who, What), merger(Deal, Who, What)),
@@ -48,7 +58,19 @@ purchase(Deal, Who, What) :-
     event(Deal, Concept),
     once(unnamed_part(Deal, What)),
     event_party(Deal, Part, Who),
-    business(Who).
+    business(Who),
+    once(is_identified(Deal, What)).
+
+% "rival businesses" and "the unit" could be anybody's.
+is_identified(Deal, _) :-
+    or(event_party(Deal, theme, _), event_party(Deal, source, _)).
+is_identified(Deal, What) :-
+    event(Deal, sell),
+    not words(What, [_, _]).
+is_identified(_, What) :-
+    words(What, Words),
+    member(Word, Words),
+    upos(Word, 'PROPN').
 
 unnamed_part(Deal, Words) :-
     event_role(Deal, theme, Theme),
@@ -57,7 +79,7 @@ unnamed_part(Deal, Words) :-
     upos(Noun, 'NOUN'),
     member(Lemma, [
         division, unit, business, operation, arm, subsidiary, asset, plant, factory, mill, refinery,
-        facility, branch, property, store, restaurant, hotel, mine
+        facility, brand, branch, property, store, restaurant, hotel, mine
     ]),
     not (
         event_party(Deal, theme, Name),
@@ -114,7 +136,7 @@ job_change(Person, Change, Role, Company) :-
 job_mention(Event, Name, Person, Change) :-
     or(
         (starts_job(Event, Name), Change = joins),
-        (appointed(Name, Event, _), Change = joins),
+        (named_for_job(Name, Event, _), Change = joins),
         (ends_job(Event, Name), Change = leaves)
     ),
     not event_status(Event, possible),
@@ -128,7 +150,7 @@ ends_job(Event, Name) :-
     event(Event, Concept),
     event_party(Event, Part, Name),
     entity_type(Name, 'Person'),
-    not sequence(on, Event),
+    not (dep(On, Event, case), lower(On, on)),
     (   member(Concept, [resign, dismiss, succeed])
     ->  true
     ;   not (event_role(Event, theme, What), not is_workplace(Event, What))
@@ -160,8 +182,8 @@ is_about_work(Event, _, Company) :-
         )
     ).
 
-job_role(joins, _, Name, Role) :-
-    sequence(Name, optional(as), capture(Role, pattern(job))).
+job_role(joins, Event, Name, Role) :-
+    named_for_job(Name, Event, Role).
 job_role(_, Event, _, Role) :-
     job_taken(Event, Role).
 
@@ -184,17 +206,16 @@ job_company(_, Event, _, Role, Company) :-
     ->  Job = Role
     ;   Job = Event
     ),
-    company_place(Event, Job, Company).
+    appointing_company(Event, Job, Company).
 job_company(_, Event, _, _, Company) :-
     company_in_view(Event, Company).
 
 %! company_result(-Company, -Measure, -Amount, -Period)
 % Measure is profit, loss or sales. Forecasts and the figures that a result is compared with give no match.
 company_result(Company, Measure, Amount, Period) :-
-    measure_word(Lemma, Measure),
+    bagof(Sum-Said, measure_amount(Word, Sum, Said), [Amount-Verb | _]),
     lemma(Word, Lemma),
-    upos(Word, 'NOUN'),
-    once(measure_amount(Word, Amount, Verb)),
+    measure_word(Lemma, Measure),
     not (event_status(Verb, Status), Status \== happened),
     not sequence(pattern(not_a_result), gap(6), Word),
     ignore(once((result_company(Word, Verb, Found), full_name(Found, Company)))),
@@ -204,8 +225,15 @@ measure_word(Lemma, profit) :-
     member(Lemma, [profit, earnings, earning, income]).
 measure_word(loss, loss).
 measure_word(Lemma, sales) :-
-    member(Lemma, [sale, sales, revenue, turnover]).
+    member(Lemma, [sale, revenue, turnover]).
 
+pattern(measure(Word), and(
+    or(
+        lemma(Word, profit), lemma(Word, earnings), lemma(Word, earning), lemma(Word, income),
+        lemma(Word, loss), lemma(Word, sale), lemma(Word, revenue), lemma(Word, turnover)
+    ),
+    upos('NOUN')
+)).
 pattern(not_a_result, or(
     lemma(compare),
     against,
@@ -221,20 +249,17 @@ pattern(not_a_result, or(
 % "profit rose 5% to $3m"
 measure_amount(Word, Amount, Verb) :-
     sequence(
-        Word,
+        pattern(measure(Word)),
         gap(10),
         or(event(Verb, rise), event(Verb, fall), and(Verb, pattern(moves))),
         gap(10),
         to,
         pattern(total(Amount))
     ),
-    not (
-        sequence(Word, gap(10), lemma(Other, Lemma), gap(20), Amount),
-        measure_word(Lemma, _),
-        upos(Other, 'NOUN')
-    ).
+    not sequence(Word, gap(10), pattern(measure(_)), gap(20), Amount).
 % "sales were $3m", "revenue came in at $3m"
 measure_amount(Word, Amount, Verb) :-
+    sequence(pattern(measure(Word))),
     dep(Word, Head, nsubj),
     or(dep(Verb, Head, cop), Verb = Head),
     sequence(
@@ -247,7 +272,7 @@ measure_amount(Word, Amount, Verb) :-
 measure_amount(Word, Amount, Verb) :-
     or(
         sequence(
-            Word,
+            pattern(measure(Word)),
             optional([or(for, before, after), gap(4)]),
             or(of, [or(up, down), gap(4), or(to, at)]),
             pattern(total(Amount))
@@ -256,7 +281,7 @@ measure_amount(Word, Amount, Verb) :-
             entity_type(Amount, 'Money'),
             optional(in),
             pattern(result_kinds),
-            Word,
+            pattern(measure(Word)),
             not_followed_by(upos('NOUN'))
         )
     ),

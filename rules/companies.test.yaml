@@ -84,3 +84,17 @@
 - name: forecasts and figures for one share
   text: Boeing expects revenue of $70 billion. Boeing reported earnings of $1.20 a share.
   expect: { company_result: [] }
+- name: a business that could be anybody's is no target
+  text: Vodafone may want to buy rival businesses.
+  expect:
+    company_deal: []
+- name: a business is known by its seller, or by a name in it
+  text: Unilever sold two old factories to Nestle. Vodafone bought the Berlin store.
+  expect:
+    company_deal:
+      - { Buyer: Nestle, Target: two old factories }
+      - { Buyer: Vodafone, Target: the Berlin store }
+- name: a deal has one direction
+  text: Vodafone will merge with Orange. Orange will merge with Vodafone in May.
+  expect:
+    company_deal: [{ Buyer: Vodafone, Target: Orange }]

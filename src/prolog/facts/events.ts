@@ -1,18 +1,28 @@
 import type { Statement, TextEvent } from '../../document/events.js';
 import { referentAt } from '../../document/references.js';
 import type { WordRange } from '../../document/types.js';
-import type { Term } from '../terms.js';
-import { covering, extentOf, spanOf, wordId } from './annotations.js';
+import { isVariable, type Term } from '../terms.js';
+import { covering, extentOf, indexOf, spanOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
-import { type Lookup, type Lookups, table } from './lookup.js';
+import { type Lookup, type Lookups, type Row, table } from './lookup.js';
 
-const eventTable = (cells: (event: TextEvent, facts: Facts) => Term[][]): Lookup =>
-  table((facts) =>
-    facts.layer('events').flatMap((event) => {
-      const id = wordId(event.position);
-      return cells(event, facts).map((rest) => [id, ...rest]);
-    }),
+const eventsByWord = (facts: Facts): Map<number, TextEvent> =>
+  facts.cached(
+    eventsByWord,
+    () => new Map(facts.layer('events').map((event) => [event.position, event])),
   );
+
+/** A rule asks about few of a text's events, so only those get rows. */
+function eventTable(cells: (event: TextEvent, facts: Facts) => Term[][]): Lookup {
+  const rowsOf = (event: TextEvent, facts: Facts): Row[] =>
+    cells(event, facts).map((rest) => [wordId(event.position), ...rest]);
+  const whole = table((facts) => facts.layer('events').flatMap((event) => rowsOf(event, facts)));
+  return (args, facts) => {
+    if (isVariable(args[0])) return whole(args, facts);
+    const event = eventsByWord(facts).get(indexOf(facts, 'word', args[0]!) ?? -1);
+    return event ? rowsOf(event, facts) : [];
+  };
+}
 
 /** The entities with exactly these words: a name can also be in a dictionary. Or else their span. */
 function entitiesAt(range: WordRange, facts: Facts): Term[] {
