@@ -3,6 +3,7 @@ import { remember } from '../../data/remember.js';
 import { childOf, childrenOf, type Node, prepositionOf } from '../tree/tree.js';
 import { frameOf, isClosed, type Part, type Wording, wordingsOf } from './lexicon.js';
 import { headwordOf, type Slot } from './slots.js';
+import { phraseEndAfter, wordAfter } from './word-order.js';
 
 export interface Match {
   wording: Wording;
@@ -11,7 +12,7 @@ export interface Match {
   theme?: Node;
 }
 
-function matchOf(wording: Wording, node: Node, slots: Slot[]): Match | undefined {
+function matchOf(wording: Wording, node: Node, slots: Slot[], sentence: Node[]): Match | undefined {
   const match: Match = { wording };
   const particle = headwordOf(node).split(' ')[1];
   if (particle && !wording.needs.includes(particle)) return undefined;
@@ -20,7 +21,11 @@ function matchOf(wording: Wording, node: Node, slots: Slot[]): Match | undefined
     if (word === particle) continue;
     const inner =
       match.noun && childrenOf(match.noun, 'nmod').find((each) => prepositionOf(each) === word);
-    const phrase = inner ?? slots.find(({ name }) => name === word)?.node;
+    const next = wordAfter(match.noun ?? node, sentence);
+    const phrase =
+      inner ??
+      slots.find(({ name }) => name === word)?.node ??
+      (wording.needsTheme && next?.lemma === word ? phraseEndAfter(next, sentence) : undefined);
     const noun =
       marked?.lemma === word
         ? marked
@@ -38,10 +43,10 @@ function matchOf(wording: Wording, node: Node, slots: Slot[]): Match | undefined
 }
 
 /** The wordings that fit, but for those that a longer one outdoes: "take over as" is no "take over". */
-export function matchWordings(node: Node, part: Part, slots: Slot[]): Match[] {
+export function matchWordings(node: Node, part: Part, slots: Slot[], sentence: Node[]): Match[] {
   const listed = wordingsOf(node.lemma, part);
   if (listed.length === 0) return [];
-  const matches = listed.flatMap((wording) => matchOf(wording, node, slots) ?? []);
+  const matches = listed.flatMap((wording) => matchOf(wording, node, slots, sentence) ?? []);
   const most = Math.max(...matches.map(({ wording }) => wording.needs.length));
   return matches.filter(({ wording }) => wording.needs.length === most);
 }

@@ -31,10 +31,10 @@ function fillWording(
     const value = names.valueAt(filler);
     if (theme && value?.kind === 'Money') fixed.set(filler, 'amount');
     else if (
-      !value &&
-      (theme
-        ? filler === theme
-        : name === 'object' || (name === 'first' && part === 'v' && !childOf(node, 'iobj')))
+      theme
+        ? filler === theme && (!value || childOf(filler, 'nmod'))
+        : !value &&
+          (name === 'object' || (name === 'first' && part === 'v' && !childOf(node, 'iobj')))
     )
       fixed.set(filler, 'theme');
   }
@@ -66,12 +66,12 @@ function readEvent(
   const part = partOf(node);
   if (!part || (part === 'n' && !namesAction(node) && !isPointer(node.lemma))) return undefined;
   const slots = allSlots(node, part);
-  const matches = matchWordings(node, part, slots);
+  const matches = matchWordings(node, part, slots, sentence);
   const [match] = matches;
   const fillers = match
     ? withNeighbours(node, fillWording(node, part, slots, match, names), match, sentence, names)
     : fillRoles(node, part, slots, new Map(), names);
-  const parties = partiesOf(node, fillers, match, names);
+  const parties = partiesOf(node, fillers, match, sentence, names);
   const hasTheme =
     parties.some(({ role }) => role === 'theme') ||
     fillers.some(({ role, slot }) => role === 'theme' && slot !== 'clause');

@@ -18,6 +18,10 @@ const IN_VIEW = 40;
 
 const rangeOf = ({ from, to }: WordRange): WordRange => ({ from, to });
 
+/** "told the SEC it bought", where the parser saw two subjects. */
+const isHearer = (node: Node, subject: Node): boolean =>
+  subject.upos === 'PRON' && node !== subject && node.head === subject.head && is(node, 'nsubj');
+
 export class Names {
   readonly #links: (Entity | undefined)[];
   readonly #values: (Read['values'][number] | undefined)[];
@@ -40,6 +44,13 @@ export class Names {
   isPlace(node: Node): boolean {
     const link = this.linkAt(node);
     return link?.title !== undefined && link.types.includes('Place');
+  }
+
+  /** One word that the knowledge base lacks may as well be a firm. */
+  isPerson(node: Node): boolean {
+    const link = this.linkAt(node);
+    if (!link?.types.includes('Person')) return false;
+    return link.title !== undefined || link.to - link.from > 1 || !!childOf(node, 'nmod:desc');
   }
 
   isName = (node: Node): boolean => this.#written(node) !== undefined;
@@ -76,7 +87,11 @@ export class Names {
         ? [part]
         : [];
     });
-    const members = allInRole(participant, event).slice(0, MOST_NAMES);
+    // Not the owner in "Orange and Initech's Hooli".
+    const members = allInRole(participant, event)
+      .filter((node) => !is(node, 'conj') || !this.#isOwner(node))
+      .filter((node) => !isHearer(node, participant))
+      .slice(0, MOST_NAMES);
     for (const node of members) {
       let first = node;
       while (first !== participant && !is(first, 'conj') && members.includes(first.head!))
@@ -97,6 +112,32 @@ export class Names {
     });
   }
 
+  /** The name that a link is only a piece of: "Globex UK", "Globex Co. GBX", "Globex Mining and Steel Corp". */
+  #wholeName(link: Entity): WordRange | undefined {
+    const { words } = this.doc;
+    const lead = this.#links[link.from - 1];
+    const isTail = link.types.includes('Place') || /^[A-Z]{1,5}$/.test(words.token(link.from));
+    if (isTail && link.to - link.from === 1 && lead?.types.includes('Company'))
+      return rangeOf(lead);
+    const isPlain = (at: number): boolean => {
+      const word = words.token(at).toLowerCase();
+      return !this.#links[at]?.title && !!lookUp(word) && !isLegalForm(word.replaceAll('.', ''));
+    };
+    for (const at of [link.from - 1, link.to]) {
+      const [left, right] = [this.#links[at - 1], this.#links[at + 1]];
+      if (!left || !right || words.token(at) !== 'and' || !isPlain(at - 1) || !isPlain(at + 1))
+        continue;
+      if ([left, right].every(({ types }) => types.includes('Organisation')))
+        return { from: left.from, to: right.to };
+    }
+    return undefined;
+  }
+
+  #isOwner(node: Node): boolean {
+    const after = this.linkAt(node)?.to ?? node.position + 1;
+    return this.doc.syntax[after]?.tag === 'POS';
+  }
+
   /** The tagger takes some names that it has never seen for plain nouns. */
   #looksNamed({ position, upos, lemma }: Node): boolean {
     const { words } = this.doc;
@@ -112,6 +153,8 @@ export class Names {
     const link = this.linkAt(node);
     if (!link && isLegalForm(node.lemma.replaceAll('.', '')) && !childOf(node, 'compound'))
       return undefined;
+    const whole = link && this.#wholeName(link);
+    if (whole) return whole;
     if (link)
       return /[\p{Lu}\p{N}]/u.test(this.doc.words.tokens(link.from, link.to).join(''))
         ? rangeOf(link)
@@ -129,7 +172,7 @@ export class Names {
   }
 
   #implied(node: Node, event: Node, isMeasured: boolean): WordRange[] {
-    const { part, traded, holding, whole, firm, naming } = eventWords();
+    const { part, traded, holding, held, whole, firm, naming } = eventWords();
     const isPart = part.has(node.lemma) || (node.upos === 'NUM' && !this.valueAt(node)?.unit);
     const isWhole =
       isMeasured ||
@@ -160,6 +203,7 @@ export class Names {
         childrenOf(called, 'obl').find((each) => prepositionOf(each) === 'as'));
     if (named && !isClause(named)) return this.inRole(named, event);
     if (!isPart || (traded.has(node.lemma) && !isWhole)) return [];
+    const isHeld = held.has(node.lemma) || (traded.has(node.lemma) && !!childOf(node, 'nmod'));
     const owners = [
       ...[
         ...childrenOf(node, 'nmod'),
@@ -167,7 +211,7 @@ export class Names {
           ? childrenOf(event, 'obl').filter(({ position }) => position > node.position)
           : []),
       ].filter((each) => /^(?:of|in)$/.test(prepositionOf(each) ?? '') && !this.isPlace(each)),
-      ...before('nmod:poss'),
+      ...(isHeld ? [] : before('nmod:poss')),
     ];
     return (
       owners

@@ -6,6 +6,7 @@ import type { Match } from './concepts.js';
 import { eventWords } from './lexicon.js';
 import type { Names } from './names.js';
 import type { Filler } from './roles.js';
+import { isIn } from './slots.js';
 import { ownerBefore, phraseEndAfter, wordAfter } from './word-order.js';
 
 type Party = TextEvent['parties'][number];
@@ -38,22 +39,48 @@ function standsForName(node: Node): boolean {
   return (
     node.lemma === 'it' ||
     (isFirm &&
+      !eventWords().premises.has(node.lemma) &&
       node.tag === 'NN' &&
       childOf(node, 'det')?.lemma === 'the' &&
       !childOf(node, 'nmod', 'acl', 'appos'))
   );
 }
 
+/** In "its takeover of Globex", where nothing says who "it" is, the sentence's first named subject. */
+function ownersInView(
+  event: Node,
+  fillers: Filler[],
+  others: Party[],
+  sentence: Node[],
+  names: Names,
+): Party[] {
+  const agent = fillers.find(({ role }) => role === 'agent')?.node;
+  const isIts = childOf(event, 'nmod:poss')?.lemma.startsWith('it') || agent?.lemma === 'its';
+  if (!isIts && !(agent && standsForName(agent))) return [];
+  const taken = others.map((other) => names.identityOf(other));
+  const owner = sentence
+    .filter((node) => is(node, 'nsubj') && node.position < event.position)
+    .filter((node) => !names.isPlace(node) && !names.isPerson(node))
+    .flatMap((node) => names.inRole(node, event))
+    .find((name) => !taken.includes(names.identityOf(name)));
+  return owner ? [{ role: 'agent', ...owner }] : [];
+}
+
 export function partiesOf(
   event: Node,
   fillers: Filler[],
   match: Match | undefined,
+  sentence: Node[],
   names: Names,
 ): Party[] {
-  const parties = distinct(
-    fillers.flatMap((filler) => partiesIn(filler, event, filler.node === match?.theme, names)),
-    names,
-  );
+  // In "the court blocked its takeover", the nearest name is not who "its" is.
+  const isJudged = match && is(event, 'obj') && isIn(eventWords().judging, event.head!);
+  const written = fillers
+    .filter(({ slot, node }) => !(isJudged && slot === 'owner' && node.upos === 'PRON'))
+    .flatMap((filler) => partiesIn(filler, event, filler.node === match?.theme, names));
+  const hasAgent = written.some(({ role }) => role === 'agent');
+  const owners = match && !hasAgent ? ownersInView(event, fillers, written, sentence, names) : [];
+  const parties = distinct([...owners, ...written], names);
   const agents = parties.filter(({ role }) => role === 'agent');
   if (!match || agents.length === 0 || parties.some(({ role }) => role === 'theme')) return parties;
   // Nobody buys or sues themselves, so the theme is the other one in view: also of a bare "$2bn bid".

@@ -56,8 +56,13 @@ export function understoodSubject(clause: Node): Node | undefined {
   ) {
     const object = childOf(head, 'obj', 'iobj');
     if (!object || !eventWords().directing.has(head.lemma)) {
-      const owner = object && childrenOf(object, 'nmod:poss').find(({ upos }) => upos === 'PROPN');
-      if (owner && isIntention(object)) return owner;
+      const owner = object && childOf(object, 'nmod:poss');
+      const proposer = childrenOf(head, 'obl').find(
+        (each) =>
+          each.position < clause.position && /^(?:by|from)$/.test(prepositionOf(each) ?? ''),
+      );
+      const isOwn = owner?.upos === 'PRON' && !isIn(eventWords().judging, head);
+      if ((owner ?? proposer) && !isOwn && object && isIntention(object)) return owner ?? proposer;
       return understoodSubject(head);
     }
     if (object.position < clause.position && !isIntention(object)) return object;
@@ -253,8 +258,7 @@ export function supportOf(noun: Node): Slot[] {
       'undergoer',
       isPassive(above) ? subjectOf(above) : is(noun, 'nsubj') ? objectOf(above) : undefined,
     );
-  if (is(noun, 'obl') && /^(?:through|via)$/.test(prepositionOf(noun) ?? ''))
-    return slot('doer', understoodSubject(above));
+  if (is(noun, 'obl') && isMeans(noun)) return slot('doer', understoodSubject(above));
   const isLinked = is(noun, 'obl', 'nmod') && linked.has(prepositionOf(noun) ?? '');
   if (above !== relative && !is(noun, 'obj', 'nsubj:pass') && !isLinked && !is(noun, 'obl:agent'))
     return [];
@@ -277,6 +281,18 @@ export function supportOf(noun: Node): Slot[] {
     ({ node }) => node !== subject && node.position > noun.position,
   );
   return [...slot(name, subject === noun ? undefined : subject), ...phrases];
+}
+
+/** "With" also brings in company, so it counts only before a listed wording: "grew with the purchase". */
+function isMeans(noun: Node): boolean {
+  const name = prepositionOf(noun) ?? '';
+  if (name !== 'with') return /^(?:through|via)$/.test(name);
+  return (
+    wordingsOf(noun.lemma, 'n').length > 0 &&
+    !childOf(noun, 'nmod:poss') &&
+    !frameOf(noun.head!.lemma, 'v')?.roles.has(name) &&
+    !isPassive(noun.head!)
+  );
 }
 
 /** Whether the tables know a noun as the name of an action. */

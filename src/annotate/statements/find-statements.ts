@@ -123,7 +123,8 @@ class Attribution {
       !(first?.isSaying && first.cue === above[0] && is(top!, 'ccomp', 'obj'))
     )
       return undefined;
-    const isClose = first && above.indexOf(first.cue) < CLOSE_STEPS;
+    const isClose =
+      first && above.indexOf(first.cue) < CLOSE_STEPS && !eventWords().thinking.has(first.cue.lemma);
     const report = isClose ? first : (governing.find(({ isSaying }) => isSaying) ?? first);
     if (report) return report.speaker;
     const distance = ({ cue: { position }, isSaying }: Report): number =>

@@ -101,3 +101,19 @@
     stated:
       - { Words: Sales doubled, Speaker: Tom Hale }
       - { Words: costs fell, Speaker: Maria Gomez }
+- name: an owner's stake is not the owner
+  text: Initech bought Vodafone's minority stake.
+  expect:
+    deal: []
+- name: a noun for what the subject did
+  text: Vodafone strengthened its position with the acquisition of Virgin Media.
+  expect:
+    deal: [{ Buyer: Vodafone, Target: Virgin Media, Status: happened }]
+- name: a plan is its owner's, whoever approves it
+  text: Vodafone rose after regulators approved its deal to buy Virgin Media.
+  expect:
+    deal: [{ Buyer: Vodafone, Target: Virgin Media, Status: planned }]
+- name: a reported wish is in the words of whoever reports it
+  text: Maria Gomez said that voters want "a fair deal for all".
+  expect:
+    quoted: [{ Words: a fair deal for all, Speaker: Maria Gomez }]
