@@ -25,6 +25,8 @@ const isHearer = (node: Node, subject: Node): boolean =>
 export class Names {
   readonly #links: (Entity | undefined)[];
   readonly #values: (Read['values'][number] | undefined)[];
+  /** The names of several words that `inFull` has seen, by their first. */
+  readonly #parties = new Map<string, WordRange>();
 
   constructor(readonly doc: Read) {
     const byPosition = <T extends WordRange>(items: T[]): (T | undefined)[] => {
@@ -64,6 +66,18 @@ export class Names {
         return rangeOf(link);
     }
     return undefined;
+  }
+
+  /** "Marlow" is the party "Marlow Dairies" of before, even where it was taken for the town. */
+  inFull(name: WordRange): WordRange {
+    const first = this.doc.words.token(name.from);
+    const link = this.#links[name.from];
+    if (link?.types.includes('Person')) return name;
+    if (name.to - name.from > 1) {
+      if (!this.#parties.has(first)) this.#parties.set(first, rangeOf(name));
+      return name;
+    }
+    return link?.title && link.types.includes('Agent') ? name : (this.#parties.get(first) ?? name);
   }
 
   /** Equal for two mentions of one name. */

@@ -80,7 +80,9 @@ export function partiesOf(
     .flatMap((filler) => partiesIn(filler, event, filler.node === match?.theme, names));
   const hasAgent = written.some(({ role }) => role === 'agent');
   const owners = match && !hasAgent ? ownersInView(event, fillers, written, sentence, names) : [];
-  const parties = distinct([...owners, ...written], names);
+  const inFull = (party: Party): Party =>
+    match && /^(?:agent|theme)$/.test(party.role) ? { ...party, ...names.inFull(party) } : party;
+  const parties = distinct([...owners, ...written].map(inFull), names);
   const agents = parties.filter(({ role }) => role === 'agent');
   if (!match || agents.length === 0 || parties.some(({ role }) => role === 'theme')) return parties;
   // Nobody buys or sues themselves, so the theme is the other one in view: also of a bare "$2bn bid".
