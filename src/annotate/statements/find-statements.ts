@@ -124,7 +124,9 @@ class Attribution {
     )
       return undefined;
     const isClose =
-      first && above.indexOf(first.cue) < CLOSE_STEPS && !eventWords().thinking.has(first.cue.lemma);
+      first &&
+      above.indexOf(first.cue) < CLOSE_STEPS &&
+      !eventWords().thinking.has(first.cue.lemma);
     const report = isClose ? first : (governing.find(({ isSaying }) => isSaying) ?? first);
     if (report) return report.speaker;
     const distance = ({ cue: { position }, isSaying }: Report): number =>
