@@ -4,7 +4,7 @@ import type { WordRange } from '../../document/types.js';
 import { isVariable, type Term } from '../terms.js';
 import { covering, extentOf, indexOf, spanOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
-import { type Lookup, type Lookups, type Row, table } from './lookup.js';
+import { type Lookup, type Lookups, type Row, table, valueKey } from './lookup.js';
 
 const eventsByWord = (facts: Facts): Map<number, TextEvent> =>
   facts.cached(
@@ -23,6 +23,21 @@ function eventTable(cells: (event: TextEvent, facts: Facts) => Term[][]): Lookup
     return event ? rowsOf(event, facts) : [];
   };
 }
+
+const conceptTable = eventTable(({ concepts }) => concepts.map((concept) => [concept]));
+
+/** One pass for each concept that is asked for costs less than an index of them all. */
+const eventsOfConcept: Lookup = (args, facts) => {
+  const [word, concept] = args;
+  if (!isVariable(word) || typeof concept !== 'string') return conceptTable(args, facts);
+  return facts.cached(`event ${concept}`, () => {
+    const key = valueKey(concept);
+    return facts
+      .layer('events')
+      .filter(({ concepts }) => concepts.includes(key))
+      .map(({ position }) => [wordId(position), concept]);
+  });
+};
 
 /** The entities with exactly these words: a name can also be in a dictionary. Or else their span. */
 function entitiesAt(range: WordRange, facts: Facts): Term[] {
@@ -48,7 +63,7 @@ const statementTable = (keeps: (statement: Statement) => boolean): Lookup =>
   );
 
 export const EVENT_FACTS: Lookups = {
-  'event/2': eventTable(({ concepts }) => concepts.map((concept) => [concept])),
+  'event/2': eventsOfConcept,
   'event_role/3': eventTable(({ roles }) => roles.map((filler) => [filler.role, spanOf(filler)])),
   'event_party/3': eventTable(({ parties }, facts) =>
     parties.flatMap((party) => entitiesAt(party, facts).map((id) => [party.role, id])),
