@@ -20,6 +20,8 @@ const NARROWEST = 28;
 const WIDEST = 135;
 /** Lines wrapped in a proportional font are only about equal in characters. */
 const FULL_SHARE = 0.88;
+/** In lines. */
+const LONGEST_PARAGRAPH = 10;
 
 interface Line {
   /** The position of its first word. */
@@ -57,6 +59,20 @@ function endsWithStop(line: string): boolean {
   return word !== undefined && !abbreviations().title.has(word) && !abbreviations().named.has(word);
 }
 
+/**
+ * Where paragraphs are marked by an indent, a line without one goes on from the line above. That
+ * holds even if the first line is short, as it is once a dateline has been cut from it.
+ */
+function continuesParagraph(text: string, lines: Line[], i: number): boolean {
+  if (!lines[i - 1]!.afterBlank || indentOf(text, lines[i]!) > 0 || lines[i]!.width < NARROWEST)
+    return false;
+  const rest = lines.slice(i, i + LONGEST_PARAGRAPH);
+  const next = rest.findIndex((line) => line.afterBlank || indentOf(text, line) > 0);
+  if (next < 1 || rest[next]!.afterBlank) return false;
+  const { start, width } = rest[next - 1]!;
+  return endsWithStop(text.slice(start, start + width));
+}
+
 function breakBefore(text: string, lines: Line[], i: number): LineBreak {
   const [above, line] = [lines[i - 1]!, lines[i]!];
   const opens = ({ start }: Line, pattern: RegExp) => {
@@ -76,7 +92,7 @@ function breakBefore(text: string, lines: Line[], i: number): LineBreak {
   const opensParagraph = indentOf(text, line) > indentOf(text, above) && opens(line, CAPITAL);
   if (opensParagraph && endsWithStop(text.slice(above.start, above.start + above.width)))
     return 'block';
-  if (full) return 'wrapped';
+  if (full || continuesParagraph(text, lines, i)) return 'wrapped';
   const isOnlyBreak = above.afterBlank && (lines[i + 1]?.afterBlank ?? true);
   return isOnlyBreak && widest < 1.5 * NARROWEST ? 'unclear' : 'ended';
 }
