@@ -3,13 +3,17 @@
  * cookbook rule. HORNBOOK_BENCH_TEXTS names a folder with news.txt, contracts.txt, clinical.txt and
  * tickets.txt; where one is missing, a fixture is repeated.
  */
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Layers from '../src/annotate/layers.js';
 import type { Document } from '../src/document/types.js';
 import type * as Compile from '../src/pipeline/compile.js';
+import { programOf } from '../src/pipeline/prepare.js';
+import { ruleSetLibrary } from '../src/pipeline/rule-sets/library.js';
 import { analyzerSettings } from '../src/pipeline/settings.js';
 import type * as Solve from '../src/pipeline/solve.js';
+import { DEFAULT_OWNER } from '../src/store/store.js';
 import { importBuilt } from './built.js';
 import type { Figure } from './figure.js';
 import { benchRules } from './inputs.js';
@@ -69,6 +73,7 @@ export async function run(dataFolder: string): Promise<Figure[]> {
   const settings = analyzerSettings.parse({ data: dataFolder, timeLimitMs: 10 * timeLimitMs });
   const options = { dataFolder, dictionaries: [], classifiers: [] };
   const request = { metadata: {}, engine: 'swi', explain: false, offsets: 'utf16' } as const;
+  const context = { settings, library: ruleSetLibrary(dataFolder), owner: DEFAULT_OWNER };
   const figures: Figure[] = [];
   for (const kind of Object.keys(FIXTURES)) {
     const whole = megabyteOf(kind);
@@ -76,7 +81,8 @@ export async function run(dataFolder: string): Promise<Figure[]> {
     const parts = Array.from({ length: PARTS }, (_, at) => whole.slice(at * size, (at + 1) * size));
     const documents: Document[] = [whole, ...parts].map((text) => startDocument({ text }));
     for (const { name, text } of programs().filter((each) => each.kind === kind)) {
-      const compiled = compileCached([{ name, text }], { engine: 'swi' }, dataFolder);
+      const sources = await programOf({ rules: [{ name, text }], ruleSets: [] }, context);
+      const compiled = compileCached(sources!, { engine: 'swi' }, dataFolder);
       for (const [at, document] of documents.entries())
         documents[at] = await annotate(document, compiled.needs.layers, options);
       const solve = async (document: Document): Promise<void> => {

@@ -17,12 +17,13 @@ import {
   STANDARD,
   takes,
 } from './entries.js';
-import { COARSE_TAGS, LABELS, TAGS } from './glossary.js';
+import { COARSE_TAGS, LABELS, TAGS, UNIVERSAL_LABELS } from './glossary.js';
 
 const MEANINGS = new Map([
   ['tag', TAGS],
   ['upos', COARSE_TAGS],
   ['stanford', LABELS],
+  ['universal', UNIVERSAL_LABELS],
 ]);
 
 export function isInSequence(calls: OpenCall[]): boolean {

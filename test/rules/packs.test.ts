@@ -3,6 +3,9 @@ import { expect, test } from 'vitest';
 import { outlineOf } from '../../src/cases/outline.js';
 import { ruleFilesAt } from '../../src/cli/rule-options.js';
 import { testCommand } from '../../src/cli/test.js';
+import { isPack } from '../../src/prolog/compile/imports.js';
+import { formatRules } from '../../src/prolog/syntax/format/format-rules.js';
+import { parse } from '../../src/prolog/syntax/tree.js';
 import { localAnalyzer, runCommand } from '../cli/run-command.js';
 
 const packs = ruleFilesAt(['rules']).map((name) => ({ name, text: readFileSync(name, 'utf8') }));
@@ -11,6 +14,11 @@ test.each(packs)('$name passes cases that reach all its clauses', async ({ name 
   const { code, stdout, stderr } = await runCommand(testCommand, [name]);
   expect(stdout).not.toMatch(/FAIL|no case reached/);
   expect([code, stderr]).toEqual([0, '']);
+});
+
+test.each(packs)('$name says that it is a pack, and is formatted', (pack) => {
+  expect(isPack(parse(pack.text))).toBe(true);
+  expect(pack.text).toBe(formatRules(pack).text);
 });
 
 test('the packs can run as one program', async () => {

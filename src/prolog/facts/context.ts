@@ -22,6 +22,12 @@ export const CONTEXT_FACTS: Lookups = {
   },
 };
 
+/** Reads every sentence with the built-in cues. It is annotating, and so no part of the rules' time. */
+export function prepareScopes(facts: Facts): void {
+  const cueOf = scopesWith([], facts);
+  for (const { from } of facts.document.sentences) cueOf('historical', from);
+}
+
 /** Found on first use, and not as a layer, since an author's `cue/2` changes them. */
 function scopesWith(pairs: Term[][], facts: Facts): Scopes {
   const cues = pairs.map(([text, given]): Cue => {

@@ -10,6 +10,8 @@ export interface Lookup<Context = Facts> {
   (args: Term[], context: Context): readonly Row[];
   /** Set on tables: builds the rows. Asking a table again costs little, so it can answer in parts. */
   prepare?: (context: Context) => void;
+  /** Set on tests of one annotation for a value: the same test by its number, without any rows. */
+  tester?: (value: Term, context: Context) => (index: number) => boolean;
 }
 
 export type Lookups<Context = Facts> = Record<string, Lookup<Context>>;
@@ -99,17 +101,23 @@ export function attribute(
   type: AnnotationType,
   value: (index: number, facts: Facts) => Term | undefined,
 ): Lookup {
-  const general = tableOf(type, (index, facts) => {
+  return attributes(type, (index, facts) => {
     const found = value(index, facts);
-    return found === undefined ? [] : [[found]];
+    return found === undefined ? [] : [found];
   });
+}
+
+/** A table of IDs with any number of values each. */
+export function attributes(
+  type: AnnotationType,
+  values: (index: number, facts: Facts) => Term[],
+): Lookup {
+  const general = tableOf(type, (index, facts) => values(index, facts).map((value) => [value]));
   const state = (facts: Facts) => facts.cached(build, () => build(facts));
   const build = (facts: Facts) => {
     const indexes = new Map<string, number[]>();
-    for (let index = 0, count = countOf(facts, type); index < count; index++) {
-      const found = value(index, facts);
-      if (found !== undefined) addTo(indexes, valueKey(found), index);
-    }
+    for (let index = 0, count = countOf(facts, type); index < count; index++)
+      for (const value of values(index, facts)) addTo(indexes, valueKey(value), index);
     return { indexes, rows: new Map<string, Row[]>() };
   };
   // Most rules ask by value, and for few values, so only those get rows.
@@ -119,11 +127,21 @@ export function attribute(
     const key = valueKey(args[1]!);
     const found = indexes.get(key);
     if (!found) return [];
-    if (!rows.has(key)) {
-      const rowAt = (index: number): Row => [idOf(type, index), value(index, facts)];
-      rows.set(key, found.map(rowAt));
-    }
+    if (!rows.has(key))
+      rows.set(
+        key,
+        found.map(
+          (index): Row => [
+            idOf(type, index),
+            values(index, facts).find((value) => valueKey(value) === key),
+          ],
+        ),
+      );
     return rows.get(key)!;
   };
-  return Object.assign(lookup, { prepare: state });
+  const tester: Lookup['tester'] = (wanted, facts) => {
+    const isWanted = (value: Term): boolean => agrees(wanted, value);
+    return (index) => values(index, facts).some(isWanted);
+  };
+  return Object.assign(lookup, { prepare: state, tester });
 }

@@ -3,7 +3,7 @@ import { wrongArgument } from '../prolog-error.js';
 import { isVariable, numberTerm, type Term, textOf } from '../terms.js';
 import { allOfType, coveredText, positionsOf, wordId } from './annotations.js';
 import type { Facts } from './facts.js';
-import { attribute, type Lookup, type Lookups, table, tableOf } from './lookup.js';
+import { attribute, attributes, type Lookup, type Lookups, table, tableOf } from './lookup.js';
 
 function topicFacts(name: string, type: 'topic' | 'coarseTopic'): Lookups {
   const topicAt = (at: number, facts: Facts) => facts.layer(`${type}s`)[at]!;
@@ -44,7 +44,7 @@ export const MEANING_FACTS: Lookups = {
   'entailment_context_score/2': entailmentScore('contextScore'),
   'entailment_score/2': entailmentScore('score'),
   'sense/2': attribute('word', (at, facts) => facts.layer('senses')[at]![0]?.synset),
-  'is_a/2': tableOf('word', (at, facts) => facts.layer('kinds')[at]!.map((kind) => [kind])),
+  'is_a/2': attributes('word', (at, facts) => facts.layer('kinds')[at]!),
   'similar/3': ([a, b], facts) => {
     const text = textToCompare(b!, facts);
     return (isVariable(a) ? allOfType(facts, 'word') : [a!]).map((id) => {

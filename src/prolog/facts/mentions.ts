@@ -77,7 +77,7 @@ interface FoldedWords {
   positions: Map<string, number[]>;
 }
 
-function foldedWords(facts: Facts): FoldedWords {
+export function foldedWords(facts: Facts): FoldedWords {
   return facts.cached(foldedWords, () => {
     const known = new Map<string, string>();
     const positions = new Map<string, number[]>();

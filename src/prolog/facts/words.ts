@@ -39,19 +39,23 @@ function tokenTest(
   name: string,
   makeTest: (given: string, facts: Facts) => (token: string) => boolean,
 ): Lookup {
-  return ([word, given], facts) => {
+  function tester(given: Term, facts: Facts): (at: number) => boolean {
     const text = textOf(given);
     if (text === undefined)
-      throw wrongArgument('atom', given!, `${name} needs text to compare words with.`);
-    const passes = facts.cached(`${name} ${text}`, () => {
+      throw wrongArgument('atom', given, `${name} needs text to compare words with.`);
+    return facts.cached(`${name} ${text}`, () => {
       const test = makeTest(text, facts);
-      const verdicts = new Map<string, boolean>();
+      const { strings, tokens } = facts.document.words.columns;
+      const verdicts = new Array<boolean | undefined>(strings.length);
       return (at: number): boolean => {
-        const token = tokenAt(at, facts);
-        if (!verdicts.has(token)) verdicts.set(token, test(token.normalize()));
-        return verdicts.get(token)!;
+        const token = tokens[at]!;
+        verdicts[token] ??= test(strings[token]!.normalize());
+        return verdicts[token];
       };
     });
+  }
+  const lookup: Lookup = ([word, given], facts) => {
+    const passes = tester(given!, facts);
     if (isVariable(word)) {
       const all = (): Term[][] => {
         const rows: Term[][] = [];
@@ -64,6 +68,7 @@ function tokenTest(
     const at = indexOf(facts, 'word', word!);
     return at !== undefined && passes(at) ? [[]] : [];
   };
+  return Object.assign(lookup, { tester });
 }
 
 function shapeOf(token: string): string {

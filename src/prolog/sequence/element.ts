@@ -1,5 +1,5 @@
 import type { Row } from '../facts/lookup.js';
-import type { Term, Variable } from '../terms.js';
+import { type Term, type Variable, variablesOf } from '../terms.js';
 
 /** A predicate whose first argument is the word or words that it matches. */
 export interface Test {
@@ -8,6 +8,10 @@ export interface Test {
   rows(args: Term[]): readonly Row[];
   /** `word`: it is asked about each word. `words`: it lists all that it matches. */
   takes: 'word' | 'words';
+  /** For a test of one word for a known value: makes a function that says whether a word passes. */
+  tester?(): (at: number) => boolean;
+  /** Listing it means trying it on every different word. */
+  isCostly?: boolean;
   /** Nothing reads what it would bind, so it need only hold. */
   bindsNothing?: boolean;
 }
@@ -30,13 +34,28 @@ export function partsOf(element: Element): Element[] {
   return 'item' in element ? [element.item] : [];
 }
 
-/** The terms in an element that can hold variables. */
-export function termsIn(element: Element): Term[] {
-  if (element.kind === 'test') return element.bindsNothing ? [] : element.args;
-  if (element.kind === 'unify') return [element.left, element.right];
-  if (element.kind === 'recursion') return [element.name];
-  const inner = partsOf(element).flatMap(termsIn);
+const variables = new WeakMap<Element, Variable[]>();
+const readVariables = new WeakMap<Element, Variable[]>();
+
+function gather(element: Element, inPart: (part: Element) => Variable[]): Variable[] {
+  if (element.kind === 'test') return variablesOf(element.args);
+  if (element.kind === 'unify') return variablesOf([element.left, element.right]);
+  if (element.kind === 'recursion') return variablesOf(element.name);
+  const inner = partsOf(element).flatMap(inPart);
   return element.kind === 'capture' ? [element.target, ...inner] : inner;
+}
+
+/** Every occurrence of a variable in an element. */
+export function variablesIn(element: Element): Variable[] {
+  if (!variables.has(element)) variables.set(element, gather(element, variablesIn));
+  return variables.get(element)!;
+}
+
+/** Those that matching can bind. Not to be asked before `bindsNothing` is set. */
+export function boundIn(element: Element): Variable[] {
+  if (element.kind === 'test' && element.bindsNothing) return [];
+  if (!readVariables.has(element)) readVariables.set(element, gather(element, boundIn));
+  return readVariables.get(element)!;
 }
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;

@@ -2,7 +2,7 @@ import { positionsIn } from '../../document/ranges.js';
 import type { Facts } from '../facts/facts.js';
 import { isGround, isVariable, type Term, variablesOf } from '../terms.js';
 import { type Bindings, NO_BINDINGS, substitute } from '../unify.js';
-import { type Element, partsOf, termsIn } from './element.js';
+import { type Element, partsOf, variablesIn } from './element.js';
 import { Matcher } from './matcher.js';
 import type { Pattern } from './read-elements.js';
 import { likelyStarts } from './starts.js';
@@ -21,13 +21,14 @@ export function matchSequence(
   { element, checks }: Pattern,
   variables: Term[],
   facts: Facts,
+  matcher = new Matcher(facts),
 ): SequenceMatch[] {
   const starts =
     likelyStarts(element, facts) ?? positionsIn({ from: 0, to: facts.document.words.length });
   if (starts.length === 0) return [];
   const matches: SequenceMatch[] = [];
   const shared = sharedVariables(element);
-  const matcher = new Matcher(facts, shared);
+  matcher.beginSearch(shared);
   const [captured, given] = [checks.map(([value]) => value), checks.map(([, value]) => value)];
   const wanted = variablesOf([variables, captured, given]).map(({ variable }) => variable);
   markIdleTests(element, new Set([...shared, ...wanted]));
@@ -60,8 +61,12 @@ export function matchSequence(
   return matches;
 }
 
+const marked = new WeakSet<Element>();
+
 /** Most tests name no word. Binding one for each would be most of a search's time. */
 function markIdleTests(element: Element, read: Set<number>): void {
+  if (marked.has(element)) return;
+  marked.add(element);
   if (element.kind === 'test')
     element.bindsNothing = element.args.every((arg) =>
       isVariable(arg) ? !read.has(arg.variable) : isGround(arg),
@@ -71,7 +76,7 @@ function markIdleTests(element: Element, read: Set<number>): void {
 
 function sharedVariables(element: Element): Set<number> {
   const [seen, shared] = [new Set<number>(), new Set<number>()];
-  for (const { variable } of variablesOf(termsIn(element)))
+  for (const { variable } of variablesIn(element))
     (seen.has(variable) ? shared : seen).add(variable);
   return shared;
 }

@@ -1,8 +1,9 @@
+import { lazily } from '../../data/remember.js';
 import { spanOf } from '../facts/annotations.js';
 import type { Facts } from '../facts/facts.js';
 import { freshVariable, renamed, type Term, variablesOf, variantKey } from '../terms.js';
 import { type Bindings, NO_BINDINGS, substitute, unify } from '../unify.js';
-import { type Element, termsIn, widthOf } from './element.js';
+import { boundIn, type Element, widthOf } from './element.js';
 import { leftRecursion } from './read-elements.js';
 import { alsoReading, Memo, remembered, type Step, setIn, stateKey } from './step.js';
 import { accept, matcherOf, type Reach, widthIn } from './tests.js';
@@ -18,22 +19,32 @@ interface Setting {
   wordwise: boolean;
 }
 
-/** Turns elements into steps for one search of one document. */
+function eitherOf(steps: Step[]): Step['mayRun'] {
+  if (steps.some(({ mayRun }) => !mayRun)) return undefined;
+  return (at) => steps.some((step) => step.mayRun!(at));
+}
+
+/** Turns elements into steps for searches of one document. */
 export class Matcher {
   /** Where the match that is being tried began. */
   start = 0;
+  /** The variables that occur more than once in the pattern. */
+  #shared = new Set<number>();
   readonly #wordCount: number;
+  /** Parts of a pattern that are kept between searches keep their steps too. */
+  readonly #searches = new WeakMap<Element, Map<string, Finder>>();
   readonly #recursions = new Map<
     string,
     { name: Term; find: Finder; found: Map<number, Reach[] | undefined> }
   >();
 
-  /** `shared` has the variables that occur more than once in the pattern. */
-  constructor(
-    private readonly facts: Facts,
-    private readonly shared: Set<number>,
-  ) {
+  constructor(private readonly facts: Facts) {
     this.#wordCount = facts.document.words.length;
+  }
+
+  beginSearch(shared: Set<number>): void {
+    this.#shared = shared;
+    this.#recursions.clear();
   }
 
   compile(element: Element, next: Step, setting: Setting): Step {
@@ -48,10 +59,14 @@ export class Matcher {
       case 'or': {
         const rest = remembered(next, setting.memo);
         const steps = element.items.map((item) => this.compile(item, rest, setting));
-        const run: Step['run'] = (at, bindings) =>
-          steps.reduce((any, step) => step.run(at, bindings) || any, false);
+        const run: Step['run'] = (at, bindings) => {
+          let matched = false;
+          for (const step of steps) if (step.run(at, bindings)) matched = true;
+          return matched;
+        };
         return {
           run,
+          mayRun: eitherOf(steps),
           reads: alsoReading(
             next,
             steps.flatMap(({ reads }) => reads),
@@ -72,12 +87,15 @@ export class Matcher {
           element.kind === 'test' && element.takes === 'word'
             ? next
             : remembered(next, setting.memo);
-        const run: Step['run'] = (at, bindings) =>
-          find(at, bindings).reduce(
-            (any, reach) => rest.run(reach.end, reach.bindings) || any,
-            false,
-          );
-        return { run, reads: alsoReading(next, termsIn(element)) };
+        const run: Step['run'] = (at, bindings) => {
+          let matched = false;
+          for (const reach of find(at, bindings))
+            if (rest.run(reach.end, reach.bindings)) matched = true;
+          return matched;
+        };
+        const isQuick = element.kind === 'test' && element.bindsNothing;
+        const mayRun = isQuick ? (at: number) => find(at, NO_BINDINGS).length > 0 : undefined;
+        return { run, mayRun, reads: alsoReading(next, boundIn(element)) };
       }
     }
   }
@@ -123,17 +141,33 @@ export class Matcher {
 
   /** Matches an element on its own: in every way, or with `greedy` as it would at a pattern's end. */
   #search(element: Element, { wordwise = false, greedy = false, binds = true }): Finder {
+    const known = this.#searches.get(element) ?? new Map<string, Finder>();
+    const key = `${wordwise} ${greedy} ${binds}`;
+    if (!known.has(key))
+      this.#searches.set(
+        element,
+        known.set(key, this.#newSearch(element, wordwise, greedy, binds)),
+      );
+    return known.get(key)!;
+  }
+
+  #newSearch(element: Element, wordwise: boolean, greedy: boolean, binds: boolean): Finder {
     if (element.kind === 'test') return matcherOf(element, this.facts, wordwise);
-    const variables = binds ? variablesOf(termsIn(element)) : [];
+    const variables = binds ? boundIn(element) : [];
     const memo = new Memo(variables);
     let reaches: Reach[] = [];
     const collect: Step['run'] = (end, bindings) => reaches.push({ end, bindings }) > 0 && greedy;
-    const step = this.compile(
-      element,
-      { run: collect, reads: variables, isLast: true },
-      { memo, mayOpen: false, wordwise },
+    // Most searches fail before they get here.
+    const compiled = lazily(() =>
+      this.compile(
+        element,
+        { run: collect, reads: variables, isLast: true },
+        { memo, mayOpen: false, wordwise },
+      ),
     );
     return (at, bindings) => {
+      const step = compiled();
+      if (step.mayRun && !step.mayRun(at)) return [];
       // A recursive pattern comes back here before this search is over.
       const outer = { reaches, failed: memo.failed, matched: memo.matched };
       const found: Reach[] = [];
@@ -200,7 +234,7 @@ export class Matcher {
     const taken = this.compile(item, setting.mayOpen ? { ...rest, run: marking } : rest, setting);
     const run: Step['run'] = (at, bindings) =>
       taken.run(at, bindings) || (!(at === this.start && passed.has(at)) && rest.run(at, bindings));
-    return { run, reads: taken.reads };
+    return { run, reads: taken.reads, mayRun: eitherOf([taken, rest]) };
   }
 
   #repeat(
@@ -210,7 +244,7 @@ export class Matcher {
   ): Step {
     const rest = remembered(next, memo);
     const once = this.#search(item, { wordwise, binds: false });
-    const variables = variablesOf(termsIn(item));
+    const variables = boundIn(item);
     const reads = alsoReading(next, variables);
     const rounds = new Map<string | number, number[]>();
     const passed = new Set<number>();
@@ -275,13 +309,15 @@ export class Matcher {
       return bindings !== undefined && next.run(to, bindings);
     };
     const isRead =
-      this.shared.has(target.variable) ||
+      this.#shared.has(target.variable) ||
       next.reads.some((read) => variablesOf(read)[0]?.variable === target.variable);
     const reads = alsoReading(next, isRead ? [opening, target] : []);
     const inner = this.compile(item, { run: close, reads, isLast: next.isLast }, setting);
     return {
-      run: (at, bindings) => inner.run(at, new Map(bindings).set(opening.variable, at)),
+      run: (at, bindings) =>
+        (inner.mayRun?.(at) ?? true) && inner.run(at, new Map(bindings).set(opening.variable, at)),
       reads: inner.reads,
+      mayRun: inner.mayRun,
     };
   }
 }

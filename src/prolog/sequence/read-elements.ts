@@ -1,8 +1,9 @@
+import { lazily } from '../../data/remember.js';
 import { extentOf, RANGED_LAYERS, spanOf } from '../facts/annotations.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
 import type { Facts } from '../facts/facts.js';
 import type { Row } from '../facts/lookup.js';
-import { ANY_WORD, elementArguments } from '../predicates/elements.js';
+import { ANY_WORD, elementArguments, PHRASE_LIST } from '../predicates/elements.js';
 import { formOf } from '../predicates/table.js';
 import { outsideDomain, PrologError, wrongArgument } from '../prolog-error.js';
 import { writeTerm } from '../syntax/write-term.js';
@@ -15,6 +16,7 @@ import {
   isGround,
   isVariable,
   renamed,
+  subterms,
   type Term,
   variablesOf,
   variantKey,
@@ -54,12 +56,18 @@ export interface Pattern {
   checks: [captured: Term, given: Term][];
 }
 
-export function readElements(terms: Term[], surroundings: Surroundings): Pattern {
+/** @param known By place, the elements that were read for an earlier search of the same shape. It gains those that can serve again. */
+export function readElements(
+  terms: Term[],
+  surroundings: Surroundings,
+  known: (Element | undefined)[] = [],
+): Pattern {
   const { facts, isOwn, supplied, patterns } = surroundings;
   const checks: Pattern['checks'] = [];
-  let count = 0;
+  let [count, asked] = [0, 0];
 
   function solutionsOf(purpose: Unsupplied['purpose'], goal: Term): Compound[] {
+    asked++;
     const solutions = supplied.get(variantKey(goal));
     if (!solutions) throw new Unsupplied(purpose, renamed(goal));
     return solutions;
@@ -162,7 +170,11 @@ export function readElements(terms: Term[], surroundings: Surroundings): Pattern
 
   function libraryTest(name: string, args: Term[], takes: 'word' | 'words'): Element {
     const lookup = DOCUMENT_FACTS.get(indicator(name, args.length))!;
-    return { kind: 'test', args, takes, rows: (given) => lookup(given, facts) };
+    const isCostly = name === 'regex' || name === 'fuzzy';
+    const isPlain = takes === 'word' && args.length === 2 && isGround(args[1]!);
+    const tester =
+      isPlain && lookup.tester ? lazily(() => lookup.tester!(args[1]!, facts)) : undefined;
+    return { kind: 'test', args, takes, isCostly, tester, rows: (given) => lookup(given, facts) };
   }
 
   function readTest(goal: Compound): Element {
@@ -191,7 +203,23 @@ export function readElements(terms: Term[], surroundings: Surroundings): Pattern
     return { kind: 'test', args, takes: 'words', rows: () => rows };
   }
 
-  return { element: readGroup(terms, []), checks };
+  const items = terms.map((term, place) => {
+    if (known[place]) return known[place];
+    const before = asked + checks.length;
+    const item = read(term, []);
+    if (asked + checks.length === before && !namesWords(term)) known[place] = item;
+    return item;
+  });
+  return { element: { kind: 'group', items }, checks };
+}
+
+/** An ID or a span, known by its functor. */
+export function isPlace(term: Term): boolean {
+  return isCompound(term) && term.name[0] === '$' && term.name !== PHRASE_LIST;
+}
+
+function namesWords(term: Term): boolean {
+  return isPlace(term) || subterms(term).some(namesWords);
 }
 
 /** The same rows for solutions that are kept, so that they are placed once. */

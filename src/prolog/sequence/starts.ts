@@ -10,24 +10,32 @@ interface Starts {
   list(): number[];
 }
 
+/** Which tests are counted: those on words already found, those with an index, or all. */
+type Effort = 'given' | 'cheap' | 'any';
+
+/** With no more than this share of the words to try, counting the costly tests would not pay. */
+const FEW_ENOUGH = 0.1;
+
 /**
  * The positions worth trying, ascending, or undefined for all of them. They are found from the
  * pattern's rarest required test, so a rule about a word that is absent costs almost nothing.
  */
 export function likelyStarts(element: Element, facts: Facts): number[] | undefined {
   // Words that an earlier goal has found fix the place, and then no other test need be counted.
-  const starts = startsOf(element, facts, true) ?? startsOf(element, facts, false);
+  let starts = startsOf(element, facts, 'given') ?? startsOf(element, facts, 'cheap');
+  if (!starts || starts.size > facts.document.words.length * FEW_ENOUGH)
+    starts = startsOf(element, facts, 'any');
   if (!starts || starts.size > facts.document.words.length) return undefined;
   return [...new Set(starts.list())].filter((at) => at >= 0).sort((a, b) => a - b);
 }
 
-function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | undefined {
+function startsOf(element: Element, facts: Facts, effort: Effort): Starts | undefined {
   switch (element.kind) {
     case 'test': {
       const { args, takes } = element;
       const given = isGround(args[0]!) ? extentOf(facts, args[0]!) : undefined;
       if (given) return { size: 1, list: () => [given.from] };
-      if (onlyGiven) return undefined;
+      if (effort === 'given' || (effort === 'cheap' && element.isCostly)) return undefined;
       if (takes === 'word' && !isGround(args[0]!) && !isGround(args.at(-1)!)) return undefined;
       return {
         size: element.rows(args).length,
@@ -35,31 +43,31 @@ function startsOf(element: Element, facts: Facts, onlyGiven: boolean): Starts | 
       };
     }
     case 'capture':
-      return startsOf(element.item, facts, onlyGiven);
+      return startsOf(element.item, facts, effort);
     case 'repeat':
-      return element.atLeastOne ? startsOf(element.item, facts, onlyGiven) : undefined;
+      return element.atLeastOne ? startsOf(element.item, facts, effort) : undefined;
     case 'and':
       return fewest(
         element.items.map((item) => {
-          const starts = startsOf(item, facts, onlyGiven);
+          const starts = startsOf(item, facts, effort);
           return starts && widthIn(item, facts)[1] === 1 ? starts : undefined;
         }),
       );
     case 'or':
-      return anyOf(element.items.map((item) => startsOf(item, facts, onlyGiven)));
+      return anyOf(element.items.map((item) => startsOf(item, facts, effort)));
     case 'group':
-      return startsOfGroup(element.items, facts, onlyGiven);
+      return startsOfGroup(element.items, facts, effort);
     default:
       return undefined;
   }
 }
 
-function startsOfGroup(items: Element[], facts: Facts, onlyGiven: boolean): Starts | undefined {
+function startsOfGroup(items: Element[], facts: Facts, effort: Effort): Starts | undefined {
   const options: (Starts | undefined)[] = [];
   // The items before one are measured only if it has starts, since measuring finds their phrases.
   let [min, max, measured] = [0, 0, 0];
   for (const [index, item] of items.entries()) {
-    const starts = startsOf(item, facts, onlyGiven);
+    const starts = startsOf(item, facts, effort);
     if (!starts) continue;
     if (starts.size === 0) return starts;
     for (; measured < index; measured++) {
@@ -67,8 +75,8 @@ function startsOfGroup(items: Element[], facts: Facts, onlyGiven: boolean): Star
       [min, max] = [min + width[0], max + width[1]];
     }
     if (max >= min && Number.isFinite(max)) options.push(shifted(starts, min, max));
-    else if (!onlyGiven && min === 0)
-      options.push(afterOptional(items.slice(0, index), starts, facts));
+    else if (effort !== 'given' && min === 0)
+      options.push(afterOptional(items.slice(0, index), starts, facts, effort));
   }
   return fewest(options);
 }
@@ -80,12 +88,17 @@ function anyOf(alternatives: (Starts | undefined)[]): Starts | undefined {
 }
 
 /** After items that may all be left out, a match starts at one of them or at the item that follows. */
-function afterOptional(before: Element[], starts: Starts, facts: Facts): Starts | undefined {
+function afterOptional(
+  before: Element[],
+  starts: Starts,
+  facts: Facts,
+  effort: Effort,
+): Starts | undefined {
   const own = before
     .filter((item) => widthOf(item)[1] > 0)
     .map((item) =>
       item.kind === 'repeat' || item.kind === 'optional'
-        ? startsOf(item.item, facts, false)
+        ? startsOf(item.item, facts, effort)
         : undefined,
     );
   return anyOf([...own, starts]);

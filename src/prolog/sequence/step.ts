@@ -1,4 +1,4 @@
-import { type Term, variablesOf, variantKey } from '../terms.js';
+import { isGround, isVariable, type Term, variablesOf, variantKey } from '../terms.js';
 import { type Bindings, substitute } from '../unify.js';
 
 /** The rest of a pattern. `run` finds every match from a position, and says whether there was one. */
@@ -6,6 +6,8 @@ export interface Step {
   run(at: number, bindings: Bindings): boolean;
   /** The variables that decide whether it matches. */
   reads: Term[];
+  /** A quick check: false where it is sure to fail. */
+  mayRun?(at: number): boolean;
   /** It is the pattern's end. */
   isLast?: boolean;
 }
@@ -27,7 +29,16 @@ export function setIn<T>(sets: Map<unknown, Set<T>>, key: unknown): Set<T> {
 }
 
 export function stateKey(at: number, variables: Term[], bindings: Bindings): string | number {
-  return variables.length === 0 ? at : `${at} ${variantKey(substitute(variables, bindings))}`;
+  if (variables.length === 0) return at;
+  let key = `${at}`;
+  for (const variable of variables) {
+    const value = isVariable(variable) ? bindings.get(variable.variable) : variable;
+    // A value that holds variables may share them with another, which only the whole key shows.
+    if (value !== undefined && !isGround(value))
+      return `${at} ${variantKey(substitute(variables, bindings))}`;
+    key += value === undefined ? ';' : `;${variantKey(value)}`;
+  }
+  return key;
 }
 
 export function alsoReading(next: Step, terms: Term[]): Term[] {
@@ -44,6 +55,7 @@ export function alsoReading(next: Step, terms: Term[]): Term[] {
 export function remembered(step: Step, memo: Memo): Step {
   if (step.isLast) return step;
   const run = (at: number, bindings: Bindings): boolean => {
+    if (step.mayRun && !step.mayRun(at)) return false;
     const key = stateKey(at, step.reads, bindings);
     if (setIn(memo.failed, step).has(key)) return false;
     const whole = `${key} ${stateKey(at, memo.results, bindings)}`;
@@ -53,5 +65,5 @@ export function remembered(step: Step, memo: Memo): Step {
     else setIn(memo.failed, step).add(key);
     return matched;
   };
-  return { run, reads: step.reads };
+  return { run, reads: step.reads, mayRun: step.mayRun };
 }

@@ -14,8 +14,6 @@ export interface Reach {
 }
 
 const NONE: Reach[] = [];
-/** A search that asks about more words than this goes through the document, so a list is cheaper. */
-const MOST_ASKED = 1000;
 
 type Occurrence = WordRange & { row: Row };
 
@@ -89,19 +87,10 @@ export function matcherOf(
   facts: Facts,
   wordwise: boolean,
 ): (at: number, bindings: Bindings) => Reach[] {
-  const { args, bindsNothing } = test;
-  const known = [...args.keys()].filter((column) => isGround(args[column]!));
-  const holds = (row: Row): boolean =>
-    known.every((column) => row[column] === undefined || agrees(args[column]!, row[column]));
-  if (test.takes === 'word' && bindsNothing && !known.includes(0)) {
-    const listed = listedMatcher(test, facts, false, holds);
-    let asked = 0;
-    return (at, bindings) => {
-      if (++asked > MOST_ASKED) return listed(at, bindings);
-      const passes =
-        at < facts.document.words.length && test.rows(args.with(0, wordId(at))).some(holds);
-      return passes ? [{ end: at + 1, bindings }] : NONE;
-    };
+  const { args, bindsNothing, tester } = test;
+  if (tester && bindsNothing && !isGround(args[0]!)) {
+    const { length } = facts.document.words;
+    return (at, bindings) => (at < length && tester()(at) ? [{ end: at + 1, bindings }] : NONE);
   }
   if (test.takes === 'word') {
     return (at, bindings) => {
@@ -116,17 +105,9 @@ export function matcherOf(
       return reaches;
     };
   }
-  return listedMatcher(test, facts, wordwise, holds);
-}
-
-/** Matches a test from the list of all the places where it holds. */
-function listedMatcher(
-  test: Test,
-  facts: Facts,
-  wordwise: boolean,
-  holds: (row: Row) => boolean,
-): (at: number, bindings: Bindings) => Reach[] {
-  const { args, bindsNothing } = test;
+  const known = [...args.keys()].filter((column) => isGround(args[column]!));
+  const holds = (row: Row): boolean =>
+    known.every((column) => row[column] === undefined || agrees(args[column]!, row[column]));
   let byStart: Map<number, Occurrence[]> | undefined;
   return (at, bindings) => {
     if (!byStart) {

@@ -1,4 +1,5 @@
 import type { WordRange } from '../../document/types.js';
+import { EXTENDED_BY } from '../compile/call-graph.js';
 import type { Compiled } from '../compile/compile.js';
 import { buildExecutable, type Runnable } from '../compile/executable.js';
 import { MAX_DIAGNOSTICS } from '../diagnostics.js';
@@ -6,9 +7,10 @@ import type { Engine, EngineName } from '../engines/engine.js';
 import { engineNamed } from '../engines/engines.js';
 import { instrument } from '../explain/instrument.js';
 import { Tracer } from '../explain/tracer.js';
+import { prepareScopes } from '../facts/context.js';
 import { DOCUMENT_FACTS } from '../facts/document-facts.js';
 import { type FactSource, Facts, MissingLayer } from '../facts/facts.js';
-import { preparePhraseList } from '../facts/mentions.js';
+import { foldedWords, preparePhraseList } from '../facts/mentions.js';
 import { indicator } from '../terms.js';
 import { createHost } from './host.js';
 import { InterpreterState, PrintedTooMuch } from './interpreter-state.js';
@@ -64,8 +66,14 @@ export async function solve(
 function prepareFacts({ program, needs }: Compiled, facts: Facts): void {
   for (const phrases of program.phraseLists) preparePhraseList(phrases);
   if (facts.document.words.length < LONG_DOCUMENT) return;
-  for (const { predicate } of needs.forms)
+  for (const { predicate } of needs.forms) {
     DOCUMENT_FACTS.get(indicator(predicate.name, predicate.args.length))?.prepare?.(facts);
+    if (predicate.name === 'mention') foldedWords(facts);
+  }
+  const usesScopes = [...needs.forms].some(
+    ({ predicate }) => EXTENDED_BY.get(predicate.name) === 'cue/2',
+  );
+  if (usesScopes && !program.definitions.has('cue/2')) prepareScopes(facts);
 }
 
 function run(
