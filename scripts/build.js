@@ -1,5 +1,5 @@
 // Compiles src/ into dist/, copies the Prolog library, boots SWI-Prolog once, bundles the workbench
-// and the fallback runtime, and builds the default knowledge base.
+// and the model's runtimes, and builds the default knowledge base.
 // --if-stale: only when src/ is newer. --workbench: only the workbench. --types: declarations too.
 import { execFileSync } from 'node:child_process';
 import {
@@ -15,6 +15,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { BASE_FOLDER, buildDefaultBase } from './build-default-base.js';
+import { buildNativeRuntime, RUNTIME_FOLDER } from './build-native-runtime.js';
 import { buildOnnxWeb } from './build-onnx-web.js';
 import { buildWorkbench } from './build-workbench.js';
 
@@ -35,7 +36,8 @@ if (process.argv.includes('--workbench')) {
   await buildWorkbench(workbench, join(output, 'workbench'));
 } else if (!process.argv.includes('--if-stale') || isStale()) {
   for (const name of existsSync(output) ? readdirSync(output) : []) {
-    if (name !== BASE_FOLDER) rmSync(join(output, name), { recursive: true, force: true });
+    if (name !== BASE_FOLDER && name !== RUNTIME_FOLDER)
+      rmSync(join(output, name), { recursive: true, force: true });
   }
   await build({
     entryPoints: paths.filter((path) => path.endsWith('.ts') && !path.startsWith(workbench)),
@@ -56,7 +58,10 @@ if (process.argv.includes('--workbench')) {
   writeFileSync(stamp, '');
 }
 
-if (!process.argv.includes('--workbench')) buildDefaultBase(root);
+if (!process.argv.includes('--workbench')) {
+  buildDefaultBase(root);
+  buildNativeRuntime(root);
+}
 
 if (process.argv.includes('--types')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -2,7 +2,7 @@
 // HORNBOOK_INSTALL_FROM names another source, such as git+file:///path/to/hornbook.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -16,7 +16,6 @@ const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'NODE_PATH')),
   HORNBOOK_DATA: join(project, 'data'),
   HORNBOOK_WORKERS: '1',
-  ONNXRUNTIME_NODE_INSTALL: 'skip',
 };
 const run = (command, ...args) => spawnSync(command, args, { cwd: project, env, encoding: 'utf8' });
 const buyerIn = ({ response }) =>
@@ -35,6 +34,11 @@ beforeAll(() => {
   expect(installed.status, installed.stderr).toBe(0);
 });
 afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test('nothing that is installed runs a script, which might download something', () => {
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript)).toEqual([]);
+});
 
 test('the types check a right call and refuse a wrong one', () => {
   writeFileSync(
@@ -57,7 +61,8 @@ describe.each([
   { runtime: 'WebAssembly', isSlow: true },
 ])('with the $runtime runtime', ({ isSlow }) => {
   beforeAll(() => {
-    if (isSlow) rmSync(join(project, 'node_modules/onnxruntime-node'), { recursive: true });
+    if (isSlow)
+      rmSync(join(project, 'node_modules/hornbook/dist/onnxruntime'), { recursive: true });
   });
 
   test('hornbook analyze', () => {

@@ -1,8 +1,9 @@
-/** Runs ONNX graphs natively where that is installed, and in WebAssembly otherwise. */
+/** Runs ONNX graphs natively where that was built, and in WebAssembly otherwise. */
 
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type * as Onnx from 'onnxruntime-web';
+import { loadNativeLibrary } from './native-library.js';
 
 interface Input {
   values: Int32Array | Float32Array;
@@ -22,9 +23,7 @@ type Library = Pick<typeof Onnx, 'InferenceSession' | 'Tensor'>;
 const OPTIONS = { intraOpNumThreads: 1, interOpNumThreads: 1, enableMemPattern: false };
 
 export async function nativeRuntime(): Promise<Runtime> {
-  // Held in a variable so that the project compiles where the optional package is missing.
-  const name = 'onnxruntime-node';
-  const library: Library = await import(name);
+  const library = loadNativeLibrary() as Library;
   return async (file) =>
     graphOf(library, await library.InferenceSession.create(fileURLToPath(file), OPTIONS));
 }
@@ -41,7 +40,7 @@ const NATIVE_BUILDS = ['darwin arm64', 'linux x64', 'linux arm64', 'win32 x64', 
 
 export function adviceFor({ platform, arch }: { platform: string; arch: string }): string {
   if (NATIVE_BUILDS.includes(`${platform} ${arch}`)) {
-    return 'To restore it, run: npm install --include=optional';
+    return 'Build Hornbook on this machine with the npm registry in reach, or run: npm install onnxruntime-node';
   }
   return (
     `It has no build for ${platform} on ${arch}. On Apple silicon, use a Node that is built for ` +
@@ -54,7 +53,7 @@ export async function fastestRuntime(): Promise<Runtime> {
     return await nativeRuntime();
   } catch (error) {
     process.emitWarning(
-      'onnxruntime-node did not load, so the model runs in WebAssembly, several times slower. ' +
+      'The native runtime did not load, so the model runs in WebAssembly, several times slower. ' +
         adviceFor(process),
       { code: 'HORNBOOK_SLOW_RUNTIME', detail: String(error) },
     );

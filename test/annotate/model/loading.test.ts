@@ -8,9 +8,11 @@ import { predict } from '../../../src/annotate/model/predict.js';
 import { adviceFor, webAssemblyRuntime } from '../../../src/annotate/model/runtime.js';
 import { documentOf } from './documents.js';
 
-vi.mock('onnxruntime-node', () => {
-  throw new Error('not installed');
-});
+vi.mock('../../../src/annotate/model/native-library.js', () => ({
+  loadNativeLibrary() {
+    throw new Error('not built');
+  },
+}));
 
 test('without the native runtime, it answers and warns once', async () => {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
