@@ -42,7 +42,6 @@ export interface Field extends TextRange {
 }
 
 export interface Passage extends TextRange {
-
   kind: 'paragraph' | 'quotedReply' | 'signature';
 }
 
