@@ -21,7 +21,7 @@ import { cpuMs } from './timing.js';
 
 const MEGABYTE = 1_000_000;
 const PARTS = 10;
-const ROUNDS = 3;
+const ROUNDS = 2;
 /** Below this, a ratio says more about the collector than about the rule. */
 const LEAST_MS = 100;
 const FIXTURES: Record<string, string> = {

@@ -35,7 +35,9 @@ deal_party(Who, Name) :-
     *-> true
     ;   lemma(Who, _)
     ->  once(sequence(capture(Name, [
-            optional(pattern(deal_name)), optional(pattern(deal_name)), regex(Who, '\p{Lu}.+')
+            optional(pattern(deal_name)),
+            optional(pattern(deal_name)),
+            regex(Who, '\p{Lu}.+')
         ])))
     ;   Name = Who
     ).

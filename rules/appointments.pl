@@ -77,7 +77,10 @@ pattern(as_job, [
     pattern(the_job)
 ]).
 pattern(the_role, [the, gap(2), or(role, post, position), of]).
-pattern(the_job, [optional(or(its, the, their, our, a)), optional(or(new, next, first, permanent))]).
+pattern(the_job, [
+    optional(or(its, the, their, our, a)),
+    optional(or(new, next, first, permanent))
+]).
 
 % A job is one title or several: "president and chief executive". Add your own titles here.
 pattern(job, [pattern(job_title), zero_or_more([or(and, '&'), pattern(job_title)])]).
@@ -94,8 +97,8 @@ pattern(job_title, [
             'finance chief', 'company secretary', partner
         ]),
         mention([
-            'CEO', 'CFO', 'COO', 'CTO', 'CIO', 'CMO', 'CPO', 'CRO', 'CISO', 'CHRO', 'VP', 'SVP', 'EVP',
-            president, chair, chairman, chairwoman, director, head, treasurer, boss
+            'CEO', 'CFO', 'COO', 'CTO', 'CIO', 'CMO', 'CPO', 'CRO', 'CISO', 'CHRO', 'VP', 'SVP',
+            'EVP', president, chair, chairman, chairwoman, director, head, treasurer, boss
         ])
     ),
     optional([or(of, for, ','), optional(lower(global)), pattern(department)]),

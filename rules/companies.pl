@@ -229,8 +229,14 @@ measure_word(Lemma, sales) :-
 
 pattern(measure(Word), and(
     or(
-        lemma(Word, profit), lemma(Word, earnings), lemma(Word, earning), lemma(Word, income),
-        lemma(Word, loss), lemma(Word, sale), lemma(Word, revenue), lemma(Word, turnover)
+        lemma(Word, profit),
+        lemma(Word, earnings),
+        lemma(Word, earning),
+        lemma(Word, income),
+        lemma(Word, loss),
+        lemma(Word, sale),
+        lemma(Word, revenue),
+        lemma(Word, turnover)
     ),
     upos('NOUN')
 )).
