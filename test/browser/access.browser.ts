@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { expect } from 'vitest';
+import { expect, inject } from 'vitest';
 import { LAPTOP, PHONE, test } from './workbench.js';
 
 /** A finding of any weight fails, and so does anything wider than its box. */
@@ -79,9 +79,11 @@ test('the whole round works by keyboard', async ({ bench }) => {
   }
   async function press(target, key = 'Tab') {
     await tabTo(target, key);
-    expect(await target.evaluate((element) => getComputedStyle(element).outlineStyle)).toBe(
-      'solid',
+    const outline = await target.evaluate(
+      (element) => document.hasFocus() && getComputedStyle(element).outlineStyle,
     );
+    // Firefox draws no focus while its headless window is not the active one.
+    if (outline || inject('browserName') === 'chromium') expect(outline).toBe('solid');
     await keyboard.press('Enter');
   }
 
