@@ -1,9 +1,8 @@
 /** One server with one worker, beside callers who misbehave. Reads peaks from Linux's /proc. */
-import { execFileSync } from 'node:child_process';
-import { setMaxListeners } from 'node:events';
+import { execFileSync, fork } from 'node:child_process';
+import { once, setMaxListeners } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { type ClientRequest, request } from 'node:http';
-import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { EXTRACTORS } from '../src/pipeline/render/extractors.js';
 import type { Figure } from './figure.js';
@@ -72,17 +71,7 @@ export async function run(folder: string): Promise<Figure[]> {
   );
   const { url } = server;
   const short = () => answeredMs(() => post(url, other, SHORT), 200);
-  let isOver = false;
-  let slowestHealthMs = 0;
-  const watching = (async () => {
-    for (; !isOver; await setTimeout(50)) {
-      const ms = await answeredMs(
-        () => statusOf(request(new URL('/healthz', url), { agent: false }).end()),
-        200,
-      ).catch(() => Infinity);
-      slowestHealthMs = Math.max(slowestHealthMs, ms);
-    }
-  })();
+  const probe = fork(new URL('health-probe.js', import.meta.url), [String(url)], { execArgv: [] });
   try {
     const endlessMs = await answeredMs(() => post(url, flooder, ENDLESS), 422);
     const flood = new AbortController();
@@ -112,6 +101,8 @@ export async function run(folder: string): Promise<Figure[]> {
       workerMb = existsSync(`/proc/${worker}`) ? peakMb(worker) : workerMb;
     }, 20);
     await answeredMs(() => post(url, flooder, largest), 200).finally(() => clearInterval(sampling));
+    probe.send('stop');
+    const [slowestHealthMs] = await once(probe, 'message');
 
     return [
       {
@@ -146,8 +137,7 @@ export async function run(folder: string): Promise<Figure[]> {
       },
     ];
   } finally {
-    isOver = true;
-    await watching;
+    probe.kill();
     await server.stop();
   }
 }

@@ -18,6 +18,8 @@ import { Traffic } from './traffic.js';
 
 /** How long a closing server waits for callers that are slow to send or to read. */
 const LINGER_MS = 5000;
+/** Connections that wait to be accepted. Past Node's 511, a burst makes others retry for seconds. */
+const BACKLOG = 4096;
 
 const milliseconds = (initial: number, description: string) =>
   z.coerce.number().int().min(1).max(86_400_000).default(initial).describe(description);
@@ -137,7 +139,7 @@ async function serve(
     origins: listIn(allowOrigins).map((origin) => originOf(origin)!),
     traits,
     isReady,
-  }).listen(port, host);
+  }).listen(port, host, BACKLOG);
   pool.ready.catch(() => {});
   await once(server, 'listening').catch(async (error: Error) => {
     await pool.close();
