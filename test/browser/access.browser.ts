@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { expect, inject } from 'vitest';
+import { expect } from 'vitest';
 import { LAPTOP, PHONE, test } from './workbench.js';
 
 /** A finding of any weight fails, and so does anything wider than its box. */
@@ -79,11 +79,15 @@ test('the whole round works by keyboard', async ({ bench }) => {
   }
   async function press(target, key = 'Tab') {
     await tabTo(target, key);
-    const outline = await target.evaluate(
-      (element) => document.hasFocus() && getComputedStyle(element).outlineStyle,
-    );
-    // Firefox draws no focus while its headless window is not the active one.
-    if (outline || inject('browserName') === 'chromium') expect(outline).toBe('solid');
+    // Firefox draws no focus and presses no button while its headless window is not the active one.
+    await expect
+      .poll(async () => {
+        await page.bringToFront();
+        return target.evaluate(
+          (element) => document.hasFocus() && getComputedStyle(element).outlineStyle,
+        );
+      })
+      .toBe('solid');
     await keyboard.press('Enter');
   }
 
