@@ -13,6 +13,9 @@ export function launchFirefox(downloadsPath?: string): Promise<Browser> {
     firefoxUserPrefs: {
       'network.dns.disabled': true,
       'ui.prefersReducedMotion': 1,
+      // The panel of a finished download would take the keyboard from the page.
+      'browser.download.alwaysOpenPanel': false,
+      'browser.download.panel.shown': true,
       'dom.events.testing.asyncClipboard': true,
     },
   });

@@ -32,7 +32,7 @@ const NUMBERS_AT_ONCE = 4096;
 
 export interface CorpusContext extends Context {
   /** Gives a worker the task, and its result as JSON. */
-  work(task: CorpusTask, signal?: AbortSignal): Promise<Buffer>;
+  work(task: CorpusTask, signal?: AbortSignal): Promise<{ toString(): string }>;
 }
 
 interface Cancellable {

@@ -15,7 +15,7 @@ const MAX_NAMED = 50;
 const STUB_SHARE = 1 / 3;
 
 export const readMail: Reader = async (bytes, { maxTextBytes }) => {
-  const mail = await PostalMime.parse(asSent(bytes)).catch(() => {
+  const mail = await PostalMime.parse(asSent(Buffer.from(bytes))).catch(() => {
     throw damaged('mail');
   });
   const header = (name: string): string =>

@@ -22,5 +22,5 @@ export async function readFile(
   options: ReadOptions,
 ): Promise<Contents> {
   const reader = await READERS[format]();
-  return reader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);
+  return reader(bytes, options);
 }

@@ -23,7 +23,7 @@ export interface ReadOptions {
 }
 
 /** Fetches and runs nothing. A file that it cannot read is an `InputError`. */
-export type Reader = (bytes: Buffer, options: ReadOptions) => Promise<Contents>;
+export type Reader = (bytes: Uint8Array, options: ReadOptions) => Promise<Contents>;
 
 export function damaged(what: string): InputError {
   return new InputError(

@@ -13,7 +13,7 @@ export interface Page {
 const NAME = 'The document at that URL';
 const TEXT_TYPE = /^$|^text\/|[/+](xml|json)$|\/octet-stream$/;
 
-export function readPage(bytes: Buffer, contentType = ''): Page {
+export function readPage(bytes: Uint8Array, contentType = ''): Page {
   const type = contentType.split(';')[0]!.trim().toLowerCase();
   const file = { bytes, type: type || 'application/octet-stream' };
   const format = formatOf(file);

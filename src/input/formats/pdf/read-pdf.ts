@@ -15,7 +15,7 @@ const OCR = 'Run OCR on the file first, for example with ocrmypdf.';
 
 export const readPdf: Reader = async (bytes, options) => {
   const { sheets, title, author } = await withPdf(
-    bytes,
+    Buffer.from(bytes),
     options.maxUnpackedBytes,
     (pdfium, document) => ({
       sheets: withForm(pdfium, document, (form) => readSheets(pdfium, document, form, options)),

@@ -15,7 +15,7 @@ const LONGEST_BOLD_HEADING = 80;
 const WIDEST_SPAN = 63;
 
 export const readWord: Reader = async (bytes, { maxUnpackedBytes, maxTextBytes }) => {
-  const parts = await openPackage(bytes, maxUnpackedBytes);
+  const parts = await openPackage(Buffer.from(bytes), maxUnpackedBytes);
   const body = new Body(parts, new Writer(maxTextBytes));
   body.write(parts.document);
   const { text, blocks } = body.writer.finish();
